@@ -1,0 +1,89 @@
+package domset;
+
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigSyntax;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * How to solve. Immutable: each {@code with} method returns a changed copy, and throws {@link
+ * IllegalArgumentException}, naming the setting, for a value that is not allowed.
+ */
+public final class Options {
+  private static final Options DEFAULTS = new Options(new Settings(Settings.DEFAULTS));
+
+  final Settings settings;
+
+  private Options(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the built-in defaults. No file and no system property is read. */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  /** Stops after this long with the best set found. */
+  public Options withTimeLimit(Duration limit) {
+    return withSetting("time-limit", limit.toNanos() + "ns");
+  }
+
+  /** Uses this many cores. */
+  public Options withThreads(int threads) {
+    return withSetting("threads", Integer.toString(threads));
+  }
+
+  /** Races only these workers. */
+  public Options withWorkers(String... names) {
+    return withSetting("workers", String.join(",", names));
+  }
+
+  /** Seeds every random choice. */
+  public Options withSeed(long seed) {
+    return withSetting("seed", Long.toString(seed));
+  }
+
+  /**
+   * Changes one setting of {@code application.conf}, named without the leading {@code portfolio.}.
+   */
+  public Options withSetting(String key, String value) {
+    return withSettings(Map.of(key, value), "options");
+  }
+
+  /** Changes several settings at once; {@code origin} names them in an error message. */
+  public Options withSettings(Map<String, String> values, String origin) {
+    try {
+      return new Options(settings.under(ConfigFactory.parseMap(values, origin).atKey("portfolio")));
+    } catch (ConfigException e) {
+      throw new IllegalArgumentException(origin + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Lays the {@code portfolio} block of a HOCON file over these options. */
+  public Options withSettingsFile(Path file) {
+    if (!Files.isReadable(file) || Files.isDirectory(file)) {
+      throw new IllegalArgumentException(file + ": cannot read this settings file");
+    }
+    try {
+      return new Options(
+          settings.under(
+              ConfigFactory.parseFile(
+                  file.toFile(),
+                  ConfigParseOptions.defaults()
+                      .setAllowMissing(false)
+                      .setSyntax(ConfigSyntax.CONF))));
+    } catch (ConfigException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /** Returns the time limit, if there is one. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(settings.timeLimit);
+  }
+}

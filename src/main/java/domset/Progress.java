@@ -1,0 +1,58 @@
+package domset;
+
+import domset.race.Standings;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/** A solve at one moment. */
+public final class Progress {
+  private final Standings.View view;
+  private final double seconds;
+  private final Supplier<Result> best;
+
+  Progress(Standings.View view, double seconds, Supplier<Result> best) {
+    this.view = view;
+    this.seconds = seconds;
+    this.best = best;
+  }
+
+  /** Returns the time since the solve began. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** Returns the present bounds, and who last improved one. */
+  public Improvement latest() {
+    return new Improvement(view.latest());
+  }
+
+  /** Returns the number of components still raced on; zero until presolve has ended. */
+  public int openComponents() {
+    return view.openComponents();
+  }
+
+  /** Returns each worker's part so far. */
+  public List<WorkerStats> workers() {
+    return view.tallies().stream().map(WorkerStats::new).toList();
+  }
+
+  /** Returns an estimate, from 0 to 1, of how much of the longest open proof is done. */
+  public OptionalDouble finishedShare() {
+    return known(view.forecast().finishedShare());
+  }
+
+  /** Returns an estimate of the time until the proof. */
+  public OptionalDouble secondsLeft() {
+    return known(view.forecast().secondsLeft());
+  }
+
+  /** Returns the best set as of this call, verified. That takes time linear in the graph. */
+  public Result best() {
+    return best.get();
+  }
+
+  private static OptionalDouble known(double value) {
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+}

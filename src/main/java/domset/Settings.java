@@ -1,0 +1,186 @@
+package domset;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigValue;
+import domset.cover.Rule;
+import domset.race.Rules;
+import domset.search.Algorithm;
+import domset.search.bds.Bds;
+import domset.search.dbs.Dbs;
+import domset.search.ilp.Ilp;
+import domset.search.msc.Msc;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code portfolio} block, checked and typed. Every complaint names the key and its origin. */
+final class Settings {
+  private static final String ROOT = "portfolio";
+  private static final Pattern SECONDS = Pattern.compile("\\d+\\.?\\d*|\\.\\d+");
+  static final Config DEFAULTS =
+      ConfigFactory.parseResources(Settings.class, "application.conf").getConfig(ROOT);
+
+  final Config config;
+  final @Nullable Duration timeLimit;
+  final boolean presolve;
+  final Set<Rule> reductions = EnumSet.noneOf(Rule.class);
+  final Rules rules;
+
+  Settings(Config config) {
+    this.config = config;
+    for (Map.Entry<String, ConfigValue> entry : config.entrySet()) {
+      if (!DEFAULTS.hasPath(entry.getKey())) {
+        throw new IllegalArgumentException(
+            entry.getValue().origin().description()
+                + ": unknown setting "
+                + ROOT
+                + "."
+                + entry.getKey());
+      }
+    }
+    timeLimit = word("time-limit").equals("none") ? null : duration("time-limit");
+    presolve = read("presolve", "true or false", config::getBoolean);
+    for (String name :
+        choices("reductions", List.of("dominance", "counting", "fold", "unconfined"))) {
+      reductions.add(Rule.valueOf(name.toUpperCase(Locale.ROOT)));
+    }
+    int threads =
+        word("threads").equals("all")
+            ? Runtime.getRuntime().availableProcessors()
+            : (int) whole("threads", 1, 4096);
+    rules =
+        new Rules(
+            algorithms(),
+            threads,
+            whole("seed", Long.MIN_VALUE, Long.MAX_VALUE),
+            duration("race.slice"),
+            duration("race.hang-timeout"));
+  }
+
+  private List<Algorithm> algorithms() {
+    double alphaMin = fraction("dbs.alpha-min");
+    double alphaMax = fraction("dbs.alpha-max");
+    require(alphaMin <= alphaMax, "dbs.alpha-max", "at least alpha-min");
+    List<Algorithm> all =
+        List.of(
+            new Ilp(),
+            new Bds(),
+            new Dbs(alphaMin, alphaMax, (int) whole("dbs.patience", 1, 10_000_000)),
+            new Msc(
+                choice("msc.variant", List.of("van-rooij", "iwata")).equals("iwata"),
+                bytes("msc.table-memory")));
+    List<String> wanted = choices("workers", all.stream().map(Algorithm::name).toList());
+    require(!wanted.isEmpty(), "workers", "at least one worker");
+    return all.stream().filter(algorithm -> wanted.contains(algorithm.name())).toList();
+  }
+
+  private String word(String key) {
+    return read(key, "a single value", config::getString).trim().toLowerCase(Locale.ROOT);
+  }
+
+  private String choice(String key, List<String> allowed) {
+    require(allowed.contains(word(key)), key, "one of " + String.join(", ", allowed));
+    return word(key);
+  }
+
+  /** A list, or words between commas, which is all that a system property can give. */
+  private List<String> choices(String key, List<String> allowed) {
+    String expected = "a list of " + String.join(", ", allowed);
+    String text =
+        read(
+            key,
+            expected,
+            k ->
+                config.getValue(k) instanceof ConfigList
+                    ? String.join(",", config.getStringList(k))
+                    : config.getString(k));
+    List<String> words =
+        Pattern.compile("[,\\s]+")
+            .splitAsStream(text.toLowerCase(Locale.ROOT))
+            .filter(word -> !word.isEmpty())
+            .toList();
+    require(allowed.containsAll(words), key, expected);
+    return words;
+  }
+
+  private long whole(String key, long least, long most) {
+    String expected =
+        least == Long.MIN_VALUE ? "a whole number" : "a whole number from " + least + " to " + most;
+    long value = read(key, expected, k -> Long.parseLong(config.getString(k).trim()));
+    require(value >= least && value <= most, key, expected);
+    return value;
+  }
+
+  private double fraction(String key) {
+    double value = read(key, "a number", config::getDouble);
+    require(value > 0 && value < 1, key, "a number between 0 and 1");
+    return value;
+  }
+
+  private long bytes(String key) {
+    return read(key, "a size such as 64MiB", config::getBytes);
+  }
+
+  private Duration duration(String key) {
+    String expected = "a positive time such as 60, 500ms, 90s or 5m";
+    // Config would take a bare number for milliseconds.
+    String text = SECONDS.matcher(word(key)).matches() ? "0" + word(key) + "s" : word(key);
+    Duration value =
+        read(key, expected, k -> ConfigFactory.parseMap(Map.of("time", text)).getDuration("time"));
+    require(!value.isNegative() && !value.isZero() && value.toDays() < 36_500, key, expected);
+    return value;
+  }
+
+  private <T> T read(String key, String expected, Function<String, T> getter) {
+    try {
+      return getter.apply(key);
+    } catch (ConfigException | IllegalArgumentException e) {
+      throw complaint(key, expected);
+    }
+  }
+
+  private void require(boolean holds, String key, String expected) {
+    if (!holds) {
+      throw complaint(key, expected);
+    }
+  }
+
+  private IllegalArgumentException complaint(String key, String expected) {
+    String problem = ROOT + "." + key + " must be " + expected;
+    if (!config.hasPath(key)) {
+      return new IllegalArgumentException(problem);
+    }
+    ConfigValue value = config.getValue(key);
+    return new IllegalArgumentException(
+        value.origin().description()
+            + ": "
+            + problem
+            + ", not "
+            + value.render(ConfigRenderOptions.concise()));
+  }
+
+  /** These settings under the {@code portfolio} block of another configuration, if it has one. */
+  Settings under(Config whole) {
+    try {
+      // Another program's part of the file may hold substitutions that only it can resolve.
+      Config own =
+          whole
+              .resolve(ConfigResolveOptions.defaults().setAllowUnresolved(true))
+              .withOnlyPath(ROOT);
+      return new Settings(own.withFallback(config.atKey(ROOT)).resolve().getConfig(ROOT));
+    } catch (ConfigException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package domset;
+
+import static java.util.Objects.requireNonNull;
+
+import domset.cover.Greedy;
+import domset.cover.Kernel;
+import domset.cover.Presolve;
+import domset.cover.SetCover;
+import domset.graph.ClassicalBounds;
+import domset.graph.Domination;
+import domset.graph.Graph;
+import domset.race.Arena;
+import domset.race.Rules;
+import domset.race.Standings;
+import domset.search.Algorithm;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One solve. Presolve and the race run in the background, while the calling thread watches the
+ * clock and can put the best set together at any moment, whatever they are doing.
+ */
+final class Solve {
+  private static final Logger LOG = LoggerFactory.getLogger(Solve.class);
+  private static final long POLL_MILLIS = 10;
+  private static final double REPORT_SECONDS = 0.1;
+  private static final long HALT_MILLIS = 200;
+  // Below this, presolve is over sooner than a thread has started.
+  private static final int INLINE_INCIDENCES = 2_000;
+
+  private final long startNanos = System.nanoTime();
+  private final Graph graph;
+  private final Settings settings;
+  private final Rules rules;
+  private final Arena arena;
+  private final SetCover model;
+  private final Standings standings;
+  private volatile boolean stopped;
+  private volatile Arena.@Nullable Race race;
+
+  Solve(Graph graph, Settings settings, Rules rules, Arena arena) {
+    this.graph = graph;
+    this.settings = settings;
+    this.rules = rules;
+    this.arena = arena;
+    model = SetCover.dominating(graph);
+    standings =
+        new Standings(
+            rules.algorithms().stream().map(Algorithm::name).toList(),
+            Greedy.quickCover(model),
+            this::seconds);
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  Result run(Executor background, ProgressListener listener, BooleanSupplier cancelled) {
+    Executor presolver = model.incidences() <= INLINE_INCIDENCES ? Runnable::run : background;
+    CompletableFuture<@Nullable Void> work =
+        CompletableFuture.supplyAsync(this::presolve, presolver)
+            .thenCompose(
+                kernel ->
+                    kernel == null
+                        ? CompletableFuture.completedFuture(null)
+                        : CompletableFuture.runAsync(() -> race(kernel), background));
+    StopReason reason = StopReason.WORKERS_ENDED;
+    try {
+      reason = watch(work, listener, cancelled);
+    } catch (ExecutionException e) {
+      if (!(e.getCause() instanceof OutOfMemoryError)) {
+        throw failure(requireNonNull(e.getCause()));
+      }
+      LOG.warn("out of memory, so this is the best set found until then; give Java more with -Xmx");
+    } finally {
+      stop();
+    }
+    return result(reason);
+  }
+
+  /** The kernel, or null when there is nothing to race for. */
+  private @Nullable Kernel presolve() {
+    standings.wholeLowerBound(ClassicalBounds.of(graph));
+    if (standings.closed() || stopped) {
+      return null;
+    }
+    Kernel kernel =
+        settings.presolve
+            ? Presolve.reduce(model, settings.reductions, () -> stopped)
+            : Presolve.splitOnly(model);
+    standings.open(kernel);
+    LOG.debug(
+        "presolve took {} ms and left {} components with {} sets",
+        (int) (seconds() * 1e3),
+        kernel.components().size(),
+        kernel.components().stream().mapToInt(c -> c.problem().setCount()).sum());
+    return standings.closed() || stopped ? null : kernel;
+  }
+
+  private void race(Kernel kernel) {
+    Arena.Race started = arena.start(kernel, rules, standings);
+    race = started;
+    if (stopped) {
+      started.halt();
+    }
+    started.ended().join();
+  }
+
+  private StopReason watch(
+      CompletableFuture<@Nullable Void> work, ProgressListener listener, BooleanSupplier cancelled)
+      throws ExecutionException {
+    double limit =
+        settings.timeLimit == null ? Double.POSITIVE_INFINITY : settings.timeLimit.toNanos() / 1e9;
+    double nextReport = 0;
+    while (true) {
+      if (seconds() >= nextReport) {
+        listener.onProgress(
+            new Progress(standings.view(), seconds(), () -> result(StopReason.RUNNING)));
+        nextReport = seconds() + REPORT_SECONDS;
+      }
+      try {
+        work.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        return cancelled.getAsBoolean() ? StopReason.CANCELLED : StopReason.WORKERS_ENDED;
+      } catch (TimeoutException e) {
+        if (cancelled.getAsBoolean() || seconds() >= limit) {
+          return cancelled.getAsBoolean() ? StopReason.CANCELLED : StopReason.TIME_LIMIT;
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return StopReason.CANCELLED;
+      }
+    }
+  }
+
+  private void stop() {
+    stopped = true;
+    Arena.Race running = race;
+    if (running != null) {
+      running.halt();
+      try {
+        // Lets the supervisor read the covers that are still in its mailbox.
+        running.ended().get(HALT_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      } catch (TimeoutException e) {
+        LOG.debug("the supervisor is slow to stop");
+      } catch (ExecutionException e) {
+        if (!(e.getCause() instanceof OutOfMemoryError)) {
+          throw failure(requireNonNull(e.getCause()));
+        }
+      }
+    }
+  }
+
+  private Result result(StopReason reason) {
+    int[] set = verifiedSet();
+    try {
+      standings.wholeCover(set);
+    } catch (IllegalStateException e) {
+      throw failure(e);
+    }
+    Standings.View view = standings.view();
+    return new Result(
+        graph, set, view.latest().lower(), reason, seconds(), view, standings.timeline());
+  }
+
+  private int[] verifiedSet() {
+    int[] set = Greedy.purify(model, standings.cover());
+    Arrays.sort(set);
+    int[] missed = Domination.undominated(graph, set);
+    if (missed.length > 0) {
+      throw new SolverException(
+          new IllegalStateException("the set leaves out vertex " + graph.name(missed[0])), null);
+    }
+    return set;
+  }
+
+  private SolverException failure(Throwable cause) {
+    return new SolverException(
+        cause,
+        new Result(
+            graph,
+            verifiedSet(),
+            0,
+            StopReason.WORKERS_ENDED,
+            seconds(),
+            standings.view(),
+            List.of()));
+  }
+}

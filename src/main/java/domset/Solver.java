@@ -1,0 +1,79 @@
+package domset;
+
+import domset.graph.Graph;
+import domset.race.Arena;
+import domset.search.ilp.NativeLibrary;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Finds minimum dominating sets. One solver serves any number of graphs, also from several threads
+ * at once. Close it to end its threads.
+ */
+public final class Solver implements AutoCloseable {
+  private static final long CLOSE_SECONDS = 5;
+
+  private final Arena arena = new Arena();
+  private final ExecutorService background =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "domset-presolve");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private volatile boolean closed;
+
+  /** Creates a solver. It starts no thread until one is needed. */
+  public Solver() {}
+
+  /** Starts the actor system in the background, to hide its half second behind reading a graph. */
+  public void warmUp() {
+    background.execute(arena::prepare);
+  }
+
+  /** Solves with the default options, which have no time limit. */
+  public Result solve(Graph graph) {
+    return solve(graph, Options.defaults());
+  }
+
+  /** Solves until the proof or the time limit. */
+  public Result solve(Graph graph, Options options) {
+    return solve(graph, options, progress -> {}, new Cancellation());
+  }
+
+  /**
+   * Solves until the proof, the time limit, the cancellation or an interrupt.
+   *
+   * @throws SolverException on an internal failure
+   */
+  public Result solve(
+      Graph graph, Options options, ProgressListener listener, Cancellation cancellation) {
+    if (closed) {
+      throw new IllegalStateException("the solver is closed");
+    }
+    return new Solve(graph, options.settings, options.settings.rules, arena)
+        .run(background, listener, () -> closed || cancellation.isCancelled());
+  }
+
+  /**
+   * Deletes the temporary files of a native library that is being loaded. Only for a program that
+   * is about to halt without closing its solvers; the {@code ilp} worker cannot start afterwards.
+   */
+  public static void beforeHalt() {
+    NativeLibrary.abandon();
+  }
+
+  /** Cancels the solves under way and waits for the solver's threads to end. */
+  @Override
+  public void close() {
+    closed = true;
+    background.shutdown();
+    try {
+      background.awaitTermination(CLOSE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    arena.close();
+  }
+}

@@ -1,0 +1,44 @@
+package domset.cli;
+
+import domset.Progress;
+import domset.ProgressListener;
+import domset.Result;
+import java.io.IOException;
+import java.util.function.Function;
+
+/** Refreshes the output file as the set improves, so that even a kill loses little. */
+final class Checkpoints implements ProgressListener {
+  // Lifting, checking and writing a set may take a twentieth of the time.
+  private static final int REST_FACTOR = 20;
+  private static final double LEAST_REST_SECONDS = 0.5;
+
+  private final Destination destination;
+  private final Function<Result, Destination.Content> format;
+  private int writtenSize = Integer.MAX_VALUE;
+  private double nextSeconds;
+
+  Checkpoints(Destination destination, Function<Result, Destination.Content> format) {
+    this.destination = destination;
+    this.format = format;
+  }
+
+  @Override
+  public void onProgress(Progress progress) {
+    if (!destination.replaceable()
+        || progress.latest().size() >= writtenSize
+        || progress.seconds() < nextSeconds) {
+      return;
+    }
+    long start = System.nanoTime();
+    Result best = progress.best();
+    writtenSize = best.size();
+    try {
+      destination.write(format.apply(best));
+    } catch (IOException e) {
+      Console.say("warning: cannot refresh the output file: " + Destination.reason(e));
+    }
+    nextSeconds =
+        progress.seconds()
+            + Math.max(LEAST_REST_SECONDS, REST_FACTOR * (System.nanoTime() - start) / 1e9);
+  }
+}

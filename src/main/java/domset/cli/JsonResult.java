@@ -1,0 +1,91 @@
+package domset.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import domset.Improvement;
+import domset.Result;
+import domset.WorkerStats;
+import java.io.IOException;
+import java.io.Writer;
+
+/** A result as one line of JSON. Fields may be added, and are never renamed. */
+final class JsonResult {
+  private static final int FORMAT_VERSION = 1;
+  static final JsonFactory JSON =
+      new JsonFactory()
+          .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+          .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+
+  private JsonResult() {}
+
+  /** The solve began {@code offset} seconds after the process, from which all times count. */
+  static void write(Result result, double offset, Writer out) throws IOException {
+    try (JsonGenerator json = JSON.createGenerator(out)) {
+      // Escapes also what a terminal would take for a control sequence.
+      json.setHighestNonEscapedChar(126);
+      json.writeStartObject();
+      json.writeNumberField("format_version", FORMAT_VERSION);
+      json.writeStringField("status", result.isOptimal() ? "optimal" : "feasible");
+      json.writeNumberField("size", result.size());
+      json.writeNumberField("lower_bound", result.lowerBound());
+      json.writeNumberField("vertices", result.graph().vertexCount());
+      json.writeNumberField("edges", result.graph().edgeCount());
+      json.writeArrayFieldStart("set");
+      for (int vertex : result.vertices()) {
+        json.writeString(result.graph().name(vertex));
+      }
+      json.writeEndArray();
+      writeSeconds(json, "seconds", offset + result.seconds());
+      json.writeStringField("stopped_by", stoppedBy(result));
+      json.writeStringField("found_by", result.foundBy());
+      json.writeStringField("bound_by", result.provedBy());
+      writeWorkers(json, result);
+      writeTimeline(json, result, offset);
+      json.writeEndObject();
+    }
+    out.write('\n');
+  }
+
+  static String stoppedBy(Result result) {
+    return switch (result.stoppedBy()) {
+      case PROOF -> "proof";
+      case TIME_LIMIT -> "time-limit";
+      // A refreshed output file is the last word only if the process is killed.
+      case CANCELLED, RUNNING -> "signal";
+      case WORKERS_ENDED -> "workers-ended";
+    };
+  }
+
+  private static void writeWorkers(JsonGenerator json, Result result) throws IOException {
+    json.writeArrayFieldStart("workers");
+    for (WorkerStats worker : result.workers()) {
+      json.writeStartObject();
+      json.writeStringField("name", worker.name());
+      writeSeconds(json, "seconds", worker.seconds());
+      json.writeNumberField("upper_bounds", worker.upperBounds());
+      json.writeNumberField("lower_bounds", worker.lowerBounds());
+      json.writeBooleanField("dropped", worker.dropped());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeTimeline(JsonGenerator json, Result result, double offset)
+      throws IOException {
+    json.writeArrayFieldStart("timeline");
+    for (Improvement improvement : result.timeline()) {
+      json.writeStartObject();
+      writeSeconds(json, "seconds", offset + improvement.seconds());
+      json.writeNumberField("lower_bound", improvement.lowerBound());
+      json.writeNumberField("size", improvement.size());
+      json.writeStringField("by", improvement.by());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeSeconds(JsonGenerator json, String field, double seconds)
+      throws IOException {
+    json.writeNumberField(field, Math.round(seconds * 1e3) / 1e3);
+  }
+}

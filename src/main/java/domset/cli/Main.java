@@ -1,0 +1,100 @@
+package domset.cli;
+
+import domset.Solver;
+import domset.SolverException;
+import domset.io.InputException;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.FileSystemException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+
+/** The entry point: picks the command, and turns every failure into one line and an exit code. */
+public final class Main implements CommandLine.IVersionProvider {
+  private Main() {}
+
+  public static void main(String[] args) {
+    halt(run(args));
+  }
+
+  /** Ends at once. An orderly exit would wait for searches and native code. */
+  static void halt(int code) {
+    Solver.beforeHalt();
+    Runtime.getRuntime().halt(code);
+  }
+
+  private static int run(String[] args) {
+    System.setErr(Console.ERR);
+    // Chosen by hand: picocli would inspect every subcommand on each start.
+    Callable<Integer> command =
+        switch (args.length == 0 ? "" : args[0]) {
+          case "generate" -> new GenerateCommand();
+          default -> new SolveCommand();
+        };
+    CommandLine line =
+        new CommandLine(command).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    try {
+      String[] rest =
+          command instanceof SolveCommand ? args : Arrays.copyOfRange(args, 1, args.length);
+      return CommandLine.printHelpIfRequested(line.parseArgs(rest)) ? Exit.OK : command.call();
+    } catch (CommandLine.ParameterException e) {
+      return fail(Exit.USAGE, e.getMessage() + " (see --help)");
+    } catch (InputException | IllegalArgumentException e) {
+      return fail(Exit.USAGE, e.getMessage());
+    } catch (FileSystemException e) {
+      return fail(Exit.USAGE, e.getFile() + ": " + Destination.reason(e));
+    } catch (IOException e) {
+      return fail(Exit.FAILURE, Destination.reason(e));
+    } catch (OutOfMemoryError e) {
+      return fail(
+          Exit.USAGE,
+          "the graph does not fit in "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of heap; give Java more, as in java -Xmx16g -jar portfolio.jar");
+    } catch (Exception | Error e) {
+      LoggerFactory.getLogger(Main.class).debug("the cause", e);
+      return fail(
+          Exit.FAILURE,
+          "internal failure, please report it: "
+              + (e instanceof SolverException ? e.getCause() : e));
+    }
+  }
+
+  private static int fail(int code, @Nullable String message) {
+    Console.say("error: " + message);
+    return code;
+  }
+
+  /** Must come before the first logger is made. */
+  static void configureLogging(boolean verbose) {
+    Map.of(
+            "defaultLogLevel",
+            "error",
+            "log.domset",
+            verbose ? "debug" : "warn",
+            "showThreadName",
+            "false",
+            "showLogName",
+            "false",
+            "warnLevelString",
+            "warning:",
+            "showDateTime",
+            String.valueOf(verbose))
+        .forEach(
+            (key, value) ->
+                System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
+  }
+
+  static double uptimeSeconds() {
+    return ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"portfolio " + Main.class.getPackage().getImplementationVersion()};
+  }
+}

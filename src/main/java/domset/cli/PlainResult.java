@@ -1,0 +1,49 @@
+package domset.cli;
+
+import domset.Result;
+import java.io.IOException;
+import java.io.Writer;
+
+/** The PACE 2025 solution format: the size, then one vertex per line. */
+final class PlainResult {
+  private PlainResult() {}
+
+  static void write(Result result, Writer out) throws IOException {
+    out.write(result.size() + "\n");
+    for (int vertex : result.vertices()) {
+      out.write(Text.printable(result.graph().name(vertex)));
+      out.write('\n');
+    }
+  }
+
+  /** The closing line for standard error. */
+  static String summary(Result result, double offset) {
+    String time = Text.seconds(offset + result.seconds());
+    if (result.isOptimal()) {
+      return "optimal: size "
+          + result.size()
+          + ", lower bound "
+          + result.lowerBound()
+          + ", found by "
+          + result.foundBy()
+          + ", proved by "
+          + result.provedBy()
+          + ", "
+          + time;
+    }
+    return "not proven: size "
+        + result.size()
+        + " by "
+        + result.foundBy()
+        + ", lower bound "
+        + result.lowerBound()
+        + " by "
+        + result.provedBy()
+        + ", gap "
+        + (result.size() - result.lowerBound())
+        + ", stopped by "
+        + JsonResult.stoppedBy(result)
+        + ", "
+        + time;
+  }
+}

@@ -1,0 +1,35 @@
+package domset.cli;
+
+import domset.Improvement;
+import domset.Progress;
+import domset.ProgressListener;
+
+/** Progress for a pipe or a log: a line per improvement, at most one a second. */
+final class ProgressLines implements ProgressListener {
+  private final double offset;
+  private double shownAt;
+  private int shownGap = -1;
+
+  ProgressLines(double offset) {
+    this.offset = offset;
+  }
+
+  @Override
+  public void onProgress(Progress progress) {
+    Improvement latest = progress.latest();
+    int gap = latest.size() - latest.lowerBound();
+    if (gap != shownGap && progress.seconds() >= shownAt + 1) {
+      shownGap = gap;
+      shownAt = progress.seconds();
+      Console.say(
+          Text.seconds(offset + latest.seconds())
+              + ": size "
+              + latest.size()
+              + ", lower bound "
+              + latest.lowerBound()
+              + " ("
+              + latest.by()
+              + ")");
+    }
+  }
+}

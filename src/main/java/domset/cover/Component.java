@@ -1,0 +1,8 @@
+package domset.cover;
+
+/**
+ * One connected part of the reduced instance, with its first bounds.
+ *
+ * @param original for each set of the part, its number before the split
+ */
+public record Component(SetCover problem, int[] original, int lower, int[] cover) {}

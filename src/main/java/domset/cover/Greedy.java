@@ -1,0 +1,112 @@
+package domset.cover;
+
+import domset.graph.IntList;
+import java.util.Arrays;
+
+/**
+ * The first upper bound: greedy with purification, after Hernández Mira, Parra Inza, Sigarreta and
+ * Vakhania. It keeps adding the set with the most uncovered elements, then drops what became
+ * redundant. Sets wait in buckets by their last known gain, which makes both stages linear.
+ */
+public final class Greedy {
+  private Greedy() {}
+
+  /** A minimal cover, in the order of choice. Every element must lie in a set. */
+  public static int[] cover(SetCover problem) {
+    int[] setStart = problem.setStart();
+    int[] setElements = problem.setElements();
+    int largest = 0;
+    for (int s = 0; s < problem.setCount(); s++) {
+      largest = Math.max(largest, problem.size(s));
+    }
+    int[] head = new int[largest + 1];
+    Arrays.fill(head, -1);
+    int[] next = new int[problem.setCount()];
+    int[] gain = new int[problem.setCount()];
+    for (int s = problem.setCount() - 1; s >= 0; s--) {
+      gain[s] = problem.size(s);
+      next[s] = head[gain[s]];
+      head[gain[s]] = s;
+    }
+    boolean[] covered = new boolean[problem.elementCount()];
+    IntList chosen = new IntList();
+    for (int level = largest; level > 0; level--) {
+      while (head[level] >= 0) {
+        int s = head[level];
+        head[level] = next[s];
+        if (gain[s] < level) {
+          next[s] = head[gain[s]];
+          head[gain[s]] = s;
+          continue;
+        }
+        chosen.add(s);
+        for (int i = setStart[s]; i < setStart[s + 1]; i++) {
+          if (!covered[setElements[i]]) {
+            covered[setElements[i]] = true;
+            lowerGains(problem, setElements[i], gain);
+          }
+        }
+      }
+    }
+    return purify(problem, chosen.toArray());
+  }
+
+  /** A poorer cover in one pass: the largest set of each element that is still uncovered. */
+  public static int[] quickCover(SetCover problem) {
+    int[] elementSets = problem.elementSets();
+    boolean[] covered = new boolean[problem.elementCount()];
+    IntList chosen = new IntList();
+    for (int e = 0; e < covered.length; e++) {
+      if (!covered[e]) {
+        int best = elementSets[problem.elementStart()[e]];
+        for (int i = problem.elementStart()[e]; i < problem.elementStart()[e + 1]; i++) {
+          best = problem.size(elementSets[i]) > problem.size(best) ? elementSets[i] : best;
+        }
+        chosen.add(best);
+        for (int i = problem.setStart()[best]; i < problem.setStart()[best + 1]; i++) {
+          covered[problem.setElements()[i]] = true;
+        }
+      }
+    }
+    return purify(problem, chosen.toArray());
+  }
+
+  private static void lowerGains(SetCover problem, int element, int[] gain) {
+    int[] elementSets = problem.elementSets();
+    for (int i = problem.elementStart()[element]; i < problem.elementStart()[element + 1]; i++) {
+      gain[elementSets[i]]--;
+    }
+  }
+
+  /**
+   * Drops each set whose every element has another coverer, last first. In the authors' forest of
+   * clusters a vertex is chosen after its parent, so this order climbs each tree from its leaves.
+   */
+  public static int[] purify(SetCover problem, int[] cover) {
+    int[] setStart = problem.setStart();
+    int[] setElements = problem.setElements();
+    int[] coverers = new int[problem.elementCount()];
+    for (int s : cover) {
+      for (int i = setStart[s]; i < setStart[s + 1]; i++) {
+        coverers[setElements[i]]++;
+      }
+    }
+    int[] kept = new int[cover.length];
+    int first = cover.length;
+    for (int c = cover.length - 1; c >= 0; c--) {
+      int s = cover[c];
+      int i = setStart[s];
+      while (i < setStart[s + 1] && coverers[setElements[i]] > 1) {
+        i++;
+      }
+      if (i < setStart[s + 1]) {
+        kept[--first] = s;
+      } else {
+        for (i = setStart[s]; i < setStart[s + 1]; i++) {
+          coverers[setElements[i]]--;
+        }
+      }
+    }
+    return Arrays.copyOfRange(kept, first, kept.length);
+  }
+}

@@ -1,0 +1,64 @@
+package domset.cover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+
+/** Reduces an instance, splits it, bounds each part and settles those that need no race. */
+public final class Presolve {
+  private final Workspace work;
+  private final boolean thorough;
+  private final BooleanSupplier stop;
+  private final List<Component> open = new ArrayList<>();
+
+  private Presolve(SetCover problem, boolean thorough, BooleanSupplier stop) {
+    work = new Workspace(problem);
+    this.thorough = thorough;
+    this.stop = stop;
+  }
+
+  /**
+   * Presolves an instance whose every element lies in a set. A stop leaves a weaker, valid kernel.
+   */
+  public static Kernel reduce(SetCover problem, Set<Rule> rules, BooleanSupplier stop) {
+    Presolve presolve = new Presolve(problem, true, stop);
+    new Reducer(presolve.work, rules).run(stop);
+    return presolve.split();
+  }
+
+  /** Only splits and bounds: each open component reaches the workers unreduced. */
+  public static Kernel splitOnly(SetCover problem) {
+    return new Presolve(problem, false, () -> false).split();
+  }
+
+  private Kernel split() {
+    Splitter.split(work, this::admit);
+    return new Kernel(open, work.lifting);
+  }
+
+  private void admit(SetCover part, int[] original) {
+    int[] cover = Greedy.cover(part);
+    int lower = CheapBounds.of(part);
+    if (thorough && lower < cover.length && !stop.getAsBoolean()) {
+      int[] optimal = TinySolver.solve(part, cover);
+      if (optimal != null) {
+        cover = optimal;
+        lower = optimal.length;
+      } else {
+        lower = Math.max(lower, DualBound.of(part, cover.length, stop));
+      }
+    }
+    if (lower > cover.length) {
+      throw new IllegalStateException(
+          "presolve claims a lower bound of " + lower + " above a cover of " + cover.length);
+    }
+    if (lower < cover.length) {
+      open.add(new Component(part, original, lower, cover));
+    } else {
+      for (int set : cover) {
+        work.lifting.take(original[set]);
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package domset.cover;
+
+import domset.graph.Graph;
+
+/**
+ * An immutable unicost set-cover instance: choosing a vertex is a set, dominating one an element.
+ *
+ * <p>Both directions are stored as compressed sorted rows. The arrays are handed out as they are,
+ * for the sake of hot loops, and nobody may write to them.
+ */
+public final class SetCover {
+  private final int[] setStart;
+  private final int[] setElements;
+  private final int[] elementStart;
+  private final int[] elementSets;
+
+  private SetCover(int[] setStart, int[] setElements, int[] elementStart, int[] elementSets) {
+    this.setStart = setStart;
+    this.setElements = setElements;
+    this.elementStart = elementStart;
+    this.elementSets = elementSets;
+  }
+
+  /** The model of plain domination: set v and element v both stand for vertex v. */
+  public static SetCover dominating(Graph graph) {
+    int n = graph.vertexCount();
+    int[] start = new int[n + 1];
+    int[] members = new int[2 * graph.edgeCount() + n];
+    int at = 0;
+    for (int v = 0; v < n; v++) {
+      int degree = graph.degree(v);
+      int i = 0;
+      while (i < degree && graph.neighbor(v, i) < v) {
+        members[at++] = graph.neighbor(v, i++);
+      }
+      members[at++] = v;
+      while (i < degree) {
+        members[at++] = graph.neighbor(v, i++);
+      }
+      start[v + 1] = at;
+    }
+    // The matrix is symmetric, so one copy serves both directions.
+    return new SetCover(start, members, start, members);
+  }
+
+  /** Takes over compressed rows, one per set, each sorted and free of repeats. */
+  public static SetCover ofRows(int elementCount, int[] setStart, int[] setElements) {
+    int sets = setStart.length - 1;
+    int[] elementStart = new int[elementCount + 1];
+    for (int i = 0; i < setStart[sets]; i++) {
+      elementStart[setElements[i]]++;
+    }
+    for (int e = 0; e < elementCount; e++) {
+      elementStart[e + 1] += elementStart[e];
+    }
+    int[] elementSets = new int[setStart[sets]];
+    for (int s = sets - 1; s >= 0; s--) {
+      for (int i = setStart[s]; i < setStart[s + 1]; i++) {
+        elementSets[--elementStart[setElements[i]]] = s;
+      }
+    }
+    return new SetCover(setStart, setElements, elementStart, elementSets);
+  }
+
+  public int setCount() {
+    return setStart.length - 1;
+  }
+
+  public int elementCount() {
+    return elementStart.length - 1;
+  }
+
+  /** The number of pairs of a set and an element in it. */
+  public int incidences() {
+    return setStart[setCount()];
+  }
+
+  public int size(int set) {
+    return setStart[set + 1] - setStart[set];
+  }
+
+  public int frequency(int element) {
+    return elementStart[element + 1] - elementStart[element];
+  }
+
+  /** Set s holds {@code setElements()[setStart()[s] .. setStart()[s + 1] - 1]}. */
+  public int[] setStart() {
+    return setStart;
+  }
+
+  public int[] setElements() {
+    return setElements;
+  }
+
+  /** Element e lies in {@code elementSets()[elementStart()[e] .. elementStart()[e + 1] - 1]}. */
+  public int[] elementStart() {
+    return elementStart;
+  }
+
+  public int[] elementSets() {
+    return elementSets;
+  }
+
+  /** Whether these are distinct sets of this instance that hold every element between them. */
+  public boolean isCover(int[] sets) {
+    boolean[] chosen = new boolean[setCount()];
+    boolean[] covered = new boolean[elementCount()];
+    int missing = elementCount();
+    for (int s : sets) {
+      if (s < 0 || s >= chosen.length || chosen[s]) {
+        return false;
+      }
+      chosen[s] = true;
+      for (int i = setStart[s]; i < setStart[s + 1]; i++) {
+        missing -= covered[setElements[i]] ? 0 : 1;
+        covered[setElements[i]] = true;
+      }
+    }
+    return missing == 0;
+  }
+}

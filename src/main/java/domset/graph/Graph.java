@@ -1,0 +1,44 @@
+package domset.graph;
+
+import java.util.function.IntFunction;
+
+/**
+ * An immutable simple graph on the vertices {@code 0 .. vertexCount() - 1}, each with a name.
+ * Neighbours are sorted and distinct, and no vertex is its own neighbour.
+ */
+public final class Graph {
+  private final int[] start;
+  private final int[] neighbors;
+  private final IntFunction<String> names;
+
+  Graph(int[] start, int[] neighbors, IntFunction<String> names) {
+    this.start = start;
+    this.neighbors = neighbors;
+    this.names = names;
+  }
+
+  /** Returns the number of vertices. */
+  public int vertexCount() {
+    return start.length - 1;
+  }
+
+  /** Returns the number of distinct edges, loops left out. */
+  public int edgeCount() {
+    return start[start.length - 1] / 2;
+  }
+
+  /** Returns the number of neighbours of a vertex. */
+  public int degree(int vertex) {
+    return start[vertex + 1] - start[vertex];
+  }
+
+  /** Returns a vertex's neighbour number {@code index}, from 0 to {@code degree(vertex) - 1}. */
+  public int neighbor(int vertex, int index) {
+    return neighbors[start[vertex] + index];
+  }
+
+  /** Returns the name that the input gave a vertex, or its number counted from 1. */
+  public String name(int vertex) {
+    return names.apply(vertex);
+  }
+}

@@ -1,0 +1,37 @@
+package domset.race;
+
+import domset.search.Cube;
+import domset.search.Explored;
+import domset.search.Slice;
+import domset.search.TreeSearch;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Cubes lent to one worker for one slice, to be searched for covers of at most {@code limit} sets.
+ */
+record Lease(int limit, List<Cube> cubes) {
+  Lease {
+    cubes = List.copyOf(cubes);
+  }
+
+  /** Searches the cubes, last first, until the slice is over, and returns all that is left. */
+  Explored explore(TreeSearch search, Slice slice) {
+    List<Cube> open = new ArrayList<>(cubes);
+    int lowest = limit;
+    do {
+      Explored explored = search.explore(open.remove(open.size() - 1), lowest, slice);
+      lowest = Math.min(lowest, explored.limit());
+      open.addAll(explored.rest());
+    } while (!open.isEmpty() && !slice.over());
+    return new Explored(lowest, open);
+  }
+
+  static double shareOf(List<Cube> cubes) {
+    double share = 0;
+    for (Cube cube : cubes) {
+      share += cube.share();
+    }
+    return share;
+  }
+}

@@ -1,0 +1,90 @@
+package domset.race;
+
+import domset.search.Cube;
+import domset.search.Explored;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One attempt to refute "there is a cover of at most {@code limit} sets", as a stack of open cubes.
+ *
+ * <p>The limit only falls. A cube refuted for a larger size is refuted for a smaller one, so no
+ * work is lost, and the proof names the smallest size that any of its cubes was searched for. It
+ * counts only when no cube is open or out on lease.
+ */
+final class Proof {
+  private static final int MOST_CUBES_PER_LEASE = 64;
+
+  private final List<Cube> open = new ArrayList<>(List.of(Cube.ROOT));
+  private int limit;
+  private int leases;
+  private double finished;
+  private long nanos;
+  private double finishedAtLimit;
+  private long nanosAtLimit;
+
+  Proof(int limit) {
+    this.limit = limit;
+  }
+
+  int limit() {
+    return limit;
+  }
+
+  void lowerLimit(int lower) {
+    if (lower < limit) {
+      limit = lower;
+      // A smaller size is refuted at quite another pace.
+      finishedAtLimit = finished;
+      nanosAtLimit = nanos;
+    }
+  }
+
+  boolean hasCubes() {
+    return !open.isEmpty();
+  }
+
+  boolean refuted() {
+    return open.isEmpty() && leases == 0;
+  }
+
+  long nanos() {
+    return nanos;
+  }
+
+  double finishedShare() {
+    return Math.min(1, finished);
+  }
+
+  /** Core seconds to the end at the pace so far; infinite before any pace is known. */
+  double secondsLeft() {
+    double done = finished - finishedAtLimit;
+    return done <= 0
+        ? Double.POSITIVE_INFINITY
+        : (nanos - nanosAtLimit) / 1e9 * Math.max(0, 1 - finished) / done;
+  }
+
+  /** Lends the deepest cubes, and leaves enough for the other threads. */
+  Lease lend(int threads) {
+    int count = Math.min(MOST_CUBES_PER_LEASE, (open.size() + threads - 1) / threads);
+    List<Cube> top = open.subList(open.size() - count, open.size());
+    Lease lease = new Lease(limit, top);
+    top.clear();
+    leases++;
+    return lease;
+  }
+
+  void settle(Lease lease, Explored explored, long spent) {
+    leases--;
+    nanos += spent;
+    finished += Math.max(0, Lease.shareOf(lease.cubes()) - Lease.shareOf(explored.rest()));
+    open.addAll(explored.rest());
+    lowerLimit(explored.limit());
+  }
+
+  /** Takes back a lease that will never be answered. */
+  void reclaim(Lease lease) {
+    leases--;
+    open.addAll(lease.cubes());
+  }
+}

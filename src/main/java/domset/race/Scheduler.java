@@ -1,0 +1,152 @@
+package domset.race;
+
+import domset.search.Algorithm;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides who gets a free thread. Components share time by their size, and a component's workers by
+ * their {@link Weights}: the turn goes to whoever has had least for its weight. It reads no clock,
+ * and knows only the times that it is told.
+ *
+ * <p>A native solve loses its work when stopped, so it is started for a quantum that grows
+ * fourfold, and that quantum counts against it beforehand.
+ */
+final class Scheduler {
+  private static final long FIRST_QUANTUM_NANOS = 2_000_000_000L;
+
+  private final int threads;
+  private final long sliceNanos;
+  private final TreeSet<Heat> queue =
+      new TreeSet<>(
+          Comparator.<Heat>comparingDouble(heat -> heat.key).thenComparingInt(heat -> heat.index));
+
+  /** Native lanes between two slices; their solves run on. */
+  private final List<Lane> holding = new ArrayList<>();
+
+  private int running;
+  private int laneCount;
+
+  Scheduler(List<Heat> heats, int threads, long sliceNanos) {
+    this.threads = threads;
+    this.sliceNanos = sliceNanos;
+    heats.forEach(this::reconsider);
+  }
+
+  int running() {
+    return running;
+  }
+
+  /** The lane that gets the next free thread, now marked as running; null if none or no thread. */
+  @Nullable Lane next() {
+    if (running >= threads) {
+      return null;
+    }
+    Lane lane = withinQuantum();
+    while (lane == null && !queue.isEmpty()) {
+      Entrant entrant = neediest(queue.first());
+      if (entrant == null) {
+        queue.pollFirst();
+      } else {
+        lane = laneOf(entrant);
+      }
+    }
+    if (lane != null) {
+      holding.remove(lane);
+      lane.running = true;
+      lane.entrant.running++;
+      running++;
+      // Charged in advance, or every free thread would go to the same place.
+      charge(lane, sliceNanos);
+    }
+    return lane;
+  }
+
+  private @Nullable Lane withinQuantum() {
+    for (Lane lane : holding) {
+      if (!lane.ended && lane.burstNanos < lane.quantumNanos) {
+        return lane;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Entrant neediest(Heat heat) {
+    Entrant best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (Entrant entrant : heat.entrants) {
+      if (entrant.wantsThread()) {
+        double key = (entrant.usedNanos + commitment(entrant)) / Weights.of(entrant);
+        // Another seed of a native solve mostly repeats the first.
+        key *= entrant.algorithm.style() == Algorithm.Style.NATIVE ? 1 + 30.0 * entrant.running : 1;
+        if (key < least) {
+          least = key;
+          best = entrant;
+        }
+      }
+    }
+    return best;
+  }
+
+  private long commitment(Entrant entrant) {
+    if (entrant.algorithm.style() != Algorithm.Style.NATIVE) {
+      return sliceNanos;
+    }
+    Lane idle = entrant.idleLane();
+    return idle != null && idle.burstNanos > 0 ? sliceNanos : quantum(entrant) / 4;
+  }
+
+  private static long quantum(Entrant entrant) {
+    return Math.max(FIRST_QUANTUM_NANOS, 3 * entrant.usedNanos);
+  }
+
+  private Lane laneOf(Entrant entrant) {
+    Lane lane = entrant.idleLane();
+    if (lane == null) {
+      lane = new Lane(laneCount++, entrant, entrant.lanes.size());
+      entrant.lanes.add(lane);
+    }
+    if (entrant.algorithm.style() == Algorithm.Style.NATIVE) {
+      lane.quantumNanos = lane.burstNanos + quantum(entrant);
+    }
+    return lane;
+  }
+
+  /** Frees the thread of a running lane. */
+  void release(Lane lane, long nanos) {
+    lane.running = false;
+    lane.entrant.running--;
+    running--;
+    if (lane.entrant.algorithm.style() == Algorithm.Style.NATIVE) {
+      lane.burstNanos += nanos;
+      holding.add(lane);
+    }
+    charge(lane, nanos - sliceNanos);
+  }
+
+  /** After all threads are given out: the native lanes that got none, and so must stop. */
+  List<Lane> displaced() {
+    List<Lane> displaced = List.copyOf(holding);
+    holding.clear();
+    displaced.forEach(lane -> lane.burstNanos = 0);
+    return displaced;
+  }
+
+  private void charge(Lane lane, long nanos) {
+    lane.entrant.usedNanos += nanos;
+    lane.heat().usedNanos += nanos;
+    reconsider(lane.heat());
+  }
+
+  /** Puts a component in its place again after anything about it changed. */
+  void reconsider(Heat heat) {
+    queue.remove(heat);
+    if (!heat.bounds.closed()) {
+      heat.key = (heat.usedNanos + sliceNanos) / (double) heat.problem.setCount();
+      queue.add(heat);
+    }
+  }
+}

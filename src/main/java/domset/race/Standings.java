@@ -1,0 +1,224 @@
+package domset.race;
+
+import static java.util.Objects.requireNonNull;
+
+import domset.cover.Kernel;
+import domset.search.Bounds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bounds of one solve and who earned them. Bounds only tighten. One thread at a time writes;
+ * any thread may read, so what was found outlives whatever becomes of the actors.
+ */
+public final class Standings {
+  public static final String PRESOLVE = "presolve";
+  private static final int UNTHINNED_EVENTS = 200;
+
+  /** The totals after an improvement. */
+  public record Event(double seconds, int lower, int upper, String by) {}
+
+  /** One worker's part so far. */
+  public record Tally(
+      String name,
+      double seconds,
+      int upperBounds,
+      int lowerBounds,
+      int running,
+      boolean dropped) {}
+
+  /** How far the proof that is nearest to its end has come; the figures are NaN when unknown. */
+  public record Forecast(double finishedShare, double secondsLeft) {
+    public static final Forecast UNKNOWN = new Forecast(Double.NaN, Double.NaN);
+  }
+
+  /** Everything but the covers, at one moment. */
+  public record View(
+      Event latest,
+      String foundBy,
+      String provedBy,
+      int openComponents,
+      List<Tally> tallies,
+      Forecast forecast) {}
+
+  private static final class Account {
+    long nanos;
+    int upperBounds;
+    int lowerBounds;
+    int running;
+    boolean dropped;
+  }
+
+  private final DoubleSupplier clock;
+  private final Map<String, Account> accounts = new LinkedHashMap<>();
+  private final List<Event> timeline = new ArrayList<>();
+  private int[] wholeCover;
+  private @Nullable Kernel kernel;
+  private Bounds[] parts = new Bounds[0];
+  private int partsLower;
+  private int partsUpper = Integer.MAX_VALUE;
+  private int open;
+  private Event latest;
+  private String foundBy = PRESOLVE;
+  private String provedBy = PRESOLVE;
+  private Forecast forecast = Forecast.UNKNOWN;
+
+  /** Starts from a cover of the whole instance. The clock gives seconds. */
+  public Standings(List<String> workers, int[] cover, DoubleSupplier clock) {
+    this.clock = clock;
+    workers.forEach(name -> accounts.put(name, new Account()));
+    wholeCover = cover;
+    latest = new Event(clock.getAsDouble(), Math.min(1, cover.length), cover.length, PRESOLVE);
+    timeline.add(latest);
+  }
+
+  /** Takes a bound on the whole instance that no component owns. */
+  public synchronized void wholeLowerBound(int bound) {
+    requireConsistent(PRESOLVE, bound, latest.upper());
+    record(bound, latest.upper(), PRESOLVE);
+  }
+
+  /** Takes a checked cover of the whole instance. */
+  public synchronized void wholeCover(int[] cover) {
+    requireConsistent(provedBy, latest.lower(), cover.length);
+    if (cover.length <= wholeCover.length) {
+      wholeCover = cover;
+      record(latest.lower(), cover.length, foundBy);
+    }
+  }
+
+  /** Takes what presolve left. */
+  public synchronized void open(Kernel reduced) {
+    kernel = reduced;
+    parts =
+        reduced.components().stream()
+            .map(c -> new Bounds(c.lower(), c.cover()))
+            .toArray(Bounds[]::new);
+    open = parts.length;
+    partsLower = reduced.offset() + Arrays.stream(parts).mapToInt(Bounds::lower).sum();
+    partsUpper = reduced.offset() + Arrays.stream(parts).mapToInt(Bounds::upper).sum();
+    total(PRESOLVE, PRESOLVE);
+  }
+
+  synchronized Bounds bounds(int component) {
+    return parts[component];
+  }
+
+  /** Takes a checked, better cover of a component, whose lower bound came from {@code prover}. */
+  synchronized void improve(int component, int[] cover, String by, String prover) {
+    requireConsistent(prover, parts[component].lower(), cover.length);
+    account(by).upperBounds++;
+    replace(component, new Bounds(parts[component].lower(), cover));
+    total(by, provedBy);
+  }
+
+  /** Takes a better lower bound of a component. */
+  synchronized void raise(int component, int bound, String by) {
+    requireConsistent(by, bound, parts[component].upper());
+    account(by).lowerBounds++;
+    replace(component, new Bounds(bound, parts[component].cover()));
+    total(by, by);
+  }
+
+  private void replace(int component, Bounds bounds) {
+    partsLower += bounds.lower() - parts[component].lower();
+    partsUpper += bounds.upper() - parts[component].upper();
+    open -= bounds.closed() ? 1 : 0;
+    parts[component] = bounds;
+  }
+
+  private void total(String by, String prover) {
+    requireConsistent(
+        partsLower > latest.lower() ? prover : provedBy,
+        Math.max(partsLower, latest.lower()),
+        Math.min(partsUpper, latest.upper()));
+    record(partsLower, partsUpper, by);
+  }
+
+  private static void requireConsistent(String prover, int lower, int upper) {
+    if (lower > upper) {
+      throw new IllegalStateException(
+          prover + " claims a lower bound of " + lower + ", above a verified cover of " + upper);
+    }
+  }
+
+  private void record(int lower, int upper, String by) {
+    if (lower <= latest.lower() && upper >= latest.upper()) {
+      return;
+    }
+    provedBy = lower > latest.lower() ? by : provedBy;
+    foundBy = upper < latest.upper() ? by : foundBy;
+    latest =
+        new Event(
+            clock.getAsDouble(),
+            Math.max(lower, latest.lower()),
+            Math.min(upper, latest.upper()),
+            by);
+    // A large graph improves a hundred thousand times; later events keep 1% of the time apart.
+    int count = timeline.size();
+    if (count > UNTHINNED_EVENTS
+        && timeline.get(count - 1).seconds() < 1.01 * timeline.get(count - 2).seconds()) {
+      timeline.remove(count - 1);
+    }
+    timeline.add(latest);
+  }
+
+  synchronized void sliceBegan(String worker) {
+    account(worker).running++;
+  }
+
+  synchronized void sliceEnded(String worker, long nanos) {
+    account(worker).running--;
+    account(worker).nanos += nanos;
+  }
+
+  synchronized void dropped(String worker) {
+    account(worker).dropped = true;
+  }
+
+  synchronized void forecast(Forecast latestForecast) {
+    forecast = latestForecast;
+  }
+
+  private Account account(String worker) {
+    return requireNonNull(accounts.get(worker));
+  }
+
+  public synchronized boolean closed() {
+    return latest.lower() == latest.upper();
+  }
+
+  public synchronized List<Event> timeline() {
+    return List.copyOf(timeline);
+  }
+
+  public synchronized View view() {
+    List<Tally> tallies = new ArrayList<>();
+    accounts.forEach(
+        (name, a) ->
+            tallies.add(
+                new Tally(
+                    name, a.nanos / 1e9, a.upperBounds, a.lowerBounds, a.running, a.dropped)));
+    return new View(latest, foundBy, provedBy, closed() ? 0 : open, tallies, forecast);
+  }
+
+  /** The best cover of the whole instance, unchecked. */
+  public int[] cover() {
+    Kernel reduced;
+    List<int[]> covers;
+    synchronized (this) {
+      reduced = kernel;
+      if (reduced == null || wholeCover.length <= partsUpper) {
+        return wholeCover;
+      }
+      covers = Arrays.stream(parts).map(Bounds::cover).toList();
+    }
+    // Outside the lock: on millions of vertices this would hold up the supervisor.
+    return reduced.lift(covers);
+  }
+}

@@ -1,0 +1,76 @@
+package domset.race;
+
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import domset.cover.Kernel;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** The actor that runs one race. It carries mail to and from the {@link Coordinator}. */
+final class Supervisor extends AbstractBehavior<Protocol.Report> {
+  private final Coordinator coordinator;
+  private final CompletableFuture<@Nullable Void> ended;
+
+  private Supervisor(
+      ActorContext<Protocol.Report> context,
+      Kernel kernel,
+      Rules rules,
+      Standings standings,
+      CompletableFuture<@Nullable Void> ended) {
+    super(context);
+    this.ended = ended;
+    coordinator = new Coordinator(kernel, rules, standings, new LocalCrew(context));
+  }
+
+  /** The future completes when the race is over, exceptionally if it broke down. */
+  static Behavior<Protocol.Report> create(
+      Kernel kernel, Rules rules, Standings standings, CompletableFuture<@Nullable Void> ended) {
+    return Behaviors.withTimers(
+        timers ->
+            Behaviors.setup(
+                context -> {
+                  try {
+                    timers.startTimerWithFixedDelay(new Protocol.Tick(), Coordinator.TICK);
+                    context.getSelf().tell(new Protocol.Tick());
+                    return new Supervisor(context, kernel, rules, standings, ended);
+                  } catch (RuntimeException | Error failure) {
+                    ended.completeExceptionally(failure);
+                    return Behaviors.stopped();
+                  }
+                }));
+  }
+
+  @Override
+  public Receive<Protocol.Report> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Protocol.Found.class, found -> after(() -> coordinator.found(found)))
+        .onMessage(Protocol.Proved.class, proved -> after(() -> coordinator.proved(proved)))
+        .onMessage(Protocol.SliceEnded.class, slice -> after(() -> coordinator.sliceEnded(slice)))
+        .onMessage(Protocol.Failed.class, failed -> after(() -> coordinator.failed(failed)))
+        .onMessage(Protocol.Tick.class, tick -> after(coordinator::tick))
+        .onMessage(Protocol.Halt.class, halt -> finish())
+        .onSignal(PostStop.class, signal -> finish())
+        .build();
+  }
+
+  private Behavior<Protocol.Report> after(Runnable step) {
+    try {
+      step.run();
+      coordinator.dispatch();
+      return coordinator.over() ? finish() : this;
+    } catch (RuntimeException | Error failure) {
+      ended.completeExceptionally(failure);
+      return finish();
+    }
+  }
+
+  private Behavior<Protocol.Report> finish() {
+    coordinator.close();
+    ended.complete(null);
+    return Behaviors.stopped();
+  }
+}

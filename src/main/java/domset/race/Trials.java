@@ -1,0 +1,72 @@
+package domset.race;
+
+import domset.search.Algorithm;
+import domset.search.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the sizes that a tree search tries on one component.
+ *
+ * <p>Refuting U - 1 settles every smaller size, so that proof is the main one. The algorithm's own
+ * trial size goes first for as long as such trials are short. After that, sizes from L upwards get
+ * a part of the time only if the main proof looks long, so that a run that is cut off has a real
+ * gap.
+ */
+final class Trials {
+  private static final long SHORT_TRIAL_NANOS = 30_000_000;
+  private static final double LONG_PROOF_SECONDS = 100;
+  private static final double HOPELESS_PROOF_SECONDS = 1e6;
+
+  private final Algorithm algorithm;
+  private Proof main;
+  private @Nullable Proof side;
+  private boolean climbing;
+  private long sideNanos;
+  private int lower;
+
+  Trials(Algorithm algorithm, Bounds bounds) {
+    this.algorithm = algorithm;
+    main = new Proof(bounds.upper() - 1);
+    update(bounds);
+  }
+
+  Proof main() {
+    return main;
+  }
+
+  void update(Bounds bounds) {
+    lower = bounds.lower();
+    main.lowerLimit(bounds.upper() - 1);
+    if (side != null && side.limit() >= main.limit()) {
+      side.lowerLimit(main.limit());
+      main = side.finishedShare() > main.finishedShare() ? side : main;
+      side = null;
+    }
+    if (!climbing && sideNanos > SHORT_TRIAL_NANOS) {
+      climbing = true;
+      side = null;
+    }
+    if (side == null || side.limit() < lower) {
+      int size = climbing ? lower : algorithm.trialSize(lower, bounds.upper());
+      side = size < main.limit() ? new Proof(size) : null;
+    }
+  }
+
+  void spent(Proof proof, long nanos) {
+    sideNanos += proof == main ? 0 : nanos;
+  }
+
+  /** The proof that a free thread should work on, if any has cubes to lend. */
+  @Nullable Proof next() {
+    if (side != null && side.hasCubes() && (!climbing || sideNanos < sideAllowance())) {
+      return side;
+    }
+    return main.hasCubes() ? main : null;
+  }
+
+  private double sideAllowance() {
+    double left = main.secondsLeft();
+    return main.nanos()
+        * (left > HOPELESS_PROOF_SECONDS ? 2 : left > LONG_PROOF_SECONDS ? 0.04 : 0);
+  }
+}

@@ -1,0 +1,137 @@
+package domset.race;
+
+import static java.util.Objects.requireNonNull;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import domset.cover.SetCover;
+import domset.search.Algorithm;
+import domset.search.Assignment;
+import domset.search.Bounds;
+import domset.search.Explored;
+import domset.search.Outlook;
+import domset.search.Reporter;
+import domset.search.Search;
+import domset.search.Slice;
+import domset.search.SoloSearch;
+import domset.search.TreeSearch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** A thin actor around one search. It runs a slice when granted one, and reads mail in between. */
+final class Worker extends AbstractBehavior<Protocol.Order> implements Reporter {
+  /**
+   * What a worker is started with.
+   *
+   * @param cancelled set from outside, since a busy actor reads no mail
+   */
+  record Job(
+      int lane,
+      int index,
+      Algorithm algorithm,
+      SetCover problem,
+      Bounds bounds,
+      long seed,
+      AtomicBoolean cancelled) {}
+
+  private final Job job;
+  private final ActorRef<Protocol.Report> supervisor;
+  private Bounds bounds;
+  private boolean news;
+  private @Nullable Search search;
+
+  private Worker(
+      ActorContext<Protocol.Order> context, Job job, ActorRef<Protocol.Report> supervisor) {
+    super(context);
+    this.job = job;
+    this.supervisor = supervisor;
+    bounds = job.bounds();
+  }
+
+  static Behavior<Protocol.Order> create(Job job, ActorRef<Protocol.Report> supervisor) {
+    return Behaviors.setup(context -> new Worker(context, job, supervisor));
+  }
+
+  @Override
+  public Receive<Protocol.Order> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Protocol.Grant.class, grant -> guarded(() -> runSlice(grant)))
+        .onMessage(Protocol.Improved.class, this::onImproved)
+        .onMessage(Protocol.Pause.class, pause -> guarded(this::pause))
+        .onSignal(PostStop.class, signal -> guarded(this::closeSearch))
+        .build();
+  }
+
+  private Behavior<Protocol.Order> onImproved(Protocol.Improved improved) {
+    bounds = improved.bounds();
+    news = true;
+    return this;
+  }
+
+  // Errors too: Akka would answer a stack overflow or a full heap by ending the whole system.
+  private Behavior<Protocol.Order> guarded(Runnable action) {
+    try {
+      action.run();
+      return this;
+    } catch (RuntimeException | Error failure) {
+      supervisor.tell(new Protocol.Failed(job.lane(), failure));
+      return Behaviors.stopped();
+    }
+  }
+
+  private void runSlice(Protocol.Grant grant) {
+    AtomicBoolean cancelled = job.cancelled();
+    if (cancelled.get()) {
+      return;
+    }
+    long start = System.nanoTime();
+    if (search == null) {
+      search =
+          job.algorithm()
+              .start(new Assignment(job.problem(), bounds, this, job.index(), job.seed()));
+    } else if (news) {
+      search.hear(bounds);
+    }
+    news = false;
+    long deadline = start + grant.nanos();
+    Slice slice = () -> System.nanoTime() - deadline >= 0 || cancelled.get();
+    Outlook outlook = Outlook.OPEN;
+    Explored explored = null;
+    if (search instanceof TreeSearch tree) {
+      explored = requireNonNull(grant.lease()).explore(tree, slice);
+    } else {
+      outlook = ((SoloSearch) search).run(slice);
+    }
+    supervisor.tell(
+        new Protocol.SliceEnded(job.lane(), System.nanoTime() - start, outlook, explored));
+  }
+
+  private void pause() {
+    if (search instanceof SoloSearch solo) {
+      solo.pause();
+    }
+  }
+
+  private void closeSearch() {
+    Search closing = search;
+    search = null;
+    if (closing != null) {
+      closing.close();
+    }
+  }
+
+  @Override
+  public void cover(int[] sets) {
+    supervisor.tell(new Protocol.Found(job.lane(), sets));
+  }
+
+  @Override
+  public void lowerBound(int bound) {
+    supervisor.tell(new Protocol.Proved(job.lane(), bound));
+  }
+}

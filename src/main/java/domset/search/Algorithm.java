@@ -1,0 +1,35 @@
+package domset.search;
+
+import domset.cover.SetCover;
+
+/** A worker of the portfolio: its name, and how to start its search on a component. */
+public interface Algorithm {
+  /** How the searches of one algorithm on one component use cores. */
+  enum Style {
+    /** One {@link SoloSearch}. */
+    SINGLE,
+    /** Any number of differently seeded {@link SoloSearch}es. */
+    SEEDED,
+    /** Like {@link #SEEDED}, but a search runs on between slices and loses its work when paused. */
+    NATIVE,
+    /** Any number of {@link TreeSearch}es that share the cubes of one proof. */
+    TREE
+  }
+
+  /** The name in the options, the log and the results. */
+  String name();
+
+  Style style();
+
+  /** Whether a search on this component, with an incumbent of this size, would fit in memory. */
+  default boolean fits(SetCover problem, int upper) {
+    return true;
+  }
+
+  /** For a tree search, the size to try next: at least {@code lower}, below {@code upper}. */
+  default int trialSize(int lower, int upper) {
+    return upper - 1;
+  }
+
+  Search start(Assignment assignment);
+}

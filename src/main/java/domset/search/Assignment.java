@@ -1,0 +1,13 @@
+package domset.search;
+
+import domset.cover.SetCover;
+
+/**
+ * All that a new search is given.
+ *
+ * @param problem one component; every element lies in some set
+ * @param bounds the bounds at the start
+ * @param lane 0 for the first search of its algorithm on this component, then 1, 2 and so on
+ * @param seed differs from lane to lane
+ */
+public record Assignment(SetCover problem, Bounds bounds, Reporter reporter, int lane, long seed) {}

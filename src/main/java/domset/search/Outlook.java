@@ -1,0 +1,12 @@
+package domset.search;
+
+/**
+ * How a search sees its own future. It steers the scheduler and proves nothing.
+ *
+ * @param finished the search has nothing more to try
+ * @param secondsLeft core time until it closes the component, or infinity when unknown
+ */
+public record Outlook(boolean finished, double secondsLeft) {
+  public static final Outlook FINISHED = new Outlook(true, Double.POSITIVE_INFINITY);
+  public static final Outlook OPEN = new Outlook(false, Double.POSITIVE_INFINITY);
+}

@@ -1,0 +1,10 @@
+package domset.search;
+
+/** Where a search sends what it finds. Both methods speak of the whole component. */
+public interface Reporter {
+  /** Hands over a cover; the search must not touch the array again. */
+  void cover(int[] sets);
+
+  /** States that no cover has fewer sets. A cover that the claim rests on is reported first. */
+  void lowerBound(int bound);
+}

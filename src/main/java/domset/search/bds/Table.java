@@ -1,0 +1,162 @@
+package domset.search.bds;
+
+import domset.cover.SetCover;
+import java.util.Arrays;
+
+/**
+ * The candidates of a node as a bit matrix, stored word by word: {@code words[w][c]} holds elements
+ * 32w to 32w + 31 of candidate c. A loop over candidates then walks plain int arrays in step, which
+ * is the shape that the JIT turns into vector instructions.
+ */
+final class Table {
+  final int[][] words;
+
+  /** The set behind each candidate. */
+  final int[] sets;
+
+  int count;
+  int elements;
+
+  private final int[] scratch;
+
+  Table(int candidates, int elements) {
+    // Spare words, kept empty, let the kernels read four at a time.
+    words = new int[wordsFor(elements) + 4][candidates];
+    sets = new int[candidates];
+    scratch = new int[candidates];
+  }
+
+  static int wordsFor(int elements) {
+    return (elements + 31) >>> 5;
+  }
+
+  /** The whole instance, with its sets in this order. */
+  static Table of(SetCover problem, int[] order) {
+    Table table = new Table(order.length, problem.elementCount());
+    table.count = order.length;
+    table.elements = problem.elementCount();
+    for (int c = 0; c < order.length; c++) {
+      table.sets[c] = order[c];
+      for (int i = problem.setStart()[order[c]]; i < problem.setStart()[order[c] + 1]; i++) {
+        int element = problem.setElements()[i];
+        table.words[element >>> 5][c] |= 1 << element;
+      }
+    }
+    return table;
+  }
+
+  int wordCount() {
+    return wordsFor(elements);
+  }
+
+  /** Sets the mask to all elements. */
+  void fill(int[] mask) {
+    int count = wordCount();
+    for (int w = 0; w < count + 3; w++) {
+      mask[w] = w < count ? -1 : 0;
+    }
+    mask[count - 1] = -1 >>> -elements;
+  }
+
+  /** Takes a candidate's elements out of the mask, and returns how many are left. */
+  int remove(int candidate, int[] mask) {
+    int left = 0;
+    for (int w = wordCount() - 1; w >= 0; w--) {
+      mask[w] &= ~words[w][candidate];
+      left += Integer.bitCount(mask[w]);
+    }
+    return left;
+  }
+
+  /** Empties a candidate, so that no search picks it again. */
+  void exclude(int candidate) {
+    for (int w = wordCount() - 1; w >= 0; w--) {
+      words[w][candidate] = 0;
+    }
+  }
+
+  boolean holds(int candidate, int element) {
+    return ((words[element >>> 5][candidate] >>> element) & 1) != 0;
+  }
+
+  /** Counts, for each of the first {@code n} candidates, its elements within the mask. */
+  void gains(int n, int[] mask, int[] gain) {
+    int count = wordCount();
+    setGains(n, words[0], words[1], mask[0], mask[1], gain);
+    for (int w = 2; w < count; w += 2) {
+      addGains(n, words[w], words[w + 1], mask[w], mask[w + 1], gain);
+    }
+  }
+
+  private static void setGains(int n, int[] a, int[] b, int maskA, int maskB, int[] gain) {
+    for (int c = 0; c < n; c++) {
+      gain[c] = Integer.bitCount(a[c] & maskA) + Integer.bitCount(b[c] & maskB);
+    }
+  }
+
+  private static void addGains(int n, int[] a, int[] b, int maskA, int maskB, int[] gain) {
+    for (int c = 0; c < n; c++) {
+      gain[c] += Integer.bitCount(a[c] & maskA) + Integer.bitCount(b[c] & maskB);
+    }
+  }
+
+  /** Becomes the listed candidates of another table, with only the masked elements, closed up. */
+  void repack(Table from, int[] picked, int n, int[] mask) {
+    count = n;
+    elements = 0;
+    gather(from.sets, picked, n, sets);
+    Arrays.fill(words[0], 0, n, 0);
+    for (int w = 0; w < from.wordCount(); w++) {
+      if (mask[w] != 0) {
+        gather(from.words[w], picked, n, scratch);
+        compress(scratch, n, mask[w]);
+        append(n, Integer.bitCount(mask[w]));
+      }
+    }
+  }
+
+  private static void gather(int[] from, int[] picked, int n, int[] to) {
+    for (int c = 0; c < n; c++) {
+      to[c] = from[picked[c]];
+    }
+  }
+
+  /** Moves the masked bits of each word to its low end, by Warren's parallel suffix method. */
+  private static void compress(int[] word, int n, int mask) {
+    int kept = mask;
+    int gaps = ~mask << 1;
+    for (int distance = 1; distance < 32; distance *= 2) {
+      int odd = gaps;
+      for (int span = 1; span < 32; span *= 2) {
+        odd ^= odd << span;
+      }
+      int moving = odd & kept;
+      shift(word, n, kept & ~moving, moving, distance);
+      kept = (kept ^ moving) | (moving >>> distance);
+      gaps &= ~odd;
+    }
+  }
+
+  private static void shift(int[] word, int n, int staying, int moving, int distance) {
+    for (int c = 0; c < n; c++) {
+      word[c] = (word[c] & staying) | ((word[c] & moving) >>> distance);
+    }
+  }
+
+  private void append(int n, int bits) {
+    int[] packed = scratch;
+    int[] low = words[elements >>> 5];
+    int offset = elements & 31;
+    for (int c = 0; c < n; c++) {
+      low[c] |= packed[c] << offset;
+    }
+    if (offset + bits >= 32) {
+      int[] high = words[(elements >>> 5) + 1];
+      int rest = 31 - offset;
+      for (int c = 0; c < n; c++) {
+        high[c] = (packed[c] >>> 1) >>> rest;
+      }
+    }
+    elements += bits;
+  }
+}

@@ -1,0 +1,36 @@
+package domset.search.dbs;
+
+import domset.cover.SetCover;
+import domset.search.Algorithm;
+import domset.search.Assignment;
+import domset.search.Search;
+
+/**
+ * The {@code dbs} worker.
+ *
+ * @param alphaMin the least value that the paper's alpha is drawn from
+ * @param alphaMax the greatest
+ * @param patience the base solutions tried without improvement before the search ends
+ */
+public record Dbs(double alphaMin, double alphaMax, int patience) implements Algorithm {
+  @Override
+  public String name() {
+    return "dbs";
+  }
+
+  @Override
+  public Style style() {
+    return Style.SINGLE;
+  }
+
+  @Override
+  public boolean fits(SetCover problem, int upper) {
+    // One extension scans all sets once per set added, and cannot be cut short.
+    return (long) problem.setCount() * upper <= 200_000_000;
+  }
+
+  @Override
+  public Search start(Assignment assignment) {
+    return new DbsSearch(this, assignment);
+  }
+}

@@ -1,0 +1,111 @@
+package domset.search.ilp;
+
+import com.google.ortools.Loader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads the native code of OR-Tools, once. Its own loader leaves 70 MB in the temporary folder
+ * unless the JVM ends in order; this one deletes the files as soon as they are loaded.
+ */
+public final class NativeLibrary {
+  private static final Object FILES = new Object();
+  private static @Nullable Path folder;
+  private static boolean ending;
+  private static boolean loaded;
+  private static @Nullable String failure;
+
+  private NativeLibrary() {}
+
+  /** Deletes the files of a load in progress. For a process that is about to halt. */
+  public static void abandon() {
+    synchronized (FILES) {
+      ending = true;
+      deleteFiles();
+    }
+  }
+
+  static synchronized void load() {
+    if (!loaded && failure == null) {
+      try {
+        unpackAndLoad();
+        loaded = true;
+      } catch (IOException | RuntimeException | LinkageError e) {
+        failure = e.toString();
+      } finally {
+        deleteFiles();
+      }
+    }
+    if (failure != null) {
+      throw new IllegalStateException("OR-Tools cannot load: " + failure);
+    }
+  }
+
+  private static void unpackAndLoad() throws IOException {
+    String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+    String processor = "aarch64".equals(System.getProperty("os.arch")) ? "aarch64" : "x86-64";
+    String prefix =
+        "ortools-" + (system.contains("mac") ? "darwin" : system) + "-" + processor + "/";
+    String library = System.mapLibraryName("jniortools");
+    URL url = NativeLibrary.class.getClassLoader().getResource(prefix + library);
+    if (url == null || !(url.openConnection() instanceof JarURLConnection connection)) {
+      // Windows, where a loaded file cannot be deleted, and layouts other than a jar.
+      Loader.loadNativeLibraries();
+      return;
+    }
+    connection.setUseCaches(false);
+    try (JarFile jar = connection.getJarFile()) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().startsWith(prefix) && !entry.isDirectory()) {
+          try (InputStream in = jar.getInputStream(entry);
+              OutputStream out = create(entry.getName().substring(prefix.length()))) {
+            in.transferTo(out);
+          }
+        }
+      }
+    }
+    System.load(pathOf(library).toString());
+  }
+
+  private static OutputStream create(String name) throws IOException {
+    synchronized (FILES) {
+      return Files.newOutputStream(pathOf(name));
+    }
+  }
+
+  private static Path pathOf(String name) throws IOException {
+    synchronized (FILES) {
+      if (ending) {
+        throw new IOException("the process is ending");
+      }
+      if (folder == null) {
+        folder = Files.createTempDirectory("domset-ortools").toAbsolutePath();
+      }
+      return folder.resolve(Path.of(name).getFileName());
+    }
+  }
+
+  private static void deleteFiles() {
+    synchronized (FILES) {
+      if (folder != null) {
+        for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+          file.delete();
+        }
+        folder.toFile().delete();
+        folder = null;
+      }
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package domset.search.ilp;
+
+import domset.search.Reporter;
+
+/** One call into a native solver. */
+interface NativeSolve {
+  /** Blocks until the solver ends, and reports from whatever thread the solver uses. */
+  void solve(Reporter reporter);
+
+  /** Asks the solver to end, from another thread. Lost if it has not begun, so it is repeated. */
+  void stop();
+}

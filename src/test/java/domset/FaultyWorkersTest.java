@@ -1,0 +1,202 @@
+package domset;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import domset.cover.Greedy;
+import domset.cover.Presolve;
+import domset.cover.SetCover;
+import domset.graph.Domination;
+import domset.graph.Graph;
+import domset.race.Arena;
+import domset.race.Rules;
+import domset.search.Algorithm;
+import domset.search.Bounds;
+import domset.search.Cube;
+import domset.search.Outlook;
+import domset.search.TreeSearch;
+import domset.search.bds.Bds;
+import domset.testing.BruteForce;
+import domset.testing.Fake;
+import domset.testing.Instances;
+import domset.testing.Rig;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The whole race, on real actors, with workers that misbehave. */
+@Timeout(60)
+class FaultyWorkersTest {
+  private static final Arena ARENA = new Arena();
+  private static final ExecutorService BACKGROUND = Executors.newCachedThreadPool();
+  // Greedy misses the optimum here, so the race has to find it as well as prove it.
+  private static final Graph GRAPH =
+      IntStream.range(0, 99)
+          .mapToObj(seed -> Instances.gnp(60, 0.25, seed))
+          .filter(
+              graph ->
+                  greedySize(SetCover.dominating(graph))
+                      > BruteForce.optimum(SetCover.dominating(graph)))
+          .findFirst()
+          .orElseThrow();
+  private static final int OPTIMUM = BruteForce.optimum(SetCover.dominating(GRAPH));
+
+  private static int greedySize(SetCover problem) {
+    return Math.min(
+        Greedy.quickCover(problem).length,
+        Presolve.splitOnly(problem).components().stream()
+            .mapToInt(part -> part.cover().length)
+            .sum());
+  }
+
+  private static Bounds exactly(SetCover problem) {
+    Rig rig = new Rig(problem);
+    return rig.exhaust((TreeSearch) rig.start(new Bds(), 1), List.of(Cube.ROOT), 99);
+  }
+
+  @AfterAll
+  static void close() {
+    BACKGROUND.shutdown();
+    ARENA.close();
+  }
+
+  private static Result race(Options options, int threads, Algorithm... algorithms) {
+    Rules rules =
+        new Rules(List.of(algorithms), threads, 1, Duration.ofMillis(5), Duration.ofMillis(1500));
+    return new Solve(GRAPH, options.withSetting("presolve", "false").settings, rules, ARENA)
+        .run(BACKGROUND, progress -> {}, () -> false);
+  }
+
+  private static int recurse(int depth) {
+    return depth < 0 ? 0 : 1 + recurse(depth + 1);
+  }
+
+  static Stream<Fake> faults() {
+    return Stream.of(
+        new Fake(
+            "throws",
+            (job, heard, slice) -> {
+              throw new IllegalStateException("on purpose");
+            }),
+        new Fake("overflows", (job, heard, slice) -> new Outlook(false, recurse(0))),
+        new Fake(
+            "cannot-load",
+            (job, heard, slice) -> {
+              throw new UnsatisfiedLinkError("on purpose");
+            }),
+        new Fake(
+            "hangs",
+            (job, heard, slice) -> {
+              while (!BACKGROUND.isShutdown()) {
+                LockSupport.parkNanos(50_000_000);
+              }
+              return Outlook.OPEN;
+            }),
+        liar("false-cover", 0),
+        liar("unknown-set", -1, 9999),
+        liar("repeated-set", 1, 1));
+  }
+
+  private static Fake liar(String name, int... sets) {
+    return new Fake(
+        name,
+        (job, heard, slice) -> {
+          job.reporter().cover(sets);
+          job.reporter().lowerBound(heard.upper());
+          return Outlook.OPEN;
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void aFaultyWorkerIsDroppedAndTheRestFinish(Fake fault) {
+    Fake honest =
+        new Fake(
+            "honest",
+            (job, heard, slice) -> {
+              Bounds bounds = exactly(job.problem());
+              job.reporter().cover(bounds.cover());
+              job.reporter().lowerBound(bounds.lower());
+              return Outlook.FINISHED;
+            });
+    Result result = race(Options.defaults(), 1, fault, honest);
+    assertThat(List.of(result.size(), result.lowerBound())).containsOnly(OPTIMUM);
+    assertThat(result.workers()).extracting(WorkerStats::dropped).containsExactly(true, false);
+  }
+
+  @Test
+  void aWorkerOutOfMemoryProvesNothingAndLosesNothing() {
+    Result result =
+        race(
+            Options.defaults(),
+            2,
+            new Fake(
+                "greedy",
+                (job, heard, slice) -> {
+                  job.reporter().cover(exactly(job.problem()).cover());
+                  throw new OutOfMemoryError("on purpose");
+                }));
+    assertThat(result.stoppedBy()).isEqualTo(StopReason.WORKERS_ENDED);
+    assertThat(result.size()).isEqualTo(OPTIMUM).isGreaterThan(result.lowerBound());
+    assertThat(result.foundBy()).isEqualTo("greedy");
+  }
+
+  @Test
+  void aBoundAboveACoverFailsLoudlyWithTheWorkersName() {
+    Fake boaster =
+        new Fake(
+            "boaster",
+            (job, heard, slice) -> {
+              job.reporter().lowerBound(heard.upper() + 1);
+              return Outlook.OPEN;
+            });
+    assertThatThrownBy(() -> race(Options.defaults(), 1, boaster))
+        .hasMessageContaining("boaster")
+        .isInstanceOfSatisfying(
+            SolverException.class, e -> assertThat(e.best().orElseThrow().lowerBound()).isZero());
+  }
+
+  @RepeatedTest(10)
+  void improvementsReachTheOtherWorkers() {
+    AtomicInteger least = new AtomicInteger(Integer.MAX_VALUE);
+    Fake finder =
+        new Fake(
+            "finder",
+            (job, heard, slice) -> {
+              job.reporter().cover(exactly(job.problem()).cover());
+              return Outlook.FINISHED;
+            });
+    Fake listener =
+        new Fake(
+            "listener",
+            (job, heard, slice) -> {
+              least.set(heard.upper());
+              return heard.upper() == OPTIMUM ? Outlook.FINISHED : Outlook.OPEN;
+            });
+    Result result = race(Options.defaults(), 2, listener, finder);
+    assertThat(least).hasValue(OPTIMUM);
+    assertThat(result.foundBy()).isEqualTo("finder");
+  }
+
+  @Test
+  void theTimeLimitEndsAWorkerThatNeverWould() {
+    Result result =
+        race(
+            Options.defaults().withTimeLimit(Duration.ofMillis(300)),
+            2,
+            new Fake("idle", (job, heard, slice) -> Outlook.OPEN));
+    assertThat(result.stoppedBy()).isEqualTo(StopReason.TIME_LIMIT);
+    assertThat(Domination.undominated(GRAPH, result.vertices())).isEmpty();
+  }
+}

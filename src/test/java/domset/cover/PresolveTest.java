@@ -1,0 +1,137 @@
+package domset.cover;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import domset.generate.Generators;
+import domset.graph.EdgeBuffer;
+import domset.graph.IntList;
+import domset.testing.BruteForce;
+import domset.testing.Instances;
+import domset.testing.Rig;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PresolveTest {
+  private static final Set<Rule> ALL = EnumSet.allOf(Rule.class);
+
+  static Stream<Set<Rule>> ruleSets() {
+    return Stream.concat(
+        Stream.of(Set.of(), ALL),
+        ALL.stream()
+            .flatMap(rule -> Stream.of(EnumSet.of(rule), EnumSet.of(rule, Rule.DOMINANCE))));
+  }
+
+  /** Without the tiny solver, which would hide a wrong kernel behind a right answer. */
+  @ParameterizedTest
+  @MethodSource("ruleSets")
+  void reductionsKeepTheOptimumAndLiftToACover(Set<Rule> rules) {
+    for (int seed = 0; seed < 3000; seed++) {
+      SetCover problem = Instances.randomCover(seed, 22);
+      Workspace work = new Workspace(problem);
+      work.budget = seed % 10 == 0 ? seed / 10 : work.budget;
+      new Reducer(work, rules).run(() -> false);
+      IntList reduced = new IntList();
+      Splitter.split(
+          work,
+          (part, original) -> {
+            for (int set : requireNonNull(TinySolver.solve(part, Greedy.cover(part)))) {
+              reduced.add(original[set]);
+            }
+          });
+      int[] cover = work.lifting.lift(reduced);
+      assertThat(problem.isCover(cover)).as("seed %d", seed).isTrue();
+      assertThat(cover)
+          .as("seed %d", seed)
+          .hasSize(BruteForce.optimum(problem))
+          .hasSize(reduced.size() + work.lifting.offset());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"COUNTING", "FOLD", "UNCONFINED"})
+  void eachRuleGoesBeyondDominance(Rule rule) {
+    SetCover problem = SetCover.dominating(Generators.geometric(3000, 9000, 1));
+    assertThat(setsLeft(problem, Set.of(Rule.DOMINANCE, rule)))
+        .isLessThan(setsLeft(problem, Set.of(Rule.DOMINANCE)));
+  }
+
+  private static long setsLeft(SetCover problem, Set<Rule> rules) {
+    Workspace work = new Workspace(problem);
+    new Reducer(work, rules).run(() -> false);
+    return IntStream.range(0, problem.setCount()).filter(set -> work.sets.alive[set]).count();
+  }
+
+  @Test
+  void boundsAndGreedyCoversEncloseTheOptimum() {
+    for (int seed = 0; seed < 2000; seed++) {
+      SetCover problem = Instances.randomCover(seed, 22);
+      int optimum = BruteForce.optimum(problem);
+      assertThat(
+              List.of(
+                  CheapBounds.efficiency(problem),
+                  CheapBounds.packing(problem),
+                  DualBound.of(problem, 99, () -> false)))
+          .as("seed %d", seed)
+          .allMatch(bound -> bound >= 1 && bound <= optimum);
+      for (int[] cover : List.of(Greedy.cover(problem), Greedy.quickCover(problem))) {
+        assertThat(problem.isCover(cover)).as("seed %d", seed).isTrue();
+        for (int dropped : cover) {
+          assertThat(problem.isCover(Arrays.stream(cover).filter(set -> set != dropped).toArray()))
+              .as("seed %d is minimal", seed)
+              .isFalse();
+        }
+      }
+    }
+  }
+
+  @Test
+  void theDualBoundNearsTheRelaxation() {
+    SetCover problem = SetCover.dominating(Generators.gnm(2000, 8000, 1));
+    assertThat(DualBound.of(problem, 2000, () -> false))
+        .isGreaterThan(CheapBounds.of(problem) * 11 / 10);
+  }
+
+  @Test
+  void aStopAtAnyPointLeavesAValidKernel() {
+    SetCover problem = SetCover.dominating(Generators.geometric(5000, 15_000, 2));
+    Kernel full = Presolve.reduce(problem, ALL, () -> false);
+    for (int polls = 0; polls < 30; polls += 3) {
+      Kernel kernel = Presolve.reduce(problem, ALL, Rig.polls(polls)::over);
+      assertThat(problem.isCover(firstCover(kernel))).isTrue();
+      assertThat(kernel.offset() + kernel.components().stream().mapToInt(Component::lower).sum())
+          .isLessThanOrEqualTo(firstCover(full).length);
+    }
+  }
+
+  private static int[] firstCover(Kernel kernel) {
+    return kernel.lift(kernel.components().stream().map(Component::cover).toList());
+  }
+
+  /**
+   * Counts steps, not seconds. A hub next to a long path is the case that invites quadratic work.
+   */
+  @Test
+  void hubsAndLongPathsCostLinearWork() {
+    int n = 200_000;
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int v = 2; v < n; v++) {
+      edges.add(v, v - 1);
+      edges.add(0, v % 7 == 0 ? v : 0);
+    }
+    SetCover problem = SetCover.dominating(edges.build(n));
+    Workspace work = new Workspace(problem);
+    long budget = work.budget;
+    new Reducer(work, ALL).run(() -> false);
+    assertThat(budget - work.budget).isLessThan(60L * problem.incidences());
+    assertThat(work.lifting.offset()).isPositive();
+  }
+}

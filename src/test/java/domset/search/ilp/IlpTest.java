@@ -1,0 +1,63 @@
+package domset.search.ilp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import domset.cover.Greedy;
+import domset.cover.SetCover;
+import domset.generate.Generators;
+import domset.search.Bounds;
+import domset.search.SoloSearch;
+import domset.testing.BruteForce;
+import domset.testing.Instances;
+import domset.testing.Rig;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class IlpTest {
+  @Test
+  void provesTheOptimum() {
+    for (int seed = 0; seed < 150; seed++) {
+      SetCover problem = Instances.randomCover(seed, 24);
+      Rig rig = new Rig(problem);
+      if (seed % 2 == 0) {
+        rig.cover(Greedy.cover(problem));
+      }
+      try (SoloSearch search = (SoloSearch) rig.start(new Ilp(), seed)) {
+        Bounds bounds = rig.run(search, 1, Integer.MAX_VALUE);
+        assertThat(List.of(bounds.lower(), bounds.upper()))
+            .as("seed %d", seed)
+            .containsOnly(BruteForce.optimum(problem));
+      }
+    }
+  }
+
+  @Test
+  void reportsBoundsWhileRunningAndEndsWhenTheyMeetAHeardCover() {
+    Rig rig = new Rig(SetCover.dominating(Generators.gnm(600, 4000, 1)));
+    try (SoloSearch search = (SoloSearch) rig.start(new Ilp(), 1)) {
+      while (rig.bounds().lower() < 5) {
+        assertThat(search.run(Rig.polls(1)).finished()).isFalse();
+      }
+      // Only the size of a heard cover matters to a running solve.
+      search.hear(new Bounds(0, new int[5]));
+      assertThat(search.run(() -> false).finished()).isTrue();
+    }
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(thread -> thread.getName().equals("domset-native"));
+  }
+
+  @Test
+  void aPauseRightAfterTheStartStopsTheSolveAndProvesNothingFalse() {
+    SetCover problem = SetCover.dominating(Generators.gnm(600, 4000, 1));
+    Rig rig = new Rig(problem);
+    try (SoloSearch search = (SoloSearch) rig.start(new Ilp(), 1)) {
+      for (int i = 0; i < 10; i++) {
+        search.run(Rig.polls(0));
+        search.pause();
+      }
+    }
+    assertThat(rig.bounds().lower()).isLessThan(Greedy.cover(problem).length);
+  }
+}

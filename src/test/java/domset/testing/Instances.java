@@ -1,0 +1,88 @@
+package domset.testing;
+
+import domset.cover.SetCover;
+import domset.graph.EdgeBuffer;
+import domset.graph.Graph;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Seeded random graphs and set-cover instances, small enough for brute force. */
+public final class Instances {
+  private Instances() {}
+
+  /** The graph with these edges, given as pairs of vertices counted from 0. */
+  public static Graph graph(int vertices, int... ends) {
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int i = 0; i < ends.length; i += 2) {
+      edges.add(ends[i], ends[i + 1]);
+    }
+    return edges.build(vertices);
+  }
+
+  /** G(n, p). */
+  public static Graph gnp(int vertices, double probability, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int u = 0; u < vertices; u++) {
+      for (int v = 0; v < u; v++) {
+        if (random.nextDouble() < probability) {
+          edges.add(u, v);
+        }
+      }
+    }
+    return edges.build(vertices);
+  }
+
+  /** A graph of 1 to {@code most} vertices: dense, sparse, or a tree or cycle with chords. */
+  public static Graph randomGraph(long seed, int most) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int n = 1 + Math.max(random.nextInt(most), random.nextInt(most));
+    int kind = random.nextInt(4);
+    if (kind < 2) {
+      double p = kind == 0 ? random.nextDouble(0.7) : random.nextDouble(1, 5) / n;
+      return gnp(n, p, random.nextLong());
+    }
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int v = 1; v < n; v++) {
+      edges.add(v, kind == 2 ? random.nextInt(v) : v - 1);
+    }
+    edges.add(0, n - 1);
+    for (int chords = random.nextInt(n); chords > 0; chords--) {
+      edges.add(random.nextInt(n), random.nextInt(n));
+    }
+    return edges.build(n);
+  }
+
+  /** A feasible instance of at most {@code most} sets; half of them come from no graph. */
+  public static SetCover randomCover(long seed, int most) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    if (random.nextBoolean()) {
+      return SetCover.dominating(randomGraph(seed, most));
+    }
+    int sets = 1 + Math.max(random.nextInt(most), random.nextInt(most));
+    int elements = 1 + random.nextInt(2 * sets + 2);
+    int spread = 1 + random.nextInt(4);
+    boolean[][] holds = new boolean[sets][elements];
+    for (int e = 0; e < elements; e++) {
+      for (int copies = 2 + random.nextInt(spread); copies > 0; copies--) {
+        holds[random.nextInt(sets)][e] = true;
+      }
+    }
+    return cover(
+        elements,
+        Arrays.stream(holds)
+            .map(row -> IntStream.range(0, elements).filter(e -> row[e]).toArray())
+            .toArray(int[][]::new));
+  }
+
+  /** The instance with these sets, each sorted. */
+  public static SetCover cover(int elements, int[]... sets) {
+    int[] start = new int[sets.length + 1];
+    for (int s = 0; s < sets.length; s++) {
+      start[s + 1] = start[s] + sets[s].length;
+    }
+    return SetCover.ofRows(
+        elements, start, Arrays.stream(sets).flatMapToInt(Arrays::stream).toArray());
+  }
+}

@@ -1,0 +1,94 @@
+package domset.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The packaged jar as a process, with a folder of its own for work and one for temporary files. */
+public final class Jar {
+  /** What a finished process left. */
+  public record Outcome(int exit, String out, String err) {
+    /** A top-level number or string of the JSON result. */
+    public String field(String name) {
+      Matcher matcher = Pattern.compile("\"" + name + "\":\"?([^,\"}]*)").matcher(out);
+      assertThat(matcher.find()).as("%s in %s%s", name, out, err).isTrue();
+      return matcher.group(1);
+    }
+  }
+
+  public final Process process;
+  private final Path out;
+  private final Path err;
+  private final Path temporary;
+
+  private Jar(Path folder, String... words) throws IOException {
+    out = Files.createTempFile(folder, "out", "");
+    err = Files.createTempFile(folder, "err", "");
+    temporary = Files.createTempDirectory(folder, "tmp");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.io.tmpdir=" + temporary,
+                "-Dsun.misc.unsafe.memory.access=allow"));
+    Predicate<String> forJava = word -> word.startsWith("-D") || word.startsWith("-X");
+    Arrays.stream(words).filter(forJava).forEach(command::add);
+    command.addAll(List.of("-jar", Path.of("target", "portfolio.jar").toAbsolutePath().toString()));
+    Arrays.stream(words).filter(forJava.negate()).forEach(command::add);
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().put("LC_ALL", "C");
+    builder.environment().remove("JAVA_TOOL_OPTIONS");
+    process = builder.start();
+  }
+
+  /** Starts it. Words that begin with -D or -X go to the JVM. */
+  public static Jar start(Path folder, String... words) throws IOException {
+    return new Jar(folder, words);
+  }
+
+  public static Outcome run(Path folder, String... words) throws IOException, InterruptedException {
+    return start(folder, words).finish();
+  }
+
+  /** Waits until standard error holds this text. */
+  public Jar awaitLog(String text) throws IOException, InterruptedException {
+    for (boolean alive = true; !Files.readString(err).contains(text); Thread.sleep(20)) {
+      assertThat(alive).as("waiting for '%s' in %s", text, Files.readString(err)).isTrue();
+      alive = process.isAlive();
+    }
+    return this;
+  }
+
+  public void signal(String name) throws IOException, InterruptedException {
+    assertThat(
+            new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor())
+        .isZero();
+  }
+
+  /** Closes standard input, waits for the end, and checks that no temporary file stays behind. */
+  public Outcome finish() throws IOException, InterruptedException {
+    try {
+      process.getOutputStream().close();
+      assertThat(process.waitFor(90, TimeUnit.SECONDS))
+          .as("it ends: %s", Files.readString(err))
+          .isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(temporary).isEmptyDirectory();
+    return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+}

@@ -1,0 +1,85 @@
+package domset.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import domset.cover.SetCover;
+import domset.search.Algorithm;
+import domset.search.Assignment;
+import domset.search.Bounds;
+import domset.search.Cube;
+import domset.search.Explored;
+import domset.search.Reporter;
+import domset.search.Search;
+import domset.search.Slice;
+import domset.search.SoloSearch;
+import domset.search.TreeSearch;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Runs one search on one thread, as the supervisor would, and checks all that it reports. */
+public final class Rig implements Reporter {
+  private final SetCover problem;
+  private int[] cover;
+  private int lower;
+
+  /** Starts from the worst incumbent there is: every set. */
+  public Rig(SetCover problem) {
+    this.problem = problem;
+    cover = IntStream.range(0, problem.setCount()).toArray();
+  }
+
+  /** A slice that is over after this many polls, so that tests do not depend on a clock. */
+  public static Slice polls(int count) {
+    int[] left = {count};
+    return () -> left[0]-- <= 0;
+  }
+
+  @Override
+  public void cover(int[] sets) {
+    assertThat(problem.isCover(sets)).as("%s is a cover", Arrays.toString(sets)).isTrue();
+    if (sets.length < cover.length) {
+      cover = sets;
+    }
+  }
+
+  @Override
+  public void lowerBound(int bound) {
+    lower = Math.max(lower, bound);
+  }
+
+  public Bounds bounds() {
+    return new Bounds(lower, cover);
+  }
+
+  public Search start(Algorithm algorithm, long seed) {
+    return algorithm.start(new Assignment(problem, bounds(), this, 0, seed));
+  }
+
+  /** Runs a solo search until it finishes, the bounds meet or the slices run out. */
+  public Bounds run(SoloSearch search, int pollsPerSlice, int slices) {
+    for (int i = 0; i < slices && !bounds().closed(); i++) {
+      search.hear(bounds());
+      if (search.run(polls(pollsPerSlice)).finished()) {
+        break;
+      }
+    }
+    return bounds();
+  }
+
+  /** Explores the cubes to the end, looking for anything below the incumbent. */
+  public Bounds exhaust(TreeSearch search, List<Cube> cubes, int pollsPerSlice) {
+    Deque<Cube> open = new ArrayDeque<>(cubes);
+    int limit = cover.length - 1;
+    while (!open.isEmpty()) {
+      search.hear(bounds());
+      Explored explored = search.explore(open.removeLast(), limit, polls(pollsPerSlice));
+      limit = Math.min(limit, explored.limit());
+      open.addAll(explored.rest());
+    }
+    lowerBound(limit + 1);
+    return bounds();
+  }
+}
