@@ -12,7 +12,9 @@ import domset.race.Rules;
 import domset.search.Algorithm;
 import domset.search.bds.Bds;
 import domset.search.dbs.Dbs;
+import domset.search.dp.Dp;
 import domset.search.ilp.Ilp;
+import domset.search.ls.Ls;
 import domset.search.msc.Msc;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -74,12 +76,19 @@ final class Settings {
     require(alphaMin <= alphaMax, "dbs.alpha-max", "at least alpha-min");
     List<Algorithm> all =
         List.of(
-            new Ilp(),
+            new Ilp(
+                Ilp.Mode.valueOf(
+                    choice("ilp.mode", List.of("auto", "core", "lp")).toUpperCase(Locale.ROOT))),
             new Bds(),
             new Dbs(alphaMin, alphaMax, (int) whole("dbs.patience", 1, 10_000_000)),
             new Msc(
                 choice("msc.variant", List.of("van-rooij", "iwata")).equals("iwata"),
-                bytes("msc.table-memory")));
+                bytes("msc.table-memory")),
+            new Dp(
+                word("dp.memory").equals("auto")
+                    ? Runtime.getRuntime().maxMemory() * 2 / 5
+                    : bytes("dp.memory")),
+            new Ls());
     List<String> wanted = choices("workers", all.stream().map(Algorithm::name).toList());
     require(!wanted.isEmpty(), "workers", "at least one worker");
     return all.stream().filter(algorithm -> wanted.contains(algorithm.name())).toList();

@@ -26,7 +26,7 @@ class SolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ilp", "bds", "msc", "ilp,bds,dbs,msc"})
+  @ValueSource(strings = {"ilp", "bds", "msc", "dp", "ilp,bds,dbs,msc,dp,ls"})
   void exactWorkersMatchBruteForceWithAndWithoutPresolve(String workers) {
     for (int seed = 0; seed < 200; seed++) {
       Graph graph = Instances.randomGraph(seed, 17);

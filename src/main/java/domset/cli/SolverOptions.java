@@ -26,7 +26,7 @@ final class SolverOptions {
   @Option(
       names = "--workers",
       paramLabel = "LIST",
-      description = "Any of ilp,bds,dbs,msc (default: all).")
+      description = "Any of ilp,bds,dbs,msc,dp,ls (default: all).")
   private @Nullable String workers;
 
   @Option(names = "--no-presolve", description = "Hand the workers each component unreduced.")

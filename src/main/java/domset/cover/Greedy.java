@@ -53,9 +53,16 @@ public final class Greedy {
 
   /** A poorer cover in one pass: the largest set of each element that is still uncovered. */
   public static int[] quickCover(SetCover problem) {
+    return complete(problem, new IntList());
+  }
+
+  /** Adds to the chosen sets as {@link #quickCover} does, and purifies. */
+  public static int[] complete(SetCover problem, IntList chosen) {
     int[] elementSets = problem.elementSets();
     boolean[] covered = new boolean[problem.elementCount()];
-    IntList chosen = new IntList();
+    for (int i = 0; i < chosen.size(); i++) {
+      problem.markElements(chosen.get(i), covered);
+    }
     for (int e = 0; e < covered.length; e++) {
       if (!covered[e]) {
         int best = elementSets[problem.elementStart()[e]];
@@ -63,9 +70,7 @@ public final class Greedy {
           best = problem.size(elementSets[i]) > problem.size(best) ? elementSets[i] : best;
         }
         chosen.add(best);
-        for (int i = problem.setStart()[best]; i < problem.setStart()[best + 1]; i++) {
-          covered[problem.setElements()[i]] = true;
-        }
+        problem.markElements(best, covered);
       }
     }
     return purify(problem, chosen.toArray());

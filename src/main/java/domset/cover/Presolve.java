@@ -47,6 +47,8 @@ public final class Presolve {
         lower = optimal.length;
       } else {
         lower = Math.max(lower, DualBound.of(part, cover.length, stop));
+        lower =
+            Math.max(lower, CliquePartition.pays(part) ? CliquePartition.of(part).lowerBound() : 0);
       }
     }
     if (lower > cover.length) {

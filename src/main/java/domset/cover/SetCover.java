@@ -101,6 +101,13 @@ public final class SetCover {
     return elementSets;
   }
 
+  /** Marks the elements of a set. */
+  public void markElements(int set, boolean[] marks) {
+    for (int i = setStart[set]; i < setStart[set + 1]; i++) {
+      marks[setElements[i]] = true;
+    }
+  }
+
   /** Whether these are distinct sets of this instance that hold every element between them. */
   public boolean isCover(int[] sets) {
     boolean[] chosen = new boolean[setCount()];

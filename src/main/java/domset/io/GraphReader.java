@@ -14,7 +14,7 @@ public final class GraphReader {
   private GraphReader() {}
 
   public static Graph read(InputStream in, String file) throws IOException {
-    Lines lines = new Lines(in, file);
+    Lines lines = new Lines(new Unpacker(file).open(in), file);
     String sample = lines.sample();
     if (Pattern.compile("(?m)^p ds \\d+ \\d+\\s*$").matcher(sample).find()) {
       return pace(lines);

@@ -4,6 +4,7 @@ import domset.cover.Component;
 import domset.cover.SetCover;
 import domset.search.Algorithm;
 import domset.search.Bounds;
+import domset.search.msc.Msc;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +12,7 @@ import java.util.List;
 final class Heat {
   final int index;
   final SetCover problem;
+  final boolean vertexCover;
   final List<Entrant> entrants = new ArrayList<>();
   Bounds bounds;
 
@@ -25,6 +27,7 @@ final class Heat {
   Heat(int index, Component component, List<Algorithm> algorithms) {
     this.index = index;
     problem = component.problem();
+    vertexCover = Msc.isDenseVertexCover(problem);
     bounds = new Bounds(component.lower(), component.cover());
     for (Algorithm algorithm : algorithms) {
       if (algorithm.fits(problem, bounds.upper())) {

@@ -28,6 +28,7 @@ final class Scheduler {
   private final List<Lane> holding = new ArrayList<>();
 
   private int running;
+  private int runningNative;
   private int laneCount;
 
   Scheduler(List<Heat> heats, int threads, long sliceNanos) {
@@ -59,6 +60,7 @@ final class Scheduler {
       lane.running = true;
       lane.entrant.running++;
       running++;
+      runningNative += lane.entrant.algorithm.style() == Algorithm.Style.NATIVE ? 1 : 0;
       // Charged in advance, or every free thread would go to the same place.
       charge(lane, sliceNanos);
     }
@@ -96,7 +98,11 @@ final class Scheduler {
       return sliceNanos;
     }
     Lane idle = entrant.idleLane();
-    return idle != null && idle.burstNanos > 0 ? sliceNanos : quantum(entrant) / 4;
+    if (idle != null && idle.burstNanos > 0) {
+      return sliceNanos;
+    }
+    // On the last thread that is left, it would hold up everybody else.
+    return quantum(entrant) / (runningNative + 1 < threads ? 10 : 1);
   }
 
   private static long quantum(Entrant entrant) {
@@ -121,6 +127,7 @@ final class Scheduler {
     lane.entrant.running--;
     running--;
     if (lane.entrant.algorithm.style() == Algorithm.Style.NATIVE) {
+      runningNative--;
       lane.burstNanos += nanos;
       holding.add(lane);
     }

@@ -6,38 +6,81 @@ package domset.race;
  * proof.
  */
 final class Weights {
+  private static final double NEAR_SECONDS = 150;
+  private static final double FAR_SECONDS = 1e5;
+  private static final long NANOS_BEFORE_FORECAST = 60_000_000;
+
   private Weights() {}
 
   static double of(Entrant entrant) {
-    Heat heat = entrant.heat;
-
-    // Few sets suffice, so enumeration is short and clause learning has little to hold on to.
-    boolean shallow =
-        heat.bounds.upper() <= 16 || (heat.bounds.upper() <= 40 && frequency(heat) >= 6);
+    Shape shape = Shape.of(entrant.heat);
     return switch (entrant.algorithm.name()) {
-      case "bds" -> byForecast(entrant, shallow ? 10 : 0.2);
-      case "msc" -> byForecast(entrant, !shallow && heat.problem.setCount() <= 300 ? 0.5 : 0.05);
-      case "ilp" -> shallow ? 0.3 : 10;
-      case "dbs" -> (shallow ? 0.5 : 0.05) * freshness(entrant, 0.05);
+      case "bds" -> byForecast(entrant, pick(shape, 0.02, 20, 10, 0.05));
+      case "msc" ->
+          byForecast(
+              entrant,
+              pick(shape, 20, 0.02, 0.05, entrant.heat.problem.setCount() <= 200 ? 1 : 0.05));
+      case "ilp" -> pick(shape, 0.5, 0.15, 1, wideGap(entrant.heat) ? 3 : 10);
+      case "dp" -> elimination(entrant, shape);
+      case "ls" -> localSearch(entrant, shape);
+      case "dbs" -> pick(shape, 0.02, 0.3, 0.05, 0.02) * freshness(entrant, 0.05);
       default -> 1;
     };
   }
 
-  private static double frequency(Heat heat) {
-    return heat.problem.incidences() / (double) heat.problem.elementCount();
+  private static double pick(
+      Shape shape, double vertexCover, double shallow, double middle, double sparse) {
+    return switch (shape) {
+      case VERTEX_COVER -> vertexCover;
+      case SHALLOW -> shallow;
+      case MIDDLE -> middle;
+      case SPARSE -> sparse;
+    };
+  }
+
+  private static boolean wideGap(Heat heat) {
+    int gap = heat.bounds.upper() - heat.bounds.lower();
+    return gap > 150 && gap > heat.bounds.upper() / 12;
   }
 
   private static double byForecast(Entrant entrant, double byShape) {
-    if (entrant.usedNanos < 100_000_000) {
+    if (entrant.usedNanos < NANOS_BEFORE_FORECAST) {
       return byShape;
     }
+    // A tree search's forecast is rough, so it bends the weight and does not replace it.
     double left = entrant.secondsLeft();
-    return left < 300 ? Math.max(byShape, 3) * 4 : left < 1e5 ? byShape : byShape / 4;
+    return left < NEAR_SECONDS ? 3 * byShape : left < FAR_SECONDS ? byShape : byShape / 4;
+  }
+
+  private static double elimination(Entrant entrant, Shape shape) {
+    double left = entrant.secondsLeft();
+    if (left < NEAR_SECONDS) {
+      return shape == Shape.SPARSE || left < 3 ? 40 : 3;
+    }
+    // It says nothing until it has a first order, which takes time in proportion to the size.
+    boolean ordering =
+        Double.isInfinite(left) && entrant.usedNanos < 5_000L * entrant.heat.problem.incidences();
+    if (shape != Shape.SPARSE) {
+      return ordering ? 1 : 0.05;
+    }
+    // Better orders may yet bring a far end near.
+    return ordering
+        ? 40
+        : left < FAR_SECONDS
+            ? 20 * NEAR_SECONDS / (NEAR_SECONDS + left / 10)
+            : freshness(entrant, 1);
+  }
+
+  private static double localSearch(Entrant entrant, Shape shape) {
+    double patience = 0.03 + 2e-5 * (shape == Shape.SPARSE ? entrant.heat.problem.setCount() : 0);
+    return Math.max(
+        shape == Shape.SPARSE && wideGap(entrant.heat) ? 8 : 1.5,
+        20 * freshness(entrant, patience));
   }
 
   /** Near one while a heuristic keeps improving, and falling once it has stalled for too long. */
   private static double freshness(Entrant entrant, double patienceSeconds) {
     double stalled = (entrant.usedNanos - entrant.gainedAtNanos) / 1e9;
-    return Math.max(0.1, 1 / (1 + stalled / (patienceSeconds + entrant.gainedAtNanos / 1e9)));
+    return Math.max(0.05, 1 / (1 + stalled / (patienceSeconds + entrant.gainedAtNanos / 1e9)));
   }
 }

@@ -3,9 +3,12 @@ package domset.testing;
 import domset.cover.SetCover;
 import domset.graph.EdgeBuffer;
 import domset.graph.Graph;
+import domset.graph.IntList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Seeded random graphs and set-cover instances, small enough for brute force. */
 public final class Instances {
@@ -84,5 +87,18 @@ public final class Instances {
     }
     return SetCover.ofRows(
         elements, start, Arrays.stream(sets).flatMapToInt(Arrays::stream).toArray());
+  }
+
+  /** Vertex cover as set cover: a set per vertex and an element per edge. */
+  public static SetCover vertexCover(Graph graph) {
+    List<IntList> rows = Stream.generate(IntList::new).limit(graph.vertexCount()).toList();
+    int edges = 0;
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+        rows.get(v).add(edges);
+        rows.get(graph.neighbor(v, i)).add(edges++);
+      }
+    }
+    return cover(edges, rows.stream().map(IntList::toArray).toArray(int[][]::new));
   }
 }

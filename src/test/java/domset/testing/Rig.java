@@ -24,6 +24,7 @@ public final class Rig implements Reporter {
   private final SetCover problem;
   private int[] cover;
   private int lower;
+  private int reports;
 
   /** Starts from the worst incumbent there is: every set. */
   public Rig(SetCover problem) {
@@ -40,6 +41,7 @@ public final class Rig implements Reporter {
   @Override
   public void cover(int[] sets) {
     assertThat(problem.isCover(sets)).as("%s is a cover", Arrays.toString(sets)).isTrue();
+    reports++;
     if (sets.length < cover.length) {
       cover = sets;
     }
@@ -81,5 +83,10 @@ public final class Rig implements Reporter {
     }
     lowerBound(limit + 1);
     return bounds();
+  }
+
+  /** How many covers were reported. */
+  public int reports() {
+    return reports;
   }
 }

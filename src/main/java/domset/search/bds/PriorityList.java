@@ -27,9 +27,7 @@ final class PriorityList {
       }
       listed[best] = true;
       list[count++] = best;
-      for (int i = problem.setStart()[best]; i < problem.setStart()[best + 1]; i++) {
-        covered[problem.setElements()[i]] = true;
-      }
+      problem.markElements(best, covered);
     }
     long[] others =
         IntStream.range(0, list.length)

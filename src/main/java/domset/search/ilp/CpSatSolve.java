@@ -1,23 +1,25 @@
 package domset.search.ilp;
 
-import com.google.ortools.sat.BoolArgumentProto;
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpModelProto;
-import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
 import domset.cover.CheapBounds;
+import domset.cover.CliquePartition;
 import domset.cover.SetCover;
+import domset.graph.IntList;
 import domset.search.Bounds;
 import domset.search.Reporter;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's program on CP-SAT in core-guided mode: a Boolean per set, a clause per element, and
- * as few true as possible.
+ * The paper's program on CP-SAT in core-guided mode. While the clique bound is the best one known,
+ * it first asks directly whether a cover of just that size exists.
  *
  * <p>The model admits only covers smaller than the incumbent. So "infeasible" proves the incumbent
  * optimal, and no bound of the model counts for more than the incumbent's size.
@@ -29,71 +31,94 @@ final class CpSatSolve implements NativeSolve {
 
   private final CpSolver solver = new CpSolver();
   private final SetCover problem;
-  private final int upper;
+  private final @Nullable CliquePartition cliques;
+  private final Bounds bounds;
 
-  CpSatSolve(SetCover problem, Bounds bounds, long seed) {
+  CpSatSolve(SetCover problem, @Nullable CliquePartition cliques, Bounds bounds, int seed) {
     this.problem = problem;
-    upper = bounds.upper();
+    this.cliques = cliques;
+    this.bounds = bounds;
     solver
         .getParameters()
         .setNumWorkers(1)
-        .setOptimizeWithCore(true)
         .setLinearizationLevel(0)
-        .setCpModelPresolve(false)
         .setCpModelProbingLevel(0)
         .setSymmetryLevel(0)
-        .setRandomSeed((int) (seed & Integer.MAX_VALUE))
+        .setRandomSeed(seed)
         // Its own handler of Ctrl-C aborts the JVM.
-        .setCatchSigintSignal(false)
-        .setLogSearchProgress(true)
-        .setLogToStdout(false);
+        .setCatchSigintSignal(false);
   }
 
   @Override
   public void solve(Reporter reporter) {
+    if (cliques == null) {
+      minimise(CpSatModels.plain(problem, bounds.upper() - 1), 0, reporter);
+      return;
+    }
+    int floor = cliques.lowerBound();
+    reporter.lowerBound(floor);
+    if (floor < bounds.upper() && (floor < bounds.lower() || refutesTight(cliques, reporter))) {
+      minimise(CpSatModels.overCliques(problem, cliques, bounds.upper() - 1), floor, reporter);
+    }
+  }
+
+  private boolean refutesTight(CliquePartition partition, Reporter reporter) {
+    CpSolverStatus status = checked(solver.solve(CpSatModels.tight(problem, partition)));
+    if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+      IntList cover = new IntList();
+      for (int[] clique : partition.cliques()) {
+        int out =
+            Arrays.stream(clique)
+                .filter(set -> solver.response().getSolution(set) == 0)
+                .findFirst()
+                .orElseThrow();
+        Arrays.stream(clique).filter(set -> set != out).forEach(cover::add);
+      }
+      reporter.cover(cover.toArray());
+    } else if (status == CpSolverStatus.INFEASIBLE) {
+      reporter.lowerBound(partition.lowerBound() + 1);
+    }
+    return status == CpSolverStatus.INFEASIBLE;
+  }
+
+  private void minimise(CpModel model, int offset, Reporter reporter) {
+    int upper = bounds.upper();
+    SatParameters.Builder parameters = solver.getParameters();
+    parameters
+        .setOptimizeWithCore(true)
+        .setCpModelPresolve(false)
+        .setLogSearchProgress(true)
+        .setLogToStdout(false);
     solver.setLogCallback(
         line -> {
           Matcher matcher = BOUND.matcher(line);
           if (matcher.find()) {
-            reporter.lowerBound(Math.min(upper, Integer.parseInt(matcher.group(1))));
+            reporter.lowerBound(Math.min(upper, offset + Integer.parseInt(matcher.group(1))));
           }
         });
-    CpSolverStatus status =
-        solver.solve(
-            model(),
-            new CpSolverSolutionCallback() {
-              @Override
-              public void onSolutionCallback() {
-                reporter.cover(
-                    IntStream.range(0, problem.setCount())
-                        .filter(this::solutionBooleanValue)
-                        .toArray());
-              }
-            });
-    switch (status) {
-      case INFEASIBLE -> reporter.lowerBound(upper);
-      case OPTIMAL, FEASIBLE, UNKNOWN ->
-          reporter.lowerBound(Math.min(upper, CheapBounds.roundUp(solver.bestObjectiveBound())));
-      default -> throw new IllegalStateException("CP-SAT answered " + status);
-    }
+    CpSolverSolutionCallback callback =
+        new CpSolverSolutionCallback() {
+          @Override
+          public void onSolutionCallback() {
+            reporter.cover(
+                IntStream.range(0, problem.setCount())
+                    .filter(this::solutionBooleanValue)
+                    .toArray());
+          }
+        };
+    boolean infeasible = checked(solver.solve(model, callback)) == CpSolverStatus.INFEASIBLE;
+    reporter.lowerBound(
+        infeasible
+            ? upper
+            : Math.min(
+                upper, offset + CheapBounds.roundUp(Math.max(0, solver.bestObjectiveBound()))));
   }
 
-  private CpModel model() {
-    CpModel model = new CpModel();
-    CpModelProto.Builder proto = model.getBuilder();
-    CpObjectiveProto.Builder objective =
-        proto.getObjectiveBuilder().addDomain(0).addDomain(upper - 1);
-    for (int s = 0; s < problem.setCount(); s++) {
-      proto.addVariablesBuilder().addDomain(0).addDomain(1);
-      objective.addVars(s).addCoeffs(1);
+  private static CpSolverStatus checked(CpSolverStatus status) {
+    if (status == CpSolverStatus.MODEL_INVALID || status == CpSolverStatus.UNRECOGNIZED) {
+      throw new IllegalStateException("CP-SAT answered " + status);
     }
-    for (int e = 0; e < problem.elementCount(); e++) {
-      BoolArgumentProto.Builder clause = proto.addConstraintsBuilder().getBoolOrBuilder();
-      for (int i = problem.elementStart()[e]; i < problem.elementStart()[e + 1]; i++) {
-        clause.addLiterals(problem.elementSets()[i]);
-      }
-    }
-    return model;
+    return status;
   }
 
   @Override

@@ -1,12 +1,27 @@
 package domset.search.ilp;
 
+import domset.cover.CliquePartition;
 import domset.cover.SetCover;
 import domset.search.Algorithm;
 import domset.search.Assignment;
 import domset.search.Search;
+import java.util.SplittableRandom;
 
 /** The {@code ilp} worker. */
-public record Ilp() implements Algorithm {
+public record Ilp(Mode mode) implements Algorithm {
+  /** Which solver of OR-Tools gets the program, and how. */
+  public enum Mode {
+    /** By the component's shape. */
+    AUTO,
+    /** CP-SAT, core-guided. */
+    CORE,
+    /** SCIP, on linear relaxations. */
+    LP
+  }
+
+  // Cores are as long as the elements are frequent, and long cores teach little.
+  private static final double LEAST_FREQUENCY_FOR_LP = 6.5;
+
   @Override
   public String name() {
     return "ilp";
@@ -25,7 +40,26 @@ public record Ilp() implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
+    SetCover problem = assignment.problem();
+    boolean frequent = problem.incidences() >= LEAST_FREQUENCY_FOR_LP * problem.elementCount();
+    // Spare cores take turns between the two.
+    boolean linear =
+        mode == Mode.LP || (mode == Mode.AUTO && frequent == (assignment.lane() % 2 == 0));
+    CliquePartition cliques =
+        !linear && CliquePartition.pays(problem) ? CliquePartition.of(problem) : null;
+    SplittableRandom seeds = new SplittableRandom(assignment.seed());
     return new IlpSearch(
-        assignment, bounds -> new CpSatSolve(assignment.problem(), bounds, assignment.seed()));
+        assignment,
+        bounds -> {
+          int seed = seeds.nextInt(Integer.MAX_VALUE);
+          return linear
+              ? new ScipSolve(
+                  problem,
+                  bounds.cover(),
+                  System.getProperty("scip", "").replace(";", "\n")
+                      + "\nrandomization/randomseedshift = "
+                      + seed % 1000)
+              : new CpSatSolve(problem, cliques, bounds, seed);
+        });
   }
 }

@@ -1,5 +1,6 @@
 package domset.search.msc;
 
+import domset.cover.PairGraph;
 import domset.cover.SetCover;
 import domset.search.Algorithm;
 import domset.search.Assignment;
@@ -30,6 +31,15 @@ public record Msc(boolean iwata, long tableBytes) implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    return new MscSearch(this, assignment);
+    return isDenseVertexCover(assignment.problem())
+        ? new IndependentSetSearch(assignment)
+        : new MscSearch(this, assignment);
+  }
+
+  /** Whether reductions would find nothing here, and a clique-partition bound does the work. */
+  public static boolean isDenseVertexCover(SetCover problem) {
+    return problem.setCount() <= IndependentSetSearch.MOST_SETS
+        && problem.elementCount() >= Math.min(5, problem.setCount() / 8) * problem.setCount()
+        && PairGraph.isVertexCover(problem);
   }
 }

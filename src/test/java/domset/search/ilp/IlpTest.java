@@ -13,18 +13,25 @@ import domset.testing.Rig;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @Timeout(120)
 class IlpTest {
-  @Test
-  void provesTheOptimum() {
+  @ParameterizedTest
+  @EnumSource(names = {"CORE", "LP"})
+  void provesTheOptimum(Ilp.Mode mode) {
     for (int seed = 0; seed < 150; seed++) {
-      SetCover problem = Instances.randomCover(seed, 24);
+      // Vertex-cover instances take the way over cliques, with their bound tight or not.
+      SetCover problem =
+          seed % 3 == 0
+              ? Instances.vertexCover(Instances.gnp(14, 0.35, seed))
+              : Instances.randomCover(seed, 24);
       Rig rig = new Rig(problem);
       if (seed % 2 == 0) {
         rig.cover(Greedy.cover(problem));
       }
-      try (SoloSearch search = (SoloSearch) rig.start(new Ilp(), seed)) {
+      try (SoloSearch search = (SoloSearch) rig.start(new Ilp(mode), seed)) {
         Bounds bounds = rig.run(search, 1, Integer.MAX_VALUE);
         assertThat(List.of(bounds.lower(), bounds.upper()))
             .as("seed %d", seed)
@@ -36,7 +43,7 @@ class IlpTest {
   @Test
   void reportsBoundsWhileRunningAndEndsWhenTheyMeetAHeardCover() {
     Rig rig = new Rig(SetCover.dominating(Generators.gnm(600, 4000, 1)));
-    try (SoloSearch search = (SoloSearch) rig.start(new Ilp(), 1)) {
+    try (SoloSearch search = (SoloSearch) rig.start(new Ilp(Ilp.Mode.CORE), 1)) {
       while (rig.bounds().lower() < 5) {
         assertThat(search.run(Rig.polls(1)).finished()).isFalse();
       }
@@ -48,11 +55,12 @@ class IlpTest {
         .noneMatch(thread -> thread.getName().equals("domset-native"));
   }
 
-  @Test
-  void aPauseRightAfterTheStartStopsTheSolveAndProvesNothingFalse() {
+  @ParameterizedTest
+  @EnumSource(names = {"CORE", "LP"})
+  void aPauseRightAfterTheStartStopsTheSolveAndProvesNothingFalse(Ilp.Mode mode) {
     SetCover problem = SetCover.dominating(Generators.gnm(600, 4000, 1));
     Rig rig = new Rig(problem);
-    try (SoloSearch search = (SoloSearch) rig.start(new Ilp(), 1)) {
+    try (SoloSearch search = (SoloSearch) rig.start(new Ilp(mode), 1)) {
       for (int i = 0; i < 10; i++) {
         search.run(Rig.polls(0));
         search.pause();

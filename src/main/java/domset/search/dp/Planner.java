@@ -1,0 +1,97 @@
+package domset.search.dp;
+
+import static java.util.Objects.requireNonNull;
+
+import domset.cover.SetCover;
+import domset.search.Slice;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for ever cheaper plans. Each round anneals an order for a little longer than the last: in
+ * turn the best so far, a new min-fill order and a new nested dissection, since a run stays near
+ * its start. Each unit of width saved halves the elimination, so this is worth nearly as much time
+ * as that.
+ */
+final class Planner {
+  private static final int WIDEST_START = 110;
+  private static final int FIRST_SWEEPS = 250;
+  private static final int MOST_SWEEPS = 1 << 15;
+  // Annealing takes at most about a quarter off a min-fill width.
+  private static final int WIDEST_WORTH_ANNEALING = 58;
+
+  private final SetCover problem;
+  private final SplittableRandom random;
+  private @Nullable Dissection dissection;
+  private @Nullable MinFill minFill;
+  private @Nullable TreeAnnealer annealer;
+  private @Nullable Plan best;
+  private int sweeps = FIRST_SWEEPS;
+  private int round;
+
+  Planner(SetCover problem, SplittableRandom random) {
+    this.problem = problem;
+    this.random = random;
+    minFill = new MinFill(problem, WIDEST_START, random);
+  }
+
+  @Nullable Plan best() {
+    return best;
+  }
+
+  /** Whether no plan within reach is to be expected. */
+  boolean hopeless() {
+    return minFill == null && (best == null || best.width > WIDEST_WORTH_ANNEALING);
+  }
+
+  /** Works until the slice is over or a stage ends, and says whether there is a better plan. */
+  boolean run(Slice slice) {
+    if (dissection != null) {
+      if (dissection.run(slice)) {
+        minFill =
+            new MinFill(MinFill.neighbors(problem), dissection.stages(), WIDEST_START, random);
+        dissection = null;
+      }
+    } else if (minFill != null) {
+      if (minFill.run(slice)) {
+        int[] order = minFill.order();
+        minFill = null;
+        return order != null && startFrom(Plan.of(problem, order));
+      }
+    } else if (annealer != null) {
+      if (annealer.run(slice)) {
+        Plan plan = annealer.plan();
+        annealer = null;
+        return offer(plan);
+      }
+    } else {
+      beginRound();
+    }
+    return false;
+  }
+
+  private void beginRound() {
+    sweeps = Math.min(MOST_SWEEPS, sweeps * (round < 4 ? 16 : 11) / 10);
+    switch (round++ % 4) {
+      case 2 -> minFill = new MinFill(problem, WIDEST_START, random);
+      case 3 -> dissection = new Dissection(MinFill.neighbors(problem), random);
+      default -> startFrom(requireNonNull(best));
+    }
+  }
+
+  private boolean startFrom(Plan plan) {
+    // The first order is often all that is needed.
+    if (best != null) {
+      annealer = new TreeAnnealer(plan, sweeps, random);
+    }
+    return offer(plan);
+  }
+
+  private boolean offer(Plan plan) {
+    if (best != null && plan.cost >= best.cost) {
+      return false;
+    }
+    best = plan;
+    return true;
+  }
+}

@@ -1,0 +1,99 @@
+package domset.search.ilp;
+
+import com.google.ortools.sat.BoolArgumentProto;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
+import domset.cover.CliquePartition;
+import domset.cover.SetCover;
+import java.util.function.IntPredicate;
+
+/** The paper's program as CP-SAT models: variable s says that set s is chosen. */
+final class CpSatModels {
+  private CpSatModels() {}
+
+  /** A clause per element, and as few sets as possible, at most {@code limit}. */
+  static CpModel plain(SetCover problem, int limit) {
+    CpModel model = clauses(problem, element -> true);
+    CpObjectiveProto.Builder objective =
+        model.getBuilder().getObjectiveBuilder().addDomain(0).addDomain(limit);
+    for (int s = 0; s < problem.setCount(); s++) {
+      objective.addVars(s).addCoeffs(1);
+    }
+    return model;
+  }
+
+  /**
+   * The same covers, counted from the clique bound up. A cover leaves out one set of a clique or
+   * none, so the objective is the number of cliques that it holds whole.
+   */
+  static CpModel overCliques(SetCover problem, CliquePartition cliques, int limit) {
+    CpModel model = clauses(problem, element -> true);
+    CpModelProto.Builder proto = model.getBuilder();
+    CpObjectiveProto.Builder objective =
+        proto.getObjectiveBuilder().addDomain(0).addDomain(limit - cliques.lowerBound());
+    for (int[] clique : cliques.cliques()) {
+      int whole = clique[0];
+      if (clique.length > 1) {
+        whole = proto.getVariablesCount();
+        proto.addVariablesBuilder().addDomain(0).addDomain(1);
+        negated(proto.addConstraintsBuilder().getExactlyOneBuilder(), clique).addLiterals(whole);
+      }
+      objective.addVars(whole).addCoeffs(1);
+    }
+    return model;
+  }
+
+  /**
+   * Asks whether a cover meets the clique bound, by leaving out a set of every clique. The pairs
+   * inside a large clique are not stated, which lets CP-SAT's presolve eliminate its variables; a
+   * solution becomes a cover once only one set of each clique stays out.
+   */
+  static CpModel tight(SetCover problem, CliquePartition cliques) {
+    int[][] members = cliques.cliques();
+    int[] cliqueOf = new int[problem.setCount()];
+    for (int c = 0; c < members.length; c++) {
+      for (int set : members[c]) {
+        cliqueOf[set] = c;
+      }
+    }
+    CpModel model =
+        clauses(
+            problem,
+            element -> {
+              int at = problem.elementStart()[element];
+              int clique = cliqueOf[problem.elementSets()[at]];
+              return problem.frequency(element) != 2
+                  || members[clique].length == 2
+                  || clique != cliqueOf[problem.elementSets()[at + 1]];
+            });
+    for (int[] clique : members) {
+      negated(model.getBuilder().addConstraintsBuilder().getBoolOrBuilder(), clique);
+    }
+    return model;
+  }
+
+  private static BoolArgumentProto.Builder negated(BoolArgumentProto.Builder literals, int[] sets) {
+    for (int set : sets) {
+      literals.addLiterals(-set - 1);
+    }
+    return literals;
+  }
+
+  private static CpModel clauses(SetCover problem, IntPredicate stated) {
+    CpModel model = new CpModel();
+    CpModelProto.Builder proto = model.getBuilder();
+    for (int s = 0; s < problem.setCount(); s++) {
+      proto.addVariablesBuilder().addDomain(0).addDomain(1);
+    }
+    for (int e = 0; e < problem.elementCount(); e++) {
+      if (stated.test(e)) {
+        BoolArgumentProto.Builder clause = proto.addConstraintsBuilder().getBoolOrBuilder();
+        for (int i = problem.elementStart()[e]; i < problem.elementStart()[e + 1]; i++) {
+          clause.addLiterals(problem.elementSets()[i]);
+        }
+      }
+    }
+    return model;
+  }
+}

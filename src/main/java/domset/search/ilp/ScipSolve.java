@@ -1,0 +1,93 @@
+package domset.search.ilp;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import domset.cover.CheapBounds;
+import domset.cover.SetCover;
+import domset.search.Reporter;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's program on SCIP, which branches on linear relaxations. Java gets no callbacks from
+ * it, so it reports when it ends or is stopped.
+ *
+ * <p>It is given no row that excludes the incumbent, only the incumbent as a start, so its bound is
+ * a bound on the whole component.
+ */
+final class ScipSolve implements NativeSolve {
+  private final SetCover problem;
+  private final int @Nullable [] start;
+  private final String parameters;
+  private @Nullable MPSolver solving;
+
+  /** With no start, this is the baseline: SCIP as it comes. */
+  ScipSolve(SetCover problem, int @Nullable [] start, String parameters) {
+    this.problem = problem;
+    this.start = start;
+    this.parameters = parameters;
+  }
+
+  @Override
+  public void solve(Reporter reporter) {
+    MPSolver solver = requireNonNull(MPSolver.createSolver("SCIP"), "OR-Tools has no SCIP");
+    try {
+      MPVariable[] chosen = build(solver);
+      MPSolverParameters exact = new MPSolverParameters();
+      // The default gap would call a near miss optimal.
+      exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+      synchronized (this) {
+        solving = solver;
+      }
+      MPSolver.ResultStatus status = solver.solve(exact);
+      if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
+        reporter.cover(
+            IntStream.range(0, chosen.length)
+                .filter(s -> chosen[s].solutionValue() > 0.5)
+                .toArray());
+        // Its tolerances are wider than those of our own sums.
+        reporter.lowerBound(
+            CheapBounds.roundUp(Math.max(0, solver.objective().bestBound() - 1e-3)));
+      }
+    } finally {
+      synchronized (this) {
+        solving = null;
+        solver.delete();
+      }
+    }
+  }
+
+  private MPVariable[] build(MPSolver solver) {
+    MPVariable[] chosen = solver.makeBoolVarArray(problem.setCount());
+    for (MPVariable variable : chosen) {
+      solver.objective().setCoefficient(variable, 1);
+    }
+    for (int e = 0; e < problem.elementCount(); e++) {
+      MPConstraint covered = solver.makeConstraint(1, MPSolver.infinity());
+      for (int i = problem.elementStart()[e]; i < problem.elementStart()[e + 1]; i++) {
+        covered.setCoefficient(chosen[problem.elementSets()[i]], 1);
+      }
+    }
+    if (start != null) {
+      double[] values = new double[chosen.length];
+      Arrays.stream(start).forEach(set -> values[set] = 1);
+      solver.setHint(chosen, values);
+    }
+    if (!solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + parameters)) {
+      throw new IllegalStateException("SCIP refused its settings");
+    }
+    return chosen;
+  }
+
+  @Override
+  public synchronized void stop() {
+    if (solving != null) {
+      solving.interruptSolve();
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package domset.search.ls;
+
+import domset.cover.SetCover;
+import domset.search.Assignment;
+import domset.search.Bounds;
+import domset.search.Outlook;
+import domset.search.Reporter;
+import domset.search.Slice;
+import domset.search.SoloSearch;
+
+/**
+ * Alternates the weighting walk and annealing in phases that grow longer, and gives more work to
+ * the one that improved last. Whatever a phase ends on, and any better cover that is heard, is
+ * crossed with the best. It reports at most once a slice, and never proves anything.
+ */
+final class LocalSearch implements SoloSearch {
+  private static final long FIRST_WORK = 3_000_000;
+  private static final long FIRST_WORK_PER_INCIDENCE = 40;
+  private static final long MOST_WORK_PER_INCIDENCE = 100_000;
+  private static final double GROWTH = 1.35;
+  private static final int WINNER_FACTOR = 3;
+  private static final int LARGE = 5_000;
+
+  private final SetCover problem;
+  private final Reporter reporter;
+  private final Walk weighting;
+  private final Walk annealing;
+  private Walk walk;
+  private Walk winner;
+  private double work;
+  private int[] best;
+
+  /** The size of the best cover that the supervisor is known to have. */
+  private int shared;
+
+  LocalSearch(Assignment assignment) {
+    problem = assignment.problem();
+    reporter = assignment.reporter();
+    Dice dice = new Dice(assignment.seed());
+    weighting = new Weighting(problem, dice, assignment.lane());
+    annealing = new Annealing(problem, dice);
+    best = assignment.bounds().cover();
+    shared = best.length;
+    work = (double) Math.max(FIRST_WORK, FIRST_WORK_PER_INCIDENCE * problem.incidences());
+    winner = weighting;
+    walk = problem.setCount() > LARGE == (assignment.lane() % 2 == 0) ? annealing : weighting;
+    walk.begin(best, (long) work);
+  }
+
+  @Override
+  public void hear(Bounds bounds) {
+    shared = Math.min(shared, bounds.upper());
+    if (bounds.upper() < best.length) {
+      best = Crossover.of(problem, best, bounds.cover());
+      walk.adopt(best);
+    }
+  }
+
+  @Override
+  public Outlook run(Slice slice) {
+    do {
+      if (!walk.advance()) {
+        harvest();
+        absorb(walk.selection().presentCover());
+        walk = walk == weighting ? annealing : weighting;
+        work =
+            Math.min(
+                work * GROWTH,
+                (double) (FIRST_WORK + MOST_WORK_PER_INCIDENCE * problem.incidences()));
+        walk.begin(best, (long) work * (walk == winner ? WINNER_FACTOR : 1));
+      }
+    } while (!slice.over());
+    harvest();
+    if (best.length < shared) {
+      shared = best.length;
+      reporter.cover(best);
+    }
+    return Outlook.OPEN;
+  }
+
+  private void harvest() {
+    if (walk.bestSize() < best.length) {
+      absorb(walk.selection().bestCover());
+    }
+  }
+
+  private void absorb(int[] cover) {
+    int[] child = Crossover.of(problem, best, cover);
+    winner = child.length < best.length ? walk : winner;
+    best = child;
+  }
+}

@@ -1,0 +1,71 @@
+package domset.search.ls;
+
+import domset.cover.Greedy;
+import domset.cover.SetCover;
+import domset.cover.WorkList;
+import domset.graph.IntList;
+import java.util.function.IntConsumer;
+
+/**
+ * The chosen sets of a walk, and the best choice it has passed through. Marking the present choice
+ * as the best costs only the sets flipped since the last mark, never a copy of the cover.
+ */
+final class Selection {
+  final boolean[] chosen;
+  int size;
+
+  private final SetCover problem;
+  private final boolean[] best;
+  private final WorkList flipped;
+
+  Selection(SetCover problem) {
+    this.problem = problem;
+    chosen = new boolean[problem.setCount()];
+    best = new boolean[problem.setCount()];
+    flipped = new WorkList(problem.setCount());
+  }
+
+  void flip(int set) {
+    size += chosen[set] ? -1 : 1;
+    chosen[set] = !chosen[set];
+    flipped.add(set);
+  }
+
+  void markBest() {
+    while (!flipped.isEmpty()) {
+      int set = flipped.poll();
+      best[set] = chosen[set];
+    }
+  }
+
+  int[] bestCover() {
+    return complete(best);
+  }
+
+  int[] presentCover() {
+    return complete(chosen);
+  }
+
+  /** Flips sets until exactly those of the cover are chosen. */
+  void moveTo(int[] cover, IntConsumer flip) {
+    boolean[] wanted = new boolean[chosen.length];
+    for (int set : cover) {
+      wanted[set] = true;
+    }
+    for (int set = 0; set < chosen.length; set++) {
+      if (wanted[set] != chosen[set]) {
+        flip.accept(set);
+      }
+    }
+  }
+
+  private int[] complete(boolean[] sets) {
+    IntList partial = new IntList();
+    for (int set = 0; set < sets.length; set++) {
+      if (sets[set]) {
+        partial.add(set);
+      }
+    }
+    return Greedy.complete(problem, partial);
+  }
+}

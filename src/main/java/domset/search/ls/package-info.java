@@ -1,0 +1,5 @@
+/** Local search. Internal. */
+@NullMarked
+package domset.search.ls;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,171 @@
+package domset.race;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import domset.cover.Greedy;
+import domset.cover.Kernel;
+import domset.cover.Presolve;
+import domset.cover.SetCover;
+import domset.generate.Generators;
+import domset.graph.Graph;
+import domset.search.Algorithm;
+import domset.search.Cube;
+import domset.search.Explored;
+import domset.search.Outlook;
+import domset.search.bds.Bds;
+import domset.search.dbs.Dbs;
+import domset.search.dp.Dp;
+import domset.search.ilp.Ilp;
+import domset.search.ls.Ls;
+import domset.search.msc.Msc;
+import domset.testing.Instances;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The coordinator and scheduler on a fake clock: every slice takes just what it was granted. */
+class SchedulerTest {
+  private static final long SECOND = 1_000_000_000L;
+
+  private static final class Simulation implements Crew {
+    record Running(long endsAt, long nanos, Lane lane) {}
+
+    final PriorityQueue<Running> running =
+        new PriorityQueue<>(Comparator.comparingLong(Running::endsAt));
+    final Map<String, Long> used = new HashMap<>();
+    final Set<Lane> solving = new HashSet<>();
+    final Coordinator coordinator;
+    final int threads;
+    Function<Lane, Outlook> outlook = lane -> Outlook.OPEN;
+    long now;
+    int pauses;
+
+    Simulation(Graph graph, int threads) {
+      this.threads = threads;
+      List<Algorithm> all =
+          List.of(
+              new Ilp(Ilp.Mode.AUTO),
+              new Bds(),
+              new Dbs(0.2, 0.7, 9),
+              new Msc(false, 0),
+              new Dp(1),
+              new Ls());
+      SetCover problem = SetCover.dominating(graph);
+      Kernel kernel = Presolve.splitOnly(problem);
+      Standings standings =
+          new Standings(
+              all.stream().map(Algorithm::name).toList(),
+              Greedy.quickCover(problem),
+              () -> now / 1e9);
+      standings.open(kernel);
+      coordinator =
+          new Coordinator(
+              kernel,
+              new Rules(all, threads, 1, Duration.ofMillis(25), Duration.ofSeconds(10)),
+              standings,
+              this);
+    }
+
+    Simulation run(long nanos) {
+      for (coordinator.dispatch(); now < nanos; coordinator.dispatch()) {
+        Set<Lane> busy = new HashSet<>(solving);
+        running.forEach(slice -> busy.add(slice.lane()));
+        assertThat(busy).as("cores in use, native solves included").hasSize(threads);
+        Running slice = running.remove();
+        now = slice.endsAt();
+        used.merge(slice.lane().name(), slice.nanos(), Long::sum);
+        coordinator.sliceEnded(
+            new Protocol.SliceEnded(
+                slice.lane().id,
+                slice.nanos(),
+                outlook.apply(slice.lane()),
+                endless(slice.lane().lease)));
+      }
+      return this;
+    }
+
+    /** A proof that never ends, and always has cubes to spare. */
+    private static @Nullable Explored endless(@Nullable Lease lease) {
+      if (lease == null) {
+        return null;
+      }
+      int count = Math.min(8, lease.cubes().size() + 1);
+      return new Explored(
+          lease.limit(),
+          Collections.nCopies(
+              count,
+              new Cube(new int[0], new int[0], Lease.shareOf(lease.cubes()) * 0.9999 / count)));
+    }
+
+    double share(String worker) {
+      return used.getOrDefault(worker, 0L) / (double) now / threads;
+    }
+
+    @Override
+    public void start(Lane lane, long seed) {}
+
+    @Override
+    public void tell(Lane lane, Protocol.Order order) {
+      if (order instanceof Protocol.Grant grant) {
+        running.add(new Running(now + grant.nanos(), grant.nanos(), lane));
+        if (lane.name().equals("ilp")) {
+          solving.add(lane);
+        }
+      } else if (order instanceof Protocol.Pause) {
+        solving.remove(lane);
+        pauses++;
+      }
+    }
+
+    @Override
+    public long sinceGrant(Lane lane) {
+      return 0;
+    }
+
+    @Override
+    public void stop(Lane lane) {
+      solving.remove(lane);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 16, 64})
+  void onADenseGraphBdsGetsMostOfEveryCoreCount(int threads) {
+    assertThat(new Simulation(Instances.gnp(200, 0.25, 1), threads).run(20 * SECOND).share("bds"))
+        .isGreaterThan(0.75);
+  }
+
+  @Test
+  void oneThreadIsStillAPortfolioAndRarelyRestartsTheNativeSolve() {
+    Simulation simulation = new Simulation(Generators.grid(20, 20), 1).run(120 * SECOND);
+    assertThat(simulation.used).containsOnlyKeys("ilp", "bds", "dbs", "msc", "dp", "ls");
+    assertThat(simulation.share("ilp")).isGreaterThan(0.5);
+    assertThat(simulation.pauses).isBetween(1, 6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {16, 64})
+  void manyThreadsOnASparseGraphGoToSeedsOfTheLikelyWinners(int threads) {
+    Simulation simulation = new Simulation(Generators.grid(20, 20), threads).run(20 * SECOND);
+    assertThat(simulation.share("ilp") + simulation.share("ls")).isGreaterThan(0.75);
+    assertThat(simulation.share("ilp") * threads).isGreaterThan(1.5);
+  }
+
+  @Test
+  void aWorkerThatForeseesItsEndGetsTheCore() {
+    Simulation simulation = new Simulation(Generators.grid(20, 20), 1);
+    simulation.outlook = lane -> lane.name().equals("dp") ? new Outlook(false, 20) : Outlook.OPEN;
+    assertThat(simulation.run(20 * SECOND).share("dp")).isGreaterThan(0.66);
+  }
+}

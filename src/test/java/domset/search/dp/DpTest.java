@@ -1,0 +1,133 @@
+package domset.search.dp;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import domset.cover.Greedy;
+import domset.cover.SetCover;
+import domset.generate.Generators;
+import domset.graph.EdgeBuffer;
+import domset.search.Bounds;
+import domset.search.SoloSearch;
+import domset.testing.BruteForce;
+import domset.testing.Instances;
+import domset.testing.Rig;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class DpTest {
+  private static int[] solve(Plan plan, double memory) {
+    Cases cases = requireNonNull(Cases.of(plan, memory));
+    double share = 0;
+    while (!cases.run(Rig.polls(0))) {
+      assertThat(cases.finishedShare()).isBetween(share, 1.0);
+      share = cases.finishedShare();
+    }
+    int[] cover = requireNonNull(cases.best());
+    assertThat(plan.problem.isCover(cover)).isTrue();
+    return cover;
+  }
+
+  private static Plan minFill(SetCover problem, int[] stages, long seed) {
+    MinFill minFill =
+        new MinFill(MinFill.neighbors(problem), stages, 200, new SplittableRandom(seed));
+    minFill.run(() -> false);
+    return Plan.of(problem, requireNonNull(minFill.order()));
+  }
+
+  @Test
+  void anyOrderAndAnySplitIntoCasesGiveTheOptimum() {
+    for (int seed = 0; seed < 1500; seed++) {
+      SetCover problem = Instances.randomCover(seed, 20);
+      List<Integer> order =
+          new ArrayList<>(IntStream.range(0, problem.setCount()).boxed().toList());
+      Collections.shuffle(order, new Random(seed));
+      Plan plan = Plan.of(problem, order.stream().mapToInt(set -> set).toArray());
+      double memory = seed % 2 == 0 ? plan.bytes : Math.max(200, plan.bytes / 9);
+      assertThat(solve(plan, memory)).as("seed %d", seed).hasSize(BruteForce.optimum(problem));
+    }
+  }
+
+  /** A hub whose absence costs far more than a cell can count. */
+  @Test
+  void saturatedCellsLoseNoOptimum() {
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int v = 2; v < 400; v++) {
+      edges.add(v, v - 1);
+      edges.add(0, v % 100 == 50 ? 0 : v);
+    }
+    SetCover problem = SetCover.dominating(edges.build(400));
+    SetCover withoutHubElement =
+        Instances.cover(
+            399,
+            IntStream.range(0, 400)
+                .mapToObj(
+                    s ->
+                        Arrays.stream(
+                                problem.setElements(),
+                                problem.setStart()[s],
+                                problem.setStart()[s + 1])
+                            .filter(e -> e > 0)
+                            .map(e -> e - 1)
+                            .toArray())
+                .toArray(int[][]::new));
+    int[] hubLast = IntStream.rangeClosed(1, 400).map(s -> s % 400).toArray();
+    assertThat(solve(Plan.of(withoutHubElement, hubLast), 1e9)).hasSize(6);
+  }
+
+  @Test
+  void everyKindOfOrderGivesTheKnownOptimumOfAGridAndAnnealingNarrowsIt() {
+    // Chang's values: 7 x 20 needs 34.
+    SetCover problem = SetCover.dominating(Generators.grid(7, 20));
+    SplittableRandom random = new SplittableRandom(1);
+    Plan greedy = minFill(problem, new int[140], 1);
+    Dissection dissection = new Dissection(MinFill.neighbors(problem), random);
+    assertThat(dissection.run(() -> false)).isTrue();
+    assertThat(Arrays.stream(dissection.stages()).filter(stage -> stage > 0).count())
+        .isBetween(10L, 45L);
+    TreeAnnealer annealer = new TreeAnnealer(greedy, 3000, random);
+    assertThat(annealer.run(() -> false)).isTrue();
+    assertThat(annealer.plan().cost).isLessThan(greedy.cost);
+    for (Plan plan : List.of(greedy, minFill(problem, dissection.stages(), 2), annealer.plan())) {
+      assertThat(solve(plan, 1e8)).hasSize(34);
+    }
+  }
+
+  @Test
+  void theWorkerProvesTheOptimumAndGivesItsMemoryBack() {
+    Dp dp = new Dp(1 << 14);
+    for (int seed = 0; seed < 300; seed++) {
+      SetCover problem = Instances.randomCover(seed, 20);
+      Rig rig = new Rig(problem);
+      try (SoloSearch search = (SoloSearch) rig.start(dp, seed)) {
+        Bounds bounds = rig.run(search, seed % 3, 1_000_000);
+        assertThat(List.of(bounds.lower(), bounds.upper()))
+            .as("seed %d", seed)
+            .containsOnly(BruteForce.optimum(problem));
+      }
+    }
+    assertThat(dp.reserve(1 << 14)).isTrue();
+    assertThat(dp.reserve(1)).isFalse();
+    dp.release(1 << 14);
+  }
+
+  @Test
+  void windowsKeepACoverAndShrinkIt() {
+    SetCover problem = SetCover.dominating(Generators.geometric(2000, 9000, 1));
+    int[] greedy = Greedy.cover(problem);
+    Windows windows = new Windows(problem, greedy, new SplittableRandom(1));
+    for (int i = 0; i < 40; i++) {
+      int before = windows.size();
+      windows.step();
+      assertThat(problem.isCover(windows.cover())).isTrue();
+      assertThat(windows.cover().length).isEqualTo(windows.size()).isLessThanOrEqualTo(before);
+    }
+    assertThat(windows.size()).isLessThan(greedy.length - 20);
+  }
+}

@@ -1,0 +1,84 @@
+package domset.search.ls;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import domset.cover.Greedy;
+import domset.cover.SetCover;
+import domset.generate.Generators;
+import domset.search.Bounds;
+import domset.search.SoloSearch;
+import domset.testing.BruteForce;
+import domset.testing.Instances;
+import domset.testing.Rig;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class LsTest {
+  @Test
+  void reachesTheOptimumOfSmallInstancesAndProvesNothing() {
+    for (int seed = 0; seed < 300; seed++) {
+      SetCover problem = Instances.randomCover(seed, 24);
+      Rig rig = new Rig(problem);
+      Bounds bounds = rig.run((SoloSearch) rig.start(new Ls(), seed), 0, 2);
+      assertThat(bounds.upper()).as("seed %d", seed).isEqualTo(BruteForce.optimum(problem));
+      assertThat(bounds.lower()).isZero();
+    }
+  }
+
+  @Test
+  void eachWalkKeepsItsWordAboutItsBestSize() {
+    for (int seed = 0; seed < 20; seed++) {
+      SetCover problem = SetCover.dominating(Generators.gnm(400, 400 + 300 * seed, seed));
+      int[] greedy = Greedy.quickCover(problem);
+      for (Walk walk :
+          List.of(
+              new Weighting(problem, new Dice(seed), seed),
+              new Annealing(problem, new Dice(seed)))) {
+        walk.begin(greedy, 3_000_000);
+        while (walk.advance()) {
+          assertThat(walk.selection().bestCover().length).isLessThanOrEqualTo(walk.bestSize());
+        }
+        assertThat(problem.isCover(walk.selection().bestCover())).isTrue();
+        assertThat(walk.bestSize()).as("seed %d, %s", seed, walk).isLessThan(greedy.length);
+      }
+    }
+  }
+
+  @Test
+  void crossoverIsACoverNoLargerThanEitherParentAndOftenSmaller() {
+    int smaller = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      SetCover problem = SetCover.dominating(Generators.geometric(150, 300, seed));
+      int[] first = shuffledCover(problem, seed);
+      int[] second = shuffledCover(problem, ~seed);
+      int[] child = Crossover.of(problem, first, second);
+      assertThat(problem.isCover(child)).as("seed %d", seed).isTrue();
+      assertThat(child.length).isLessThanOrEqualTo(Math.min(first.length, second.length));
+      smaller += child.length < Math.min(first.length, second.length) ? 1 : 0;
+    }
+    assertThat(smaller).isGreaterThan(100);
+  }
+
+  private static int[] shuffledCover(SetCover problem, long seed) {
+    List<Integer> sets = new ArrayList<>(IntStream.range(0, problem.setCount()).boxed().toList());
+    Collections.shuffle(sets, new Random(seed));
+    return Greedy.purify(problem, sets.stream().mapToInt(set -> set).toArray());
+  }
+
+  @Test
+  void reportsOnceASliceAndOnlyBelowWhatItHeard() {
+    SetCover problem = SetCover.dominating(Generators.gnm(3000, 12_000, 1));
+    Rig leader = new Rig(problem);
+    Bounds good = leader.run((SoloSearch) leader.start(new Ls(), 1), 200, 5);
+    assertThat(leader.reports()).isBetween(1, 5);
+    Rig follower = new Rig(problem);
+    SoloSearch search = (SoloSearch) follower.start(new Ls(), 2);
+    search.hear(good);
+    search.run(Rig.polls(0));
+    assertThat(follower.reports() == 0 || follower.bounds().upper() < good.upper()).isTrue();
+  }
+}
