@@ -11,43 +11,58 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An elimination that is too wide for memory, as several narrower ones. A few sets that lie in the
- * largest tables are fixed in every possible way; the best of the cases is the optimum. When the
- * plan fits as it is, there is one case.
+ * largest tables are fixed in every possible way; the best of the cases is the optimum. A plan of
+ * small tables is one case.
  */
 final class Cases {
-  private static final int MOST_FIXED = 12;
+  private static final int MOST_FIXED = 16;
+  private static final double SECONDS_PER_NEW_BYTE = 2e-9;
+  private static final double SMALL_BYTES = 8 << 20;
 
-  /** The table cells of all cases together. */
-  final double cost;
+  /** An estimate of the time for all cases together. */
+  final double seconds;
 
   /** The memory of the largest case. */
   final double bytes;
 
   private final Plan whole;
   private final int[] fixed;
+  private final boolean keepsTables;
+  private final TablePool pool = new TablePool();
   private int next;
   private @Nullable Elimination running;
   private int[] taken = new int[0];
   private int @Nullable [] best;
-  private double runningCost = 1;
 
   private Cases(Plan whole, int[] fixed, Plan each) {
     this.whole = whole;
+
     this.fixed = fixed;
-    cost = Math.scalb(each.cost, fixed.length);
     bytes = each.bytes;
+    keepsTables = fixed.length == 0 && bytes < 8 * SMALL_BYTES;
+    seconds =
+        Math.scalb(each.seconds(), fixed.length)
+            + (keepsTables ? bytes : each.pooledBytes) * SECONDS_PER_NEW_BYTE;
   }
 
-  /** Splits a plan until it fits, or returns null if that takes too many cases. */
+  /** The quickest split that fits in memory, or null if that takes too many cases. */
   static @Nullable Cases of(Plan plan, double memory) {
     boolean[] gone = new boolean[plan.order.length];
     IntList fixed = new IntList();
+    Cases best = null;
     Plan narrowed = plan;
-    while (narrowed.bytes > memory || narrowed.width > Elimination.WIDEST) {
-      if (Math.scalb(narrowed.bytes, fixed.size() - MOST_FIXED) > memory
-          || fixed.size() == MOST_FIXED
-          || narrowed.width == 0) {
-        return null;
+    while (Math.scalb(narrowed.bytes, fixed.size() - MOST_FIXED) <= memory
+        && narrowed.width <= Elimination.WIDEST) {
+      Cases split = new Cases(plan, fixed.toArray(), narrowed);
+      if (split.bytes <= memory
+          && narrowed.storedWidth <= Elimination.WIDEST_STORED
+          && (best == null || split.seconds < best.seconds)) {
+        best = split;
+      }
+      boolean pastBest =
+          best != null && (split.seconds > 1.3 * best.seconds || split.bytes < SMALL_BYTES);
+      if (pastBest || fixed.size() == MOST_FIXED || narrowed.width == 0) {
+        break;
       }
       int set = heaviest(narrowed);
       fixed.add(set);
@@ -56,15 +71,15 @@ final class Cases {
           Plan.of(
               without(plan.problem, gone, new boolean[plan.problem.elementCount()]), plan.order);
     }
-    return new Cases(plan, fixed.toArray(), narrowed);
+    return best;
   }
 
   private static int heaviest(Plan plan) {
     double[] load = new double[plan.order.length];
     int heaviest = 0;
-    for (int[] scope : plan.scope) {
-      for (int step : scope) {
-        load[step] += Math.scalb(1.0, scope.length);
+    for (int at = 0; at < load.length; at++) {
+      for (int step : plan.scope[at]) {
+        load[step] += plan.streamed[at] ? 0 : Math.scalb(1.0, plan.scope[at].length);
         heaviest = load[step] > load[heaviest] ? step : heaviest;
       }
     }
@@ -87,9 +102,7 @@ final class Cases {
   }
 
   double finishedShare() {
-    return Math.scalb(
-        running == null ? next : next - 1 + Math.min(1, running.done() / runningCost),
-        -fixed.length);
+    return Math.scalb(running == null ? next : next - 1 + running.finishedShare(), -fixed.length);
   }
 
   /** Works until the slice is over, and says whether every case is solved. */
@@ -99,15 +112,25 @@ final class Cases {
       if (!elimination.run(slice)) {
         return false;
       }
-      if (best == null || taken.length + elimination.optimum() < best.length) {
-        best = IntStream.concat(Arrays.stream(taken), Arrays.stream(elimination.cover())).toArray();
-      }
       running = null;
+      if (best == null || taken.length + elimination.optimum() < best.length) {
+        if (elimination.keepsTables) {
+          best =
+              IntStream.concat(Arrays.stream(taken), Arrays.stream(elimination.cover())).toArray();
+        } else {
+          running = new Elimination(elimination.plan, pool, true);
+        }
+      }
     }
     return true;
   }
 
-  /** The best cover of the cases solved so far. */
+  /** Tells it of a cover, so that only a case that beats it is solved again for its cover. */
+  void offer(int[] cover) {
+    best = best == null || cover.length < best.length ? cover : best;
+  }
+
+  /** The best cover offered or found so far. */
   int @Nullable [] best() {
     return best;
   }
@@ -127,9 +150,9 @@ final class Cases {
       Arrays.stream(taken).forEach(set -> problem.markElements(set, covered));
       SetCover rest = fixed.length == 0 ? problem : without(problem, gone, covered);
       if (IntStream.range(0, covered.length).allMatch(e -> covered[e] || rest.frequency(e) > 0)) {
-        Plan plan = fixed.length == 0 ? whole : Plan.of(rest, whole.order);
-        running = new Elimination(plan);
-        runningCost = plan.cost;
+        running =
+            new Elimination(
+                fixed.length == 0 ? whole : Plan.of(rest, whole.order), pool, keepsTables);
         return true;
       }
     }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * component that stays too wide, it shares its time between planning and exact windows.
  */
 final class DpSearch implements SoloSearch {
-  private static final double CELLS_PER_SECOND = 3e9;
-  private static final double PLANNING_SHARE = 0.6;
+
+  private static final double PLANNING_SHARE = 0.25;
   private static final double ALWAYS_WORTH_SECONDS = 0.02;
   private static final double FAR_SECONDS = 20_000;
   private static final int LEAST_SETS_FOR_WINDOWS = 300;
@@ -86,7 +86,7 @@ final class DpSearch implements SoloSearch {
     if (plan == null || planner.hopeless()) {
       return Double.POSITIVE_INFINITY;
     }
-    return (cases != null ? cases.cost : plan.cost) / CELLS_PER_SECOND;
+    return cases != null ? cases.seconds : plan.seconds();
   }
 
   private boolean begin(Cases ready) {
@@ -99,15 +99,14 @@ final class DpSearch implements SoloSearch {
   }
 
   private Outlook eliminate(Cases running, Slice slice) {
+    running.offer(incumbent);
     boolean solved = running.run(slice);
-    int[] best = running.best();
-    if (best != null) {
-      offer(best);
-    }
+    int[] best = requireNonNull(running.best());
+    offer(best);
     if (!solved) {
       return new Outlook(false, secondsToEliminate() * (1 - running.finishedShare()));
     }
-    reporter.lowerBound(requireNonNull(best).length);
+    reporter.lowerBound(best.length);
     close();
     return Outlook.FINISHED;
   }

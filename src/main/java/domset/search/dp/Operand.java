@@ -19,7 +19,7 @@ final class Operand {
     1
   };
 
-  private final long[] table;
+  final long[] table;
 
   /** Which bits of the parent's cell number the child depends on. */
   private final long shared;
@@ -28,8 +28,14 @@ final class Operand {
   private final long half;
   private final int blockBits;
 
-  /** For each word of a block, the child's cell relative to the block's first. */
-  private final int[] offsets;
+  /** How many different words a block reads, and which of them each of its words is. */
+  private final int distinct;
+
+  private final int[] source;
+  private final long[] read;
+  private final long[] without;
+  private final long[] with;
+  private long loaded = -1;
 
   Operand(long[] table, long shared, int blockBits) {
     this.table = table;
@@ -37,47 +43,69 @@ final class Operand {
     this.blockBits = blockBits;
     low = (int) (shared & 7);
     half = 1L << Long.bitCount(shared);
-    offsets = new int[1 << blockBits];
-    int step = 1 << Integer.bitCount(low);
+    source = new int[1 << blockBits];
+    int step = 1;
     for (int bit = 0; bit < blockBits; bit++) {
       int added = ((shared >>> (bit + 3)) & 1) == 0 ? 0 : step;
       for (int i = 0; i < 1 << bit; i++) {
-        offsets[i + (1 << bit)] = offsets[i] + added;
+        source[i + (1 << bit)] = source[i] + added;
       }
       step += added;
     }
+    distinct = step;
+    read = new long[distinct];
+    without = new long[source.length];
+    with = new long[source.length];
   }
 
   /** Adds one block's cells, for the step's set left out and taken. */
-  void addTo(long block, long[] without, long[] with) {
+  void addTo(long block, long[] sumWithout, long[] sumWith) {
     long first = compress(block << (blockBits + 3), shared);
+    if (first != loaded) {
+      loaded = first;
+      load(first, without);
+      load(first + half, with);
+    }
+    Cells.addAll(without, sumWithout);
+    Cells.addAll(with, sumWith);
+  }
+
+  private void load(long first, long[] block) {
+    long[] words = distinct == block.length ? block : read;
     if (low == 7) {
-      addWhole((int) (first >>> 3), without);
-      addWhole((int) ((first + half) >>> 3), with);
+      System.arraycopy(table, (int) (first >>> 3), words, 0, distinct);
     } else {
-      addSpread(first, without);
-      addSpread(first + half, with);
+      spread(first, words);
+    }
+    if (distinct < block.length) {
+      for (int i = 0; i < block.length; i++) {
+        block[i] = words[source[i]];
+      }
     }
   }
 
-  private void addWhole(int first, long[] sum) {
-    for (int i = 0; i < offsets.length; i++) {
-      sum[i] = Cells.add(sum[i], table[first + (offsets[i] >>> 3)]);
+  /** Stretches runs of one, two or four cells to whole words. */
+  private void spread(long first, long[] words) {
+    int run = Integer.bitCount(low);
+    long present = -1L >>> (64 - (8 << run));
+    for (int i = 0; i < distinct; i++) {
+      long cell = first + ((long) i << run);
+      words[i] = (table[(int) (cell >>> 3)] >>> (cell << 3)) & present;
     }
-  }
-
-  private void addSpread(long first, long[] sum) {
-    long present = -1L >>> (64 - (8 << Integer.bitCount(low)));
-    long firstMove = FIRST_MOVE[low];
-    int firstShift = FIRST_SHIFT[low];
-    long secondMove = SECOND_MOVE[low];
+    move(words, FIRST_MOVE[low], FIRST_SHIFT[low]);
+    move(words, SECOND_MOVE[low], 8);
     long repeat = REPEAT[low];
-    for (int i = 0; i < offsets.length; i++) {
-      long cell = first + offsets[i];
-      long cells = (table[(int) (cell >>> 3)] >>> (cell << 3)) & present;
-      cells = (cells & ~firstMove) | ((cells & firstMove) << firstShift);
-      cells = (cells & ~secondMove) | ((cells & secondMove) << 8);
-      sum[i] = Cells.add(sum[i], cells * repeat);
+    for (int i = 0; i < words.length; i++) {
+      words[i] *= repeat;
+    }
+  }
+
+  private static void move(long[] words, long cells, int distance) {
+    if (cells != 0) {
+      long others = ~cells;
+      for (int i = 0; i < words.length; i++) {
+        words[i] = (words[i] & others) | ((words[i] & cells) << distance);
+      }
     }
   }
 

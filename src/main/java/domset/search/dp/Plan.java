@@ -10,6 +10,11 @@ import java.util.Arrays;
  * Steps are numbered children first, depth first, so few tables are alive at once.
  */
 final class Plan {
+  // A block of a chain's last step cannot be cut short, and each link doubles its time.
+  private static final int LONGEST_CHAIN = 13;
+  private static final double CELLS_PER_SECOND = 9e9;
+  private static final double SECONDS_PER_STEP = 1.5e-6;
+
   final SetCover problem;
 
   /** The set that each step eliminates. */
@@ -26,13 +31,23 @@ final class Plan {
   /** The step of each set. */
   final int[] stepOf;
 
-  final int width;
+  /** Whether each step's table is computed as its parent reads it, and never stored. */
+  final boolean[] streamed;
 
-  /** The table cells of all steps, each counted once per table that is read for it. */
+  final int width;
+  final int storedWidth;
+
+  /** The table cells of all steps. */
+  final double cells;
+
+  /** The same, each counted once more per table that is read for it. */
   final double cost;
 
-  /** The most memory in use at once. */
+  /** The memory of all stored tables. */
   final double bytes;
+
+  /** The same when each table's memory is used again once it has been read. */
+  final double pooledBytes;
 
   /** Plans along an order of all sets, rearranged only in ways that change no table. */
   static Plan of(SetCover problem, int[] order) {
@@ -56,10 +71,6 @@ final class Plan {
     boolean[] placed = new boolean[problem.elementCount()];
     Marks seen = new Marks(n);
     IntList list = new IntList();
-    int widest = 0;
-    double cells = 0;
-    double alive = 0;
-    double peak = 0;
     for (int step = 0; step < n; step++) {
       list.clear();
       for (int child = firstChild[step]; child >= 0; child = nextSibling[child]) {
@@ -74,19 +85,71 @@ final class Plan {
         nextSibling[step] = firstChild[parent];
         firstChild[parent] = step;
       }
-      double size = Math.scalb(1.0, steps.length);
-      widest = Math.max(widest, steps.length);
-      cells += size * (1 + children[step].length);
-      // The table, and a choice bit per cell that is kept to the end.
-      alive += size * 9 / 8;
-      peak = Math.max(peak, alive);
-      for (int child : children[step]) {
-        alive -= Math.scalb(1.0, scope[child].length);
-      }
+    }
+    streamed = chooseStreamed();
+    int widest = 0;
+    int widestStored = 0;
+    double all = 0;
+    double read = 0;
+    double stored = 0;
+    for (int step = 0; step < n; step++) {
+      double size = Math.scalb(1.0, scope[step].length);
+      widest = Math.max(widest, scope[step].length);
+      widestStored = Math.max(widestStored, streamed[step] ? 0 : scope[step].length);
+      all += size;
+      read += size * children[step].length;
+      stored += streamed[step] ? 0 : size;
     }
     width = widest;
-    cost = cells;
-    bytes = peak;
+    storedWidth = widestStored;
+    cells = all;
+    cost = all + read;
+    bytes = stored;
+    pooledBytes = pooledBytes();
+  }
+
+  /** A table is read just once if it depends on all that its parent does. */
+  private boolean[] chooseStreamed() {
+    boolean[] chosen = new boolean[order.length];
+    int[] chain = new int[order.length];
+    for (int step = 0; step < order.length; step++) {
+      for (int child : children[step]) {
+        chosen[child] =
+            scope[child].length > Math.max(scope[step].length, Step.BLOCK_BITS + 3)
+                && chain[child] < LONGEST_CHAIN;
+        chain[step] = Math.max(chain[step], chosen[child] ? chain[child] + 1 : 0);
+      }
+    }
+    return chosen;
+  }
+
+  private double pooledBytes() {
+    int[] spare = new int[width + 1];
+    IntList read = new IntList();
+    double total = 0;
+    for (int step = 0; step < order.length; step++) {
+      if (streamed[step]) {
+        continue;
+      }
+      int size = scope[step].length;
+      total += spare[size] > 0 ? 0 : Math.scalb(1.0, size);
+      spare[size] = Math.max(0, spare[size] - 1);
+      for (read.add(step); !read.isEmpty(); ) {
+        for (int child : children[read.pop()]) {
+          if (streamed[child]) {
+            read.add(child);
+          } else {
+            spare[scope[child].length]++;
+          }
+        }
+      }
+    }
+    return total;
+  }
+
+  /** An estimate of the time that it takes. */
+  double seconds() {
+    return cost / CELLS_PER_SECOND + order.length * SECONDS_PER_STEP;
   }
 
   private int[] unplaced(int set, boolean[] placed, IntList list) {

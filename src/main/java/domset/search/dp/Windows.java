@@ -34,6 +34,7 @@ final class Windows {
   private final Marks inside;
   private final Marks met;
   private final int[] local;
+  private final TablePool pool = new TablePool();
   private final IntList window = new IntList();
   private double target = 100;
   private int size;
@@ -78,7 +79,7 @@ final class Windows {
         target = Math.max(4, target * 0.85);
         return;
       }
-      Elimination elimination = new Elimination(plan);
+      Elimination elimination = new Elimination(plan, pool, true);
       elimination.run(() -> false);
       covers.add(elimination.cover());
     }

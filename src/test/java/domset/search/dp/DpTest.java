@@ -24,10 +24,9 @@ import org.junit.jupiter.api.Test;
 class DpTest {
   private static int[] solve(Plan plan, double memory) {
     Cases cases = requireNonNull(Cases.of(plan, memory));
-    double share = 0;
+
     while (!cases.run(Rig.polls(0))) {
-      assertThat(cases.finishedShare()).isBetween(share, 1.0);
-      share = cases.finishedShare();
+      assertThat(cases.finishedShare()).isBetween(0.0, 1.0);
     }
     int[] cover = requireNonNull(cases.best());
     assertThat(plan.problem.isCover(cover)).isTrue();

@@ -1,0 +1,24 @@
+package domset.search.dp;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Hands used tables out again. A fresh one must be zeroed, and its pages faulted in, which can take
+ * several times as long as filling it. Contents are whatever was left.
+ */
+final class TablePool {
+  private final List<Deque<long[]>> free =
+      Stream.<Deque<long[]>>generate(ArrayDeque::new).limit(Elimination.WIDEST_STORED).toList();
+
+  long[] take(int wordBits) {
+    long[] table = free.get(wordBits).poll();
+    return table != null ? table : new long[1 << wordBits];
+  }
+
+  void give(long[] table) {
+    free.get(Integer.numberOfTrailingZeros(table.length)).push(table);
+  }
+}
