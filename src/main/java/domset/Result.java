@@ -12,6 +12,7 @@ public final class Result {
   private final int lowerBound;
   private final StopReason stoppedBy;
   private final double seconds;
+  private final double startUpSeconds;
   private final Standings.View view;
   private final List<Standings.Event> timeline;
 
@@ -21,6 +22,7 @@ public final class Result {
       int lowerBound,
       StopReason stoppedBy,
       double seconds,
+      double startUpSeconds,
       Standings.View view,
       List<Standings.Event> timeline) {
     this.graph = graph;
@@ -28,6 +30,7 @@ public final class Result {
     this.lowerBound = lowerBound;
     this.stoppedBy = lowerBound == vertices.length ? StopReason.PROOF : stoppedBy;
     this.seconds = seconds;
+    this.startUpSeconds = startUpSeconds;
     this.view = view;
     this.timeline = timeline;
   }
@@ -70,6 +73,11 @@ public final class Result {
   /** Returns how long the solve took. */
   public double seconds() {
     return seconds;
+  }
+
+  /** Returns the same, less the time that it waited for the actor system to start. */
+  public double searchSeconds() {
+    return seconds - startUpSeconds;
   }
 
   /** Returns the worker that last made the set smaller, or {@code presolve}. */

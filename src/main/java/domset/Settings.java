@@ -13,6 +13,7 @@ import domset.search.Algorithm;
 import domset.search.bds.Bds;
 import domset.search.dbs.Dbs;
 import domset.search.dp.Dp;
+import domset.search.ilp.Baseline;
 import domset.search.ilp.Ilp;
 import domset.search.ls.Ls;
 import domset.search.msc.Msc;
@@ -36,6 +37,7 @@ final class Settings {
   final Config config;
   final @Nullable Duration timeLimit;
   final boolean presolve;
+  final boolean baseline;
   final Set<Rule> reductions = EnumSet.noneOf(Rule.class);
   final Rules rules;
 
@@ -61,10 +63,13 @@ final class Settings {
         word("threads").equals("all")
             ? Runtime.getRuntime().availableProcessors()
             : (int) whole("threads", 1, 4096);
+    String plain = choice("baseline", List.of("none", "scip", "cp-sat"));
+    baseline = !plain.equals("none");
+    List<Algorithm> workers = algorithms();
     rules =
         new Rules(
-            algorithms(),
-            threads,
+            baseline ? List.of(new Baseline(plain.equals("scip"), threads)) : workers,
+            baseline ? 1 : threads,
             whole("seed", Long.MIN_VALUE, Long.MAX_VALUE),
             duration("race.slice"),
             duration("race.hang-timeout"));

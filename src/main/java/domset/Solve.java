@@ -13,6 +13,7 @@ import domset.race.Arena;
 import domset.race.Rules;
 import domset.race.Standings;
 import domset.search.Algorithm;
+import domset.search.ilp.Baseline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -45,6 +46,7 @@ final class Solve {
   private final SetCover model;
   private final Standings standings;
   private volatile boolean stopped;
+  private volatile double startUpSeconds;
   private volatile Arena.@Nullable Race race;
 
   Solve(Graph graph, Settings settings, Rules rules, Arena arena) {
@@ -89,6 +91,11 @@ final class Solve {
 
   /** The kernel, or null when there is nothing to race for. */
   private @Nullable Kernel presolve() {
+    if (settings.baseline && !standings.closed()) {
+      Kernel whole = Presolve.untouched(model);
+      standings.open(whole);
+      return whole;
+    }
     standings.wholeLowerBound(ClassicalBounds.of(graph));
     if (standings.closed() || stopped) {
       return null;
@@ -107,6 +114,12 @@ final class Solve {
   }
 
   private void race(Kernel kernel) {
+    double before = seconds();
+    arena.prepare();
+    if (settings.baseline) {
+      Baseline.prepare();
+    }
+    startUpSeconds = seconds() - before;
     Arena.Race started = arena.start(kernel, rules, standings);
     race = started;
     if (stopped) {
@@ -170,7 +183,14 @@ final class Solve {
     }
     Standings.View view = standings.view();
     return new Result(
-        graph, set, view.latest().lower(), reason, seconds(), view, standings.timeline());
+        graph,
+        set,
+        view.latest().lower(),
+        reason,
+        seconds(),
+        startUpSeconds,
+        view,
+        standings.timeline());
   }
 
   private int[] verifiedSet() {
@@ -193,6 +213,7 @@ final class Solve {
             0,
             StopReason.WORKERS_ENDED,
             seconds(),
+            startUpSeconds,
             standings.view(),
             List.of()));
   }

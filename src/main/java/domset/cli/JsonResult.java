@@ -36,6 +36,16 @@ final class JsonResult {
       }
       json.writeEndArray();
       writeSeconds(json, "seconds", offset + result.seconds());
+      writeSeconds(json, "search_seconds", result.searchSeconds());
+      writeSeconds(
+          json,
+          "found_seconds",
+          offset
+              + result.timeline().stream()
+                  .filter(step -> step.size() <= result.size())
+                  .mapToDouble(Improvement::seconds)
+                  .findFirst()
+                  .orElse(result.seconds()));
       json.writeStringField("stopped_by", stoppedBy(result));
       json.writeStringField("found_by", result.foundBy());
       json.writeStringField("bound_by", result.provedBy());

@@ -33,6 +33,7 @@ public final class Main implements CommandLine.IVersionProvider {
     Callable<Integer> command =
         switch (args.length == 0 ? "" : args[0]) {
           case "generate" -> new GenerateCommand();
+          case "bench" -> new BenchCommand();
           default -> new SolveCommand();
         };
     CommandLine line =

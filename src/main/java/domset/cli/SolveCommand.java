@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
     versionProvider = Main.class,
     description =
         "Finds a minimum dominating set, or the best set and a lower bound in the time given.",
-    footer = {"", "Other commands, each with its own --help: generate"})
+    footer = {"", "Other commands, each with its own --help: generate, bench"})
 final class SolveCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",

@@ -27,7 +27,8 @@ public final class CheapBounds {
     return roundUp(sum);
   }
 
-  static int largestSet(SetCover problem, int element) {
+  /** The size of the largest set that holds an element. */
+  public static int largestSet(SetCover problem, int element) {
     int largest = 0;
     for (int i = problem.elementStart()[element]; i < problem.elementStart()[element + 1]; i++) {
       largest = Math.max(largest, problem.size(problem.elementSets()[i]));

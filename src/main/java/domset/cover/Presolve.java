@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Reduces an instance, splits it, bounds each part and settles those that need no race. */
 public final class Presolve {
@@ -30,6 +31,12 @@ public final class Presolve {
   /** Only splits and bounds: each open component reaches the workers unreduced. */
   public static Kernel splitOnly(SetCover problem) {
     return new Presolve(problem, false, () -> false).split();
+  }
+
+  /** The whole instance as one component, with no bound worth the name. */
+  public static Kernel untouched(SetCover problem) {
+    int[] all = IntStream.range(0, problem.setCount()).toArray();
+    return new Kernel(List.of(new Component(problem, all, 0, all)), new Lifting(all.length));
   }
 
   private Kernel split() {

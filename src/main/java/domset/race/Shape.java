@@ -17,6 +17,6 @@ enum Shape {
     if (heat.vertexCover) {
       return VERTEX_COVER;
     }
-    return upper <= 15 ? SHALLOW : upper <= 70 && frequency >= 4.5 ? MIDDLE : SPARSE;
+    return upper <= 15 ? SHALLOW : upper <= 130 && frequency >= 4.5 ? MIDDLE : SPARSE;
   }
 }

@@ -15,12 +15,13 @@ final class Weights {
   static double of(Entrant entrant) {
     Shape shape = Shape.of(entrant.heat);
     return switch (entrant.algorithm.name()) {
-      case "bds" -> byForecast(entrant, pick(shape, 0.02, 20, 10, 0.05));
+      case "bds" ->
+          byForecast(entrant, pick(shape, 0.02, 20, 15, gap(entrant.heat) <= 6 ? 4 : 0.05));
       case "msc" ->
           byForecast(
               entrant,
-              pick(shape, 20, 0.02, 0.05, entrant.heat.problem.setCount() <= 200 ? 1 : 0.05));
-      case "ilp" -> pick(shape, 0.5, 0.15, 1, wideGap(entrant.heat) ? 3 : 10);
+              pick(shape, 20, 0.02, 0.05, entrant.heat.problem.setCount() <= 200 ? 0.5 : 0.05));
+      case "ilp" -> pick(shape, 0.5, 0.15, 0.6, wideGap(entrant.heat) ? 3 : 10);
       case "dp" -> elimination(entrant, shape);
       case "ls" -> localSearch(entrant, shape);
       case "dbs" -> pick(shape, 0.02, 0.3, 0.05, 0.02) * freshness(entrant, 0.05);
@@ -38,9 +39,12 @@ final class Weights {
     };
   }
 
+  private static int gap(Heat heat) {
+    return heat.bounds.upper() - heat.bounds.lower();
+  }
+
   private static boolean wideGap(Heat heat) {
-    int gap = heat.bounds.upper() - heat.bounds.lower();
-    return gap > 150 && gap > heat.bounds.upper() / 12;
+    return gap(heat) > Math.max(150, heat.bounds.upper() / 12);
   }
 
   private static double byForecast(Entrant entrant, double byShape) {

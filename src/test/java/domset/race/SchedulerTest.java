@@ -148,7 +148,7 @@ class SchedulerTest {
 
   @Test
   void oneThreadIsStillAPortfolioAndRarelyRestartsTheNativeSolve() {
-    Simulation simulation = new Simulation(Generators.grid(20, 20), 1).run(120 * SECOND);
+    Simulation simulation = new Simulation(Generators.grid(30, 30), 1).run(120 * SECOND);
     assertThat(simulation.used).containsOnlyKeys("ilp", "bds", "dbs", "msc", "dp", "ls");
     assertThat(simulation.share("ilp")).isGreaterThan(0.5);
     assertThat(simulation.pauses).isBetween(1, 6);
@@ -157,14 +157,14 @@ class SchedulerTest {
   @ParameterizedTest
   @ValueSource(ints = {16, 64})
   void manyThreadsOnASparseGraphGoToSeedsOfTheLikelyWinners(int threads) {
-    Simulation simulation = new Simulation(Generators.grid(20, 20), threads).run(20 * SECOND);
+    Simulation simulation = new Simulation(Generators.grid(30, 30), threads).run(20 * SECOND);
     assertThat(simulation.share("ilp") + simulation.share("ls")).isGreaterThan(0.75);
     assertThat(simulation.share("ilp") * threads).isGreaterThan(1.5);
   }
 
   @Test
   void aWorkerThatForeseesItsEndGetsTheCore() {
-    Simulation simulation = new Simulation(Generators.grid(20, 20), 1);
+    Simulation simulation = new Simulation(Generators.grid(30, 30), 1);
     simulation.outlook = lane -> lane.name().equals("dp") ? new Outlook(false, 20) : Outlook.OPEN;
     assertThat(simulation.run(20 * SECOND).share("dp")).isGreaterThan(0.66);
   }

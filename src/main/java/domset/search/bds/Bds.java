@@ -8,6 +8,10 @@ import domset.search.Search;
 /** The {@code bds} worker. */
 public record Bds() implements Algorithm {
   private static final long MOST_BYTES = 256L << 20;
+  // With much overlap the relaxation is far too weak to pay for its prices.
+  private static final double DENSE_OVERLAP = 1.5;
+  private static final int DENSE_BITSET_DEPTH = 9;
+  private static final int BITSET_DEPTH = 4;
 
   @Override
   public String name() {
@@ -21,8 +25,13 @@ public record Bds() implements Algorithm {
 
   @Override
   public boolean fits(SetCover problem, int upper) {
-    // One bit matrix for each level of the search.
-    return (problem.elementCount() / 8.0 + 32) * problem.setCount() * (upper + 1) <= MOST_BYTES;
+    double bitMatrices =
+        (problem.elementCount() / 8.0 + 32) * problem.setCount() * (DENSE_BITSET_DEPTH + 3);
+    double lists =
+        4.0
+            * (problem.incidences() + 4.0 * problem.setCount() + problem.elementCount())
+            * (upper + 2);
+    return bitMatrices + lists <= MOST_BYTES && problem.elementCount() <= Prices.MOST_ELEMENTS;
   }
 
   /** The paper's trial size, floor((L + 3U) / 4). */
@@ -33,6 +42,10 @@ public record Bds() implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    return new BdsSearch(assignment);
+    SetCover problem = assignment.problem();
+    double density = (double) problem.incidences() / problem.setCount() / problem.elementCount();
+    // Density times size is how often a cover of average sets would cover an element.
+    return new BdsSearch(
+        assignment, size -> density * size >= DENSE_OVERLAP ? DENSE_BITSET_DEPTH : BITSET_DEPTH);
   }
 }

@@ -2,11 +2,18 @@ package domset.search.bds;
 
 import java.util.Arrays;
 
-/** Chooses the candidates that a node branches on; every cover holds one of them. */
+/**
+ * Chooses the candidates that a node branches on, such that every cover holds one of them. One way
+ * is the sets of a single element. The other is the candidates by falling gain, for as long as the
+ * next r gains still suffice, since a cover's best set is among those. The narrower way is taken.
+ */
 final class Branching {
-  private static final double BETA = 2;
-  private static final double BIAS = 1.5;
-  private static final int WEIGH = 5;
+  // From this many sets to go, choosing well is worth more than choosing fast.
+  private static final int WEIGHED_FROM = 5;
+  private static final double GAIN_SKEW = 1;
+  // Branches by gain leave only weaker candidates, so each costs less than one by element.
+  private static final double LAST_LEVEL_DISCOUNT = 1.5;
+
   private final float[] load;
   private final float[] cost;
   private final int[] planes = new int[32];
@@ -29,14 +36,14 @@ final class Branching {
       window += (leading + r < n ? gain[leading + r] : 0) - gain[leading];
       leading++;
     }
-    int element = r >= WEIGH ? cheapest(level, r) : rarest(table);
+    int element = r >= WEIGHED_FROM ? cheapest(level, r) : rarest(table);
     int count = 0;
     int[] word = table.words[element >>> 5];
     for (int c = 0; c < n; c++) {
       level.branches[count] = c;
       count += (word[c] >>> element) & 1;
     }
-    if (leading <= count * (r == 4 ? BIAS : 1)) {
+    if (leading <= count * (r == 4 ? LAST_LEVEL_DISCOUNT : 1)) {
       count = leading;
       for (int c = 0; c < count; c++) {
         level.branches[c] = c;
@@ -45,6 +52,7 @@ final class Branching {
     level.branchCount = count;
   }
 
+  /** The element whose sets promise the least work; a larger gain leaves a wider tree. */
   private int cheapest(Level level, int r) {
     Table table = level.table;
     int n = table.count;
@@ -52,7 +60,7 @@ final class Branching {
       cost[c] =
           c > 0 && level.gain[c] == level.gain[c - 1]
               ? cost[c - 1]
-              : (float) Math.exp(BETA * r * (level.gain[c] - level.gain[0]) / table.elements);
+              : (float) Math.exp(GAIN_SKEW * r * (level.gain[c] - level.gain[0]) / table.elements);
     }
     Arrays.fill(load, 0, table.elements, 0);
     for (int w = 0; w < table.wordCount(); w++) {
@@ -70,6 +78,7 @@ final class Branching {
     return best;
   }
 
+  /** The element in the fewest sets. */
   private int rarest(Table table) {
     int n = table.count;
     int height = 32 - Integer.numberOfLeadingZeros(n);
@@ -92,6 +101,7 @@ final class Branching {
     return best;
   }
 
+  /** Counts 32 columns at once, by Harley and Seal's adders: plane p holds bit p of each count. */
   private void countColumns(int[] word, int n, int height) {
     Arrays.fill(planes, 0);
     int ones = 0;

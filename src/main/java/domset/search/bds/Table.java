@@ -2,6 +2,7 @@ package domset.search.bds;
 
 import domset.cover.SetCover;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The candidates of a node as a bit matrix, stored word by word: {@code words[w][c]} holds elements
@@ -14,6 +15,9 @@ final class Table {
   /** The set behind each candidate. */
   final int[] sets;
 
+  /** The element behind each bit. */
+  final int[] elementOf;
+
   int count;
   int elements;
 
@@ -24,6 +28,7 @@ final class Table {
     words = new int[wordsFor(elements) + 4][candidates];
     sets = new int[candidates];
     scratch = new int[candidates];
+    elementOf = IntStream.range(0, elements).toArray();
   }
 
   static int wordsFor(int elements) {
@@ -43,6 +48,10 @@ final class Table {
       }
     }
     return table;
+  }
+
+  static int[] newMask(int elements) {
+    return new int[wordsFor(elements) + 4];
   }
 
   int wordCount() {
@@ -82,15 +91,10 @@ final class Table {
   /** Counts, for each of the first {@code n} candidates, its elements within the mask. */
   void gains(int n, int[] mask, int[] gain) {
     int count = wordCount();
-    setGains(n, words[0], words[1], mask[0], mask[1], gain);
-    for (int w = 2; w < count; w += 2) {
+    // Zeroed first: the JIT of Java 17 vectorises the adding loop, but not one that only stores.
+    Arrays.fill(gain, 0, n, 0);
+    for (int w = 0; w < count; w += 2) {
       addGains(n, words[w], words[w + 1], mask[w], mask[w + 1], gain);
-    }
-  }
-
-  private static void setGains(int n, int[] a, int[] b, int maskA, int maskB, int[] gain) {
-    for (int c = 0; c < n; c++) {
-      gain[c] = Integer.bitCount(a[c] & maskA) + Integer.bitCount(b[c] & maskB);
     }
   }
 
@@ -110,6 +114,9 @@ final class Table {
       if (mask[w] != 0) {
         gather(from.words[w], picked, n, scratch);
         compress(scratch, n, mask[w]);
+        for (int bits = mask[w], at = elements; bits != 0; bits &= bits - 1) {
+          elementOf[at++] = from.elementOf[32 * w + Integer.numberOfTrailingZeros(bits)];
+        }
         append(n, Integer.bitCount(mask[w]));
       }
     }

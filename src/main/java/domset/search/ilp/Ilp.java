@@ -54,11 +54,7 @@ public record Ilp(Mode mode) implements Algorithm {
           int seed = seeds.nextInt(Integer.MAX_VALUE);
           return linear
               ? new ScipSolve(
-                  problem,
-                  bounds.cover(),
-                  System.getProperty("scip", "").replace(";", "\n")
-                      + "\nrandomization/randomseedshift = "
-                      + seed % 1000)
+                  problem, bounds.cover(), "randomization/randomseedshift = " + seed % 1000)
               : new CpSatSolve(problem, cliques, bounds, seed);
         });
   }

@@ -1,0 +1,26 @@
+package domset.cli;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+
+/** CSV for spreadsheets, in which users' text stays text. */
+final class Csv {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+  private Csv() {}
+
+  /** One row and its line end. */
+  static String row(List<String> cells) {
+    return CSVFormat.RFC4180.format(cells.stream().map(Csv::cell).toArray()) + "\n";
+  }
+
+  /** An apostrophe keeps a spreadsheet from running a cell as a formula. */
+  static String cell(String text) {
+    String safe = Text.printable(text);
+    String start = safe.stripLeading();
+    boolean formula =
+        !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !NUMBER.matcher(safe).matches();
+    return formula ? "'" + safe : safe;
+  }
+}

@@ -1,0 +1,178 @@
+package domset.search.bds;
+
+import domset.cover.SetCover;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The upper levels of a deep search. A node is cut off when its Lagrangian bound exceeds the sets
+ * to go. A set whose reduced cost would lift the bound that far is excluded, and one whose absence
+ * would is taken. Otherwise it takes a set or excludes it, and prices again.
+ *
+ * <p>Source: Beasley, "A Lagrangian heuristic for set-covering problems", for bound and fixing.
+ */
+final class PricedSearch {
+  private static final int ROUNDS = 15;
+  // Taking a set of the scarcest element is about this many even shares of the work.
+  private static final double TAKE = 1.2;
+  private static final int FIRST_ROUNDS = 60;
+
+  private final SetCover problem;
+  private final Trail trail;
+  private final BitsetSearch bitsets;
+
+  private final Prices whole;
+  private final @Nullable Prices[] levels;
+  private final Prices.Scratch scratch;
+  private final boolean[] banned;
+  private final int[] holders;
+  private final float[] supply;
+  private int bitsetDepth;
+  private boolean forced;
+  private double takeShare;
+
+  PricedSearch(SetCover problem, Trail trail, BitsetSearch bitsets) {
+    this.problem = problem;
+    this.trail = trail;
+    this.bitsets = bitsets;
+
+    whole = Prices.of(problem);
+    levels = new Prices[trail.incumbent.length + 1];
+    scratch = new Prices.Scratch(problem);
+    banned = new boolean[problem.setCount()];
+    holders = new int[problem.elementCount()];
+    supply = new float[problem.elementCount()];
+  }
+
+  /** Searches the node that the trail describes, on bit sets from {@code handOver} sets to go. */
+  void start(int depth, double share, int handOver) {
+    bitsetDepth = handOver;
+    if (trail.limit - depth <= bitsetDepth) {
+      bitsets.start(depth, share);
+      return;
+    }
+    Arrays.fill(banned, false);
+    for (int i = 0; i < trail.excluded.size(); i++) {
+      banned[trail.excluded.get(i)] = true;
+    }
+    Arrays.fill(scratch.renamed, 0);
+    for (int i = 0; i < depth; i++) {
+      whole.cover(trail.path[i], scratch.renamed);
+    }
+    search(depth, whole, FIRST_ROUNDS, share);
+  }
+
+  private void search(int depth, Prices parent, int firstRounds, double share) {
+    Prices node = level(depth);
+    node.narrow(parent, scratch.renamed, banned);
+    if (node.elements == 0) {
+      trail.improve(depth);
+      return;
+    }
+    int mark = trail.excluded.size();
+    double left = share;
+    for (int rounds = firstRounds; depth < trail.limit; rounds = ROUNDS) {
+      int candidate = priceAndChoose(node, trail.limit - depth, rounds);
+      if (candidate < 0) {
+        break;
+      }
+      boolean only = forced;
+      double taking = only ? left : left * takeShare;
+      trail.path[depth] = node.sets[candidate];
+      if (trail.limit - depth - 1 <= bitsetDepth) {
+        bitsets.start(depth + 1, taking);
+      } else {
+        Arrays.fill(scratch.renamed, 0, node.elements, 0);
+        node.cover(candidate, scratch.renamed);
+        search(depth + 1, node, only ? ROUNDS / 3 : ROUNDS, taking);
+      }
+      if (only) {
+        break;
+      }
+      left -= taking;
+      ban(trail.path[depth]);
+      node.drop(banned);
+      if (trail.mustStop()) {
+        trail.handBack(depth, left);
+        break;
+      }
+    }
+    while (trail.excluded.size() > mark) {
+      banned[trail.excluded.pop()] = false;
+    }
+  }
+
+  private void ban(int set) {
+    banned[set] = true;
+    trail.excluded.add(set);
+  }
+
+  /** The candidate to branch on, or -1 if the node holds no cover of r more sets. */
+  private int priceAndChoose(Prices node, int r, int rounds) {
+    trail.nodes++;
+    long enough = (long) r * Prices.ONE;
+    long slack = enough - node.raise(enough, rounds, scratch);
+    if (slack < 0) {
+      return -1;
+    }
+    int before = trail.excluded.size();
+    for (int c = 0; c < node.count; c++) {
+      if (node.reduced[c] > slack) {
+        ban(node.sets[c]);
+      }
+    }
+    if (trail.excluded.size() > before) {
+      node.drop(banned);
+    }
+    return choose(node, slack);
+  }
+
+  /** A forced set if there is one, or else the best set of those that hold scarce elements. */
+  private int choose(Prices node, long slack) {
+    Arrays.fill(holders, 0, node.elements, 0);
+    Arrays.fill(supply, 0, node.elements, 0);
+    int cheapest = 0;
+    for (int c = 0; c < node.count; c++) {
+      cheapest = node.reduced[c] < node.reduced[cheapest] ? c : cheapest;
+      // A set that would use up the slack is hardly a choice at all.
+      float room = 1 - Math.max(0, node.reduced[c]) / (slack + 1f);
+      for (int i = node.start[c]; i < node.start[c + 1]; i++) {
+        holders[node.entries[i]]++;
+        supply[node.entries[i]] += room * room;
+      }
+    }
+    int rarest = 0;
+    float scarcest = Float.MAX_VALUE;
+    for (int e = 0; e < node.elements; e++) {
+      rarest = holders[e] < holders[rarest] ? e : rarest;
+      scarcest = Math.min(scarcest, supply[e]);
+      supply[e] = 1 / (0.1f + supply[e]);
+    }
+    forced = holders[rarest] <= 1 || -node.reduced[cheapest] > slack;
+    if (forced) {
+      return holders[rarest] <= 1 ? node.holder(rarest) : cheapest;
+    }
+    takeShare = Math.min(0.45, TAKE / (0.5 + scarcest));
+    int best = 0;
+    float most = 0;
+    for (int c = 0; c < node.count; c++) {
+      float worth = 0;
+      for (int i = node.start[c]; i < node.start[c + 1]; i++) {
+        worth += supply[node.entries[i]];
+      }
+      worth *= 0.2f + node.usage[c];
+      best = worth > most ? c : best;
+      most = Math.max(most, worth);
+    }
+    return best;
+  }
+
+  private Prices level(int depth) {
+    Prices level = levels[depth];
+    if (level == null) {
+      level = new Prices(problem);
+      levels[depth] = level;
+    }
+    return level;
+  }
+}

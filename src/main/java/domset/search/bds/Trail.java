@@ -1,0 +1,68 @@
+package domset.search.bds;
+
+import domset.cover.Greedy;
+import domset.cover.SetCover;
+import domset.graph.IntList;
+import domset.search.Assignment;
+import domset.search.Cube;
+import domset.search.Reporter;
+import domset.search.Slice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The decisions on the way to the present node, and all else that the levels of a search share. */
+final class Trail {
+  /** The sets taken; the present depth says how many count. */
+  final int[] path;
+
+  final IntList excluded = new IntList();
+
+  /** The unexplored cubes of an interrupted search, deepest first. */
+  final List<Cube> rest = new ArrayList<>();
+
+  int[] incumbent;
+  int limit;
+  boolean interrupted;
+  long nodes;
+
+  private final SetCover problem;
+  private final Reporter reporter;
+  private Slice slice = () -> false;
+
+  Trail(Assignment assignment) {
+    problem = assignment.problem();
+    reporter = assignment.reporter();
+    incumbent = assignment.bounds().cover();
+    path = new int[problem.setCount() + 1];
+  }
+
+  void enter(Cube cube, int size, Slice turn) {
+    slice = turn;
+    limit = Math.min(size, incumbent.length - 1);
+    interrupted = false;
+    rest.clear();
+    excluded.clear();
+    Arrays.stream(cube.excluded()).forEach(excluded::add);
+    System.arraycopy(cube.taken(), 0, path, 0, cube.taken().length);
+  }
+
+  boolean mustStop() {
+    interrupted = interrupted || slice.over();
+    return interrupted;
+  }
+
+  /** Leaves the present node, with what has been excluded at it so far, for later. */
+  void handBack(int depth, double share) {
+    rest.add(new Cube(Arrays.copyOf(path, depth), excluded.toArray(), share));
+  }
+
+  /** Reports the path, which is a cover, if it is within the limit. */
+  void improve(int depth) {
+    if (depth <= limit) {
+      incumbent = Greedy.purify(problem, Arrays.copyOf(path, depth));
+      limit = incumbent.length - 1;
+      reporter.cover(incumbent);
+    }
+  }
+}

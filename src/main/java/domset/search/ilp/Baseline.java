@@ -1,0 +1,70 @@
+package domset.search.ilp;
+
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import domset.cover.CheapBounds;
+import domset.cover.SetCover;
+import domset.search.Algorithm;
+import domset.search.Assignment;
+import domset.search.Reporter;
+import domset.search.Search;
+import java.util.stream.IntStream;
+
+/**
+ * The paper's plain program on a solver as it comes, to measure the portfolio against. It is told
+ * no bound and no cover, and reports only when it ends.
+ *
+ * @param scip SCIP, or else CP-SAT
+ * @param threads for CP-SAT; SCIP uses one
+ */
+public record Baseline(boolean scip, int threads) implements Algorithm {
+  /** Loads OR-Tools now, so that the race's time leaves that out. */
+  public static void prepare() {
+    NativeLibrary.load();
+  }
+
+  @Override
+  public String name() {
+    return "ilp";
+  }
+
+  @Override
+  public Style style() {
+    return Style.NATIVE;
+  }
+
+  @Override
+  public Search start(Assignment assignment) {
+    SetCover problem = assignment.problem();
+    return new IlpSearch(
+        assignment,
+        bounds -> scip ? new ScipSolve(problem, null, "") : new DefaultCpSat(problem, threads));
+  }
+
+  private static final class DefaultCpSat implements NativeSolve {
+    private final CpSolver solver = new CpSolver();
+    private final SetCover problem;
+
+    DefaultCpSat(SetCover problem, int threads) {
+      this.problem = problem;
+      solver.getParameters().setNumWorkers(threads).setCatchSigintSignal(false);
+    }
+
+    @Override
+    public void solve(Reporter reporter) {
+      CpSolverStatus status = solver.solve(CpSatModels.plain(problem, problem.setCount()));
+      if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+        reporter.cover(
+            IntStream.range(0, problem.setCount())
+                .filter(set -> solver.response().getSolution(set) == 1)
+                .toArray());
+        reporter.lowerBound(CheapBounds.roundUp(solver.bestObjectiveBound()));
+      }
+    }
+
+    @Override
+    public void stop() {
+      solver.stopSearch();
+    }
+  }
+}
