@@ -43,6 +43,13 @@ public final class Options {
     return withSetting("workers", String.join(",", names));
   }
 
+  /**
+   * After the proof, lists up to this many minimum sets; {@link Integer#MAX_VALUE} asks for all.
+   */
+  public Options withSolutions(int most) {
+    return withSetting("solutions", Integer.toString(most));
+  }
+
   /** Seeds every random choice. */
   public Options withSeed(long seed) {
     return withSetting("seed", Long.toString(seed));

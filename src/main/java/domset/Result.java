@@ -1,43 +1,50 @@
 package domset;
 
+import domset.graph.Demand;
+import domset.graph.Domination;
 import domset.graph.Graph;
 import domset.race.Standings;
+import domset.search.listing.Listing;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A dominating set that was checked against the graph, and what is proven about it. Immutable. */
 public final class Result {
-  private final Graph graph;
-  private final int[] vertices;
-  private final int lowerBound;
-  private final StopReason stoppedBy;
-  private final double seconds;
-  private final double startUpSeconds;
-  private final Standings.View view;
-  private final List<Standings.Event> timeline;
-
-  Result(
-      Graph graph,
-      int[] vertices,
-      int lowerBound,
-      StopReason stoppedBy,
+  /** How the solve went. */
+  record Run(
+      StopReason reason,
       double seconds,
       double startUpSeconds,
       Standings.View view,
-      List<Standings.Event> timeline) {
-    this.graph = graph;
+      List<Standings.Event> timeline) {}
+
+  private final Demand demand;
+  private final int[] vertices;
+  private final int lowerBound;
+  private final Run run;
+  private final @Nullable Listing listing;
+
+  Result(Demand demand, int[] vertices, int lowerBound, Run run, @Nullable Listing listing) {
+    this.demand = demand;
     this.vertices = vertices;
     this.lowerBound = lowerBound;
-    this.stoppedBy = lowerBound == vertices.length ? StopReason.PROOF : stoppedBy;
-    this.seconds = seconds;
-    this.startUpSeconds = startUpSeconds;
-    this.view = view;
-    this.timeline = timeline;
+    this.run = run;
+    this.listing = listing;
+  }
+
+  Result withSolutions(Listing solutions, double seconds) {
+    return new Result(
+        demand,
+        vertices,
+        lowerBound,
+        new Run(run.reason(), seconds, run.startUpSeconds(), run.view(), run.timeline()),
+        solutions);
   }
 
   /** Returns the graph that was solved. */
   public Graph graph() {
-    return graph;
+    return demand.graph();
   }
 
   /** Returns the chosen vertices, ascending. */
@@ -47,7 +54,30 @@ public final class Result {
 
   /** Returns the names of the chosen vertices, in the same order. */
   public List<String> names() {
-    return Arrays.stream(vertices).mapToObj(graph::name).toList();
+    return Arrays.stream(vertices).mapToObj(graph()::name).toList();
+  }
+
+  /**
+   * Returns for each vertex a nearest chosen one that dominates it in the graph, or -1 if none
+   * does.
+   */
+  public int[] dominators() {
+    return Domination.dominators(graph(), demand, vertices);
+  }
+
+  /** Returns whether a list of solutions was asked for. */
+  public boolean listedSolutions() {
+    return listing != null;
+  }
+
+  /** Returns the different minimum sets that were listed, this one first; none without a proof. */
+  public List<int[]> solutions() {
+    return listing == null ? List.of() : listing.covers().stream().map(int[]::clone).toList();
+  }
+
+  /** Returns whether {@link #solutions} is proven to hold every minimum set. */
+  public boolean solutionsComplete() {
+    return listing != null && listing.complete();
   }
 
   /** Returns the number of chosen vertices. */
@@ -67,36 +97,36 @@ public final class Result {
 
   /** Returns why the solve ended. */
   public StopReason stoppedBy() {
-    return stoppedBy;
+    return isOptimal() ? StopReason.PROOF : run.reason();
   }
 
   /** Returns how long the solve took. */
   public double seconds() {
-    return seconds;
+    return run.seconds();
   }
 
   /** Returns the same, less the time that it waited for the actor system to start. */
   public double searchSeconds() {
-    return seconds - startUpSeconds;
+    return run.seconds() - run.startUpSeconds();
   }
 
   /** Returns the worker that last made the set smaller, or {@code presolve}. */
   public String foundBy() {
-    return view.foundBy();
+    return run.view().foundBy();
   }
 
   /** Returns the worker that last raised the lower bound, or {@code presolve}. */
   public String provedBy() {
-    return view.provedBy();
+    return run.view().provedBy();
   }
 
   /** Returns each worker's part. */
   public List<WorkerStats> workers() {
-    return view.tallies().stream().map(WorkerStats::new).toList();
+    return run.view().tallies().stream().map(WorkerStats::new).toList();
   }
 
   /** Returns the improvements in order; after the first two hundred they are thinned out. */
   public List<Improvement> timeline() {
-    return timeline.stream().map(Improvement::new).toList();
+    return run.timeline().stream().map(Improvement::new).toList();
   }
 }

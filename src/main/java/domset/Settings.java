@@ -38,6 +38,10 @@ final class Settings {
   final @Nullable Duration timeLimit;
   final boolean presolve;
   final boolean baseline;
+
+  /** How many minimum sets to list; zero for no list. */
+  final int solutions;
+
   final Set<Rule> reductions = EnumSet.noneOf(Rule.class);
   final Rules rules;
 
@@ -54,10 +58,16 @@ final class Settings {
       }
     }
     timeLimit = word("time-limit").equals("none") ? null : duration("time-limit");
+    solutions =
+        word("solutions").equals("all")
+            ? Integer.MAX_VALUE
+            : word("solutions").equals("none") ? 0 : (int) whole("solutions", 1, Integer.MAX_VALUE);
     presolve = read("presolve", "true or false", config::getBoolean);
     for (String name :
-        choices("reductions", List.of("dominance", "counting", "fold", "unconfined"))) {
-      reductions.add(Rule.valueOf(name.toUpperCase(Locale.ROOT)));
+        choices(
+            "reductions",
+            List.of("set-dominance", "element-dominance", "counting", "fold", "unconfined"))) {
+      reductions.add(Rule.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
     int threads =
         word("threads").equals("all")

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.Greedy;
 import domset.cover.Kernel;
+import domset.cover.Model;
 import domset.cover.Presolve;
 import domset.cover.SetCover;
 import domset.graph.ClassicalBounds;
+import domset.graph.Demand;
 import domset.graph.Domination;
 import domset.graph.Graph;
 import domset.race.Arena;
@@ -14,6 +16,7 @@ import domset.race.Rules;
 import domset.race.Standings;
 import domset.search.Algorithm;
 import domset.search.ilp.Baseline;
+import domset.search.listing.Listing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +25,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,6 +43,7 @@ final class Solve {
   private static final int INLINE_INCIDENCES = 2_000;
 
   private final long startNanos = System.nanoTime();
+  private final Demand demand;
   private final Graph graph;
   private final Settings settings;
   private final Rules rules;
@@ -49,12 +54,17 @@ final class Solve {
   private volatile double startUpSeconds;
   private volatile Arena.@Nullable Race race;
 
-  Solve(Graph graph, Settings settings, Rules rules, Arena arena) {
-    this.graph = graph;
+  Solve(Demand demand, Settings settings, Rules rules, Arena arena) {
+    this.demand = demand;
+    graph = demand.graph();
     this.settings = settings;
     this.rules = rules;
     this.arena = arena;
-    model = SetCover.dominating(graph);
+    model = Model.of(demand);
+    int stranded = Model.stranded(demand, model);
+    if (stranded >= 0) {
+      throw new NoSolutionException(graph, stranded);
+    }
     standings =
         new Standings(
             rules.algorithms().stream().map(Algorithm::name).toList(),
@@ -86,7 +96,37 @@ final class Solve {
     } finally {
       stop();
     }
-    return result(reason);
+    Result result = result(reason);
+    return settings.solutions == 0
+        ? result
+        : result.withSolutions(list(result, cancelled), seconds());
+  }
+
+  /** Runs on the calling thread. Every set of the list is checked against the model. */
+  private Listing list(Result result, BooleanSupplier cancelled) {
+    if (!result.isOptimal()) {
+      return new Listing(List.of(), false);
+    }
+    Listing listing =
+        Listing.of(
+            model,
+            result.vertices(),
+            settings.solutions,
+            () ->
+                cancelled.getAsBoolean()
+                    || Thread.currentThread().isInterrupted()
+                    || seconds() >= limit());
+    if (!listing.covers().stream()
+        .allMatch(cover -> cover.length == result.size() && model.isCover(cover))) {
+      throw failure(new IllegalStateException("a listed set is not a minimum dominating set"));
+    }
+    return listing;
+  }
+
+  private double limit() {
+    return settings.timeLimit == null
+        ? Double.POSITIVE_INFINITY
+        : settings.timeLimit.toNanos() / 1e9;
   }
 
   /** The kernel, or null when there is nothing to race for. */
@@ -96,7 +136,9 @@ final class Solve {
       standings.open(whole);
       return whole;
     }
-    standings.wholeLowerBound(ClassicalBounds.of(graph));
+    if (demand.isPlain()) {
+      standings.wholeLowerBound(ClassicalBounds.of(graph));
+    }
     if (standings.closed() || stopped) {
       return null;
     }
@@ -131,8 +173,7 @@ final class Solve {
   private StopReason watch(
       CompletableFuture<@Nullable Void> work, ProgressListener listener, BooleanSupplier cancelled)
       throws ExecutionException {
-    double limit =
-        settings.timeLimit == null ? Double.POSITIVE_INFINITY : settings.timeLimit.toNanos() / 1e9;
+
     double nextReport = 0;
     while (true) {
       if (seconds() >= nextReport) {
@@ -144,7 +185,7 @@ final class Solve {
         work.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
         return cancelled.getAsBoolean() ? StopReason.CANCELLED : StopReason.WORKERS_ENDED;
       } catch (TimeoutException e) {
-        if (cancelled.getAsBoolean() || seconds() >= limit) {
+        if (cancelled.getAsBoolean() || seconds() >= limit()) {
           return cancelled.getAsBoolean() ? StopReason.CANCELLED : StopReason.TIME_LIMIT;
         }
       } catch (InterruptedException e) {
@@ -183,23 +224,21 @@ final class Solve {
     }
     Standings.View view = standings.view();
     return new Result(
-        graph,
-        set,
-        view.latest().lower(),
-        reason,
-        seconds(),
-        startUpSeconds,
-        view,
-        standings.timeline());
+        demand, set, view.latest().lower(), history(reason, view, standings.timeline()), null);
   }
 
   private int[] verifiedSet() {
     int[] set = Greedy.purify(model, standings.cover());
     Arrays.sort(set);
-    int[] missed = Domination.undominated(graph, set);
+    int[] missed =
+        IntStream.concat(
+                Arrays.stream(Domination.undominated(demand, set)),
+                Arrays.stream(Domination.misplaced(demand, set)))
+            .toArray();
     if (missed.length > 0) {
       throw new SolverException(
-          new IllegalStateException("the set leaves out vertex " + graph.name(missed[0])), null);
+          new IllegalStateException("the set fails its check at vertex " + graph.name(missed[0])),
+          null);
     }
     return set;
   }
@@ -208,13 +247,15 @@ final class Solve {
     return new SolverException(
         cause,
         new Result(
-            graph,
+            demand,
             verifiedSet(),
             0,
-            StopReason.WORKERS_ENDED,
-            seconds(),
-            startUpSeconds,
-            standings.view(),
-            List.of()));
+            history(StopReason.WORKERS_ENDED, standings.view(), List.of()),
+            null));
+  }
+
+  private Result.Run history(
+      StopReason reason, Standings.View view, List<Standings.Event> timeline) {
+    return new Result.Run(reason, seconds(), startUpSeconds, view, timeline);
   }
 }

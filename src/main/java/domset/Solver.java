@@ -39,20 +39,27 @@ public final class Solver implements AutoCloseable {
 
   /** Solves until the proof or the time limit. */
   public Result solve(Graph graph, Options options) {
-    return solve(graph, options, progress -> {}, new Cancellation());
+    return solve(Problem.of(graph), options);
+  }
+
+  /** Solves a variant until the proof or the time limit. */
+  public Result solve(Problem problem, Options options) {
+    return solve(problem, options, progress -> {}, new Cancellation());
   }
 
   /**
    * Solves until the proof, the time limit, the cancellation or an interrupt.
    *
+   * @throws NoSolutionException if some vertex cannot be dominated
+   * @throws IllegalArgumentException if the problem's model would not fit in memory
    * @throws SolverException on an internal failure
    */
   public Result solve(
-      Graph graph, Options options, ProgressListener listener, Cancellation cancellation) {
+      Problem problem, Options options, ProgressListener listener, Cancellation cancellation) {
     if (closed) {
       throw new IllegalStateException("the solver is closed");
     }
-    return new Solve(graph, options.settings, options.settings.rules, arena)
+    return new Solve(problem.demand, options.settings, options.settings.rules, arena)
         .run(background, listener, () -> closed || cancellation.isCancelled());
   }
 

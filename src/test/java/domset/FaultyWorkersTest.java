@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import domset.cover.Greedy;
 import domset.cover.Presolve;
 import domset.cover.SetCover;
+import domset.graph.Demand;
 import domset.graph.Domination;
 import domset.graph.Graph;
 import domset.race.Arena;
@@ -74,7 +75,8 @@ class FaultyWorkersTest {
   private static Result race(Options options, int threads, Algorithm... algorithms) {
     Rules rules =
         new Rules(List.of(algorithms), threads, 1, Duration.ofMillis(5), Duration.ofMillis(1500));
-    return new Solve(GRAPH, options.withSetting("presolve", "false").settings, rules, ARENA)
+    return new Solve(
+            Demand.plain(GRAPH), options.withSetting("presolve", "false").settings, rules, ARENA)
         .run(BACKGROUND, progress -> {}, () -> false);
   }
 
@@ -197,6 +199,6 @@ class FaultyWorkersTest {
             2,
             new Fake("idle", (job, heard, slice) -> Outlook.OPEN));
     assertThat(result.stoppedBy()).isEqualTo(StopReason.TIME_LIMIT);
-    assertThat(Domination.undominated(GRAPH, result.vertices())).isEmpty();
+    assertThat(Domination.undominated(Demand.plain(GRAPH), result.vertices())).isEmpty();
   }
 }

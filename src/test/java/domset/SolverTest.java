@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import domset.cover.SetCover;
 import domset.generate.Generators;
+import domset.graph.Demand;
 import domset.graph.Domination;
 import domset.graph.Graph;
 import domset.testing.BruteForce;
@@ -39,7 +40,7 @@ class SolverTest {
       assertThat(List.of(result.size(), result.lowerBound()))
           .as("seed %d", seed)
           .containsOnly(BruteForce.dominationNumber(graph));
-      assertThat(Domination.undominated(graph, result.vertices())).isEmpty();
+      assertThat(Domination.undominated(Demand.plain(graph), result.vertices())).isEmpty();
     }
   }
 
@@ -83,7 +84,7 @@ class SolverTest {
     Cancellation cancellation = new Cancellation();
     Result result =
         SOLVER.solve(
-            Generators.gnm(900, 9000, 1),
+            Problem.of(Generators.gnm(900, 9000, 1)),
             Options.defaults(),
             progress -> {
               if (!progress.latest().by().equals("presolve")) {

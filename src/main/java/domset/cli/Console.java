@@ -3,15 +3,34 @@ package domset.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The process's streams, in UTF-8 whatever the locale. Only results go to standard output. */
+/**
+ * The process's streams, in UTF-8 whatever the locale. Only results go to standard output. On a
+ * terminal, a panel can stand below the lines of standard error and is redrawn in place.
+ */
 final class Console {
-  static final PrintStream ERR =
-      new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+  private static final PrintStream RAW =
+      new PrintStream(new FileOutputStream(FileDescriptor.err), false, StandardCharsets.UTF_8);
+  private static final String ESCAPE = "\033[";
+  private static int panelLines;
+
+  /** For the log, so that its lines are made safe and go above the panel like any other. */
+  static final PrintStream LOG =
+      new PrintStream(RAW, true, StandardCharsets.UTF_8) {
+        @Override
+        public void println(@Nullable String line) {
+          say(String.valueOf(line));
+        }
+      };
 
   private Console() {}
 
@@ -22,7 +41,49 @@ final class Console {
         1 << 16);
   }
 
-  static void say(String line) {
-    ERR.println(Text.printable(line));
+  static synchronized void say(String line) {
+    RAW.print(erasePanel() + Text.printable(line) + System.lineSeparator());
+  }
+
+  /** Replaces the panel; no lines remove it. */
+  static synchronized void panel(List<String> lines) {
+    String erase = erasePanel();
+    panelLines = lines.size();
+    // With wrapping off, a narrow window cannot change the number of lines to erase.
+    RAW.print(
+        lines.isEmpty()
+            ? erase
+            : erase + ESCAPE + "?7l" + String.join("\n", lines) + "\n" + ESCAPE + "?7h");
+  }
+
+  private static String erasePanel() {
+    String erase = panelLines == 0 ? "" : "\r" + ESCAPE + panelLines + "A" + ESCAPE + "J";
+    panelLines = 0;
+    return erase;
+  }
+
+  /**
+   * Whether standard error (2) or input (0) is a terminal. Java asks only of input and output
+   * together.
+   */
+  static boolean isTerminal(int descriptor) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+          .toString()
+          .matches("/dev/(pts/|tty|console).*");
+    } catch (IOException | UnsupportedOperationException e) {
+      return hasConsole();
+    }
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 always give one, and are asked below.
+  private static boolean hasConsole() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package domset.cli;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -11,8 +12,17 @@ final class Csv {
   private Csv() {}
 
   /** One row and its line end. */
-  static String row(List<String> cells) {
-    return CSVFormat.RFC4180.format(cells.stream().map(Csv::cell).toArray()) + "\n";
+  static void write(List<String> cells, Appendable out) throws IOException {
+    for (int i = 0; i < cells.size(); i++) {
+      CSVFormat.RFC4180.print(cell(cells.get(i)), out, i == 0);
+    }
+    out.append('\n');
+  }
+
+  static String row(List<String> cells) throws IOException {
+    StringBuilder row = new StringBuilder();
+    write(cells, row);
+    return row.toString();
   }
 
   /** An apostrophe keeps a spreadsheet from running a cell as a formula. */

@@ -6,6 +6,7 @@ final class Exit {
   static final int FAILURE = 1;
   static final int USAGE = 2;
   static final int NOT_PROVEN = 3;
+  static final int NO_SOLUTION = 4;
   static final int INTERRUPTED = 130;
 
   private Exit() {}

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import domset.Improvement;
 import domset.Result;
 import domset.WorkerStats;
+import domset.graph.Graph;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -20,21 +21,21 @@ final class JsonResult {
 
   /** The solve began {@code offset} seconds after the process, from which all times count. */
   static void write(Result result, double offset, Writer out) throws IOException {
-    try (JsonGenerator json = JSON.createGenerator(out)) {
-      // Escapes also what a terminal would take for a control sequence.
-      json.setHighestNonEscapedChar(126);
-      json.writeStartObject();
-      json.writeNumberField("format_version", FORMAT_VERSION);
-      json.writeStringField("status", result.isOptimal() ? "optimal" : "feasible");
+    try (JsonGenerator json = begin(result.isOptimal() ? "optimal" : "feasible", out)) {
       json.writeNumberField("size", result.size());
       json.writeNumberField("lower_bound", result.lowerBound());
       json.writeNumberField("vertices", result.graph().vertexCount());
       json.writeNumberField("edges", result.graph().edgeCount());
-      json.writeArrayFieldStart("set");
-      for (int vertex : result.vertices()) {
-        json.writeString(result.graph().name(vertex));
+      json.writeFieldName("set");
+      writeNames(json, result.graph(), result.vertices());
+      if (result.listedSolutions()) {
+        json.writeArrayFieldStart("solutions");
+        for (int[] set : result.solutions()) {
+          writeNames(json, result.graph(), set);
+        }
+        json.writeEndArray();
+        json.writeBooleanField("solutions_complete", result.solutionsComplete());
       }
-      json.writeEndArray();
       writeSeconds(json, "seconds", offset + result.seconds());
       writeSeconds(json, "search_seconds", result.searchSeconds());
       writeSeconds(
@@ -54,6 +55,35 @@ final class JsonResult {
       json.writeEndObject();
     }
     out.write('\n');
+  }
+
+  /** For one of many graphs, when its variant has no solution. */
+  static void writeInfeasible(Graph graph, int vertex, Writer out) throws IOException {
+    try (JsonGenerator json = begin("infeasible", out)) {
+      json.writeNumberField("vertices", graph.vertexCount());
+      json.writeNumberField("edges", graph.edgeCount());
+      json.writeStringField("undominated", graph.name(vertex));
+      json.writeEndObject();
+    }
+    out.write('\n');
+  }
+
+  private static JsonGenerator begin(String status, Writer out) throws IOException {
+    // Escapes also what a terminal would take for a control sequence.
+    JsonGenerator json = JSON.createGenerator(out).setHighestNonEscapedChar(126);
+    json.writeStartObject();
+    json.writeNumberField("format_version", FORMAT_VERSION);
+    json.writeStringField("status", status);
+    return json;
+  }
+
+  private static void writeNames(JsonGenerator json, Graph graph, int[] vertices)
+      throws IOException {
+    json.writeStartArray();
+    for (int vertex : vertices) {
+      json.writeString(graph.name(vertex));
+    }
+    json.writeEndArray();
   }
 
   static String stoppedBy(Result result) {

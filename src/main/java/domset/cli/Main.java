@@ -1,10 +1,10 @@
 package domset.cli;
 
+import domset.NoSolutionException;
 import domset.Solver;
 import domset.SolverException;
 import domset.io.InputException;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.Map;
@@ -28,22 +28,28 @@ public final class Main implements CommandLine.IVersionProvider {
   }
 
   private static int run(String[] args) {
-    System.setErr(Console.ERR);
+    System.setErr(Console.LOG);
     // Chosen by hand: picocli would inspect every subcommand on each start.
     Callable<Integer> command =
         switch (args.length == 0 ? "" : args[0]) {
           case "generate" -> new GenerateCommand();
+          case "verify" -> new VerifyCommand();
           case "bench" -> new BenchCommand();
           default -> new SolveCommand();
         };
     CommandLine line =
-        new CommandLine(command).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        new CommandLine(command)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOverwrittenOptionsAllowed(true);
     try {
       String[] rest =
           command instanceof SolveCommand ? args : Arrays.copyOfRange(args, 1, args.length);
       return CommandLine.printHelpIfRequested(line.parseArgs(rest)) ? Exit.OK : command.call();
     } catch (CommandLine.ParameterException e) {
       return fail(Exit.USAGE, e.getMessage() + " (see --help)");
+    } catch (NoSolutionException e) {
+      return fail(Exit.NO_SOLUTION, e.getMessage());
     } catch (InputException | IllegalArgumentException e) {
       return fail(Exit.USAGE, e.getMessage());
     } catch (FileSystemException e) {
@@ -88,10 +94,6 @@ public final class Main implements CommandLine.IVersionProvider {
         .forEach(
             (key, value) ->
                 System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
-  }
-
-  static double uptimeSeconds() {
-    return ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
   }
 
   @Override

@@ -3,17 +3,32 @@ package domset.cli;
 import domset.Result;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 
 /** The PACE 2025 solution format: the size, then one vertex per line. */
 final class PlainResult {
   private PlainResult() {}
 
   static void write(Result result, Writer out) throws IOException {
-    out.write(result.size() + "\n");
-    for (int vertex : result.vertices()) {
-      out.write(Text.printable(result.graph().name(vertex)));
-      out.write('\n');
+    List<int[]> solutions = result.solutions();
+    for (int[] set : solutions.isEmpty() ? List.of(result.vertices()) : solutions) {
+      out.write(set.length + "\n");
+      for (int vertex : set) {
+        out.write(Text.printable(result.graph().name(vertex)));
+        out.write('\n');
+      }
     }
+  }
+
+  static String listSummary(Result result) {
+    if (!result.isOptimal()) {
+      return "no minimum sets are listed, as the minimum is not proven";
+    }
+    return "minimum sets listed: "
+        + result.solutions().size()
+        + (result.solutionsComplete()
+            ? "; the list is complete"
+            : "; the list is not complete, or not proven to be");
   }
 
   /** The closing line for standard error. */

@@ -18,18 +18,21 @@ final class ProgressLines implements ProgressListener {
   public void onProgress(Progress progress) {
     Improvement latest = progress.latest();
     int gap = latest.size() - latest.lowerBound();
-    if (gap != shownGap && progress.seconds() >= shownAt + 1) {
+    // A long proof improves nothing, so its forecast is shown each time the time has tripled.
+    boolean overdue = progress.seconds() >= 3 * shownAt + 5 && !Text.forecast(progress).isEmpty();
+    if ((gap != shownGap || overdue) && progress.seconds() >= shownAt + 1) {
       shownGap = gap;
       shownAt = progress.seconds();
       Console.say(
-          Text.seconds(offset + latest.seconds())
+          Text.seconds(offset + progress.seconds())
               + ": size "
               + latest.size()
               + ", lower bound "
               + latest.lowerBound()
               + " ("
               + latest.by()
-              + ")");
+              + ")"
+              + Text.forecast(progress));
     }
   }
 }

@@ -21,7 +21,7 @@ final class Signals {
   }
 
   /** From here on there is a set to print, so a signal waits for it. */
-  void graphIsRead() {
+  void setExists() {
     reading = false;
   }
 
@@ -57,7 +57,7 @@ final class Signals {
     cancellation.cancel();
     Thread.sleep(GRACE_MILLIS);
     if (reading) {
-      Console.say("stopped before the graph was read, so there is no set");
+      Console.say("stopped before the graph was ready, so there is no set");
       Main.halt(interrupted ? Exit.INTERRUPTED : Exit.FAILURE);
     }
   }

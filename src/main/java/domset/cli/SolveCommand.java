@@ -1,18 +1,22 @@
 package domset.cli;
 
-import domset.Options;
+import domset.Problem;
 import domset.ProgressListener;
 import domset.Result;
 import domset.Solver;
 import domset.SolverException;
-import domset.graph.Graph;
+import domset.cli.report.Report;
 import domset.io.GraphReader;
+import domset.io.Loaded;
+import domset.io.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,13 +32,13 @@ import picocli.CommandLine.Parameters;
     versionProvider = Main.class,
     description =
         "Finds a minimum dominating set, or the best set and a lower bound in the time given.",
-    footer = {"", "Other commands, each with its own --help: generate, bench"})
+    footer = {"", "Other commands, each with its own --help: verify, generate, bench"})
 final class SolveCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
       description = "The graph; - or none for standard input.")
-  private String file = "-";
+  private @Nullable String named;
 
   @Mixin private SolverOptions solverOptions = new SolverOptions();
 
@@ -42,13 +46,27 @@ final class SolveCommand implements Callable<Integer> {
   private boolean json;
 
   @Option(
+      names = "--output-format",
+      paramLabel = "NAME",
+      description = "plain, json, or csv with a row per vertex.")
+  private @Nullable OutputFormat outputFormat;
+
+  @Option(
       names = "--output",
       paramLabel = "FILE",
       description = "Write the result there, and refresh it as the set improves.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write an HTML page about the race.")
+  private @Nullable Path report;
+
   @Option(names = "--require-optimal", description = "Exit 3 when the set is not proven minimum.")
   private boolean requireOptimal;
+
+  @Mixin private InputOptions input = new InputOptions();
 
   @Option(names = "--quiet", description = "Print only the result, warnings and errors.")
   private boolean quiet;
@@ -56,66 +74,135 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--verbose", description = "Log every improvement of every component.")
   private boolean verbose;
 
-  private double offset;
+  private final Signals signals = new Signals();
+  private boolean proved = true;
 
   @Override
   public Integer call() throws IOException {
     Main.configureLogging(verbose);
-    Signals signals = new Signals();
+    if (named == null && Console.isTerminal(0)) {
+      throw new IllegalArgumentException("name a graph file, or pipe one in (see --help)");
+    }
+    String file = Objects.requireNonNullElse(named, "-");
     signals.install();
-    Options options = solverOptions.resolve();
+    ReadOptions reading = input.reading();
+    Budget budget = new Budget(solverOptions.resolve());
+    refuseClashes(file);
     Destination destination = Destination.of(output);
+    Destination page = report == null ? null : Destination.of(report);
     // Never closed: the process halts, which is quicker.
     Solver solver = new Solver();
     solver.warmUp();
-    Graph graph;
-    try (InputStream in = file.equals("-") ? System.in : Files.newInputStream(Path.of(file))) {
-      graph = GraphReader.read(in, file);
+    boolean written;
+    try (InputStream in = InputOptions.open(file)) {
+      GraphReader reader = new GraphReader(in, InputOptions.nameOf(file), reading);
+      Loaded first = reader.first();
+      Loaded second = reader.next();
+      if (!quiet) {
+        Console.say(
+            InputOptions.describe(file, first)
+                + (second == null ? "" : ", the first of several graphs"));
+      }
+      first.warnings().forEach(warning -> Console.say("warning: " + warning));
+      if (second == null) {
+        written =
+            solveOne(
+                solver,
+                input.problem(first.graph()),
+                budget,
+                destination,
+                page,
+                InputOptions.nameOf(file));
+      } else if (page != null || format() == OutputFormat.CSV) {
+        throw new IllegalArgumentException(
+            "--report and CSV output take one graph, and "
+                + InputOptions.nameOf(file)
+                + " has several");
+      } else {
+        Batch batch = new Batch(solver, input, budget, signals, format());
+        return exitCode(
+            batch.run(List.of(first, second), reader, destination, quiet), batch.allProved());
+      }
     }
-    signals.graphIsRead();
-    offset = Main.uptimeSeconds();
-    ProgressListener display = quiet ? progress -> {} : new ProgressLines(offset);
-    Checkpoints checkpoints = new Checkpoints(destination, this::content);
+    return exitCode(written ? Exit.OK : Exit.FAILURE, proved);
+  }
+
+  private int exitCode(int code, boolean optimal) {
+    if (code != Exit.OK) {
+      return code;
+    }
+    return signals.interrupted()
+        ? Exit.INTERRUPTED
+        : requireOptimal && !optimal ? Exit.NOT_PROVEN : Exit.OK;
+  }
+
+  private void refuseClashes(String file) throws IOException {
+    if (json && outputFormat != null && outputFormat != OutputFormat.JSON) {
+      throw new IllegalArgumentException("--json contradicts --output-format");
+    }
+    if (format() == OutputFormat.CSV && solverOptions.listsSolutions()) {
+      throw new IllegalArgumentException("CSV output holds one set; use --json with --solutions");
+    }
+    if (output != null && output.equals(report)) {
+      throw new IllegalArgumentException("--output and --report name the same file");
+    }
+    for (Path target : Stream.of(output, report).filter(Objects::nonNull).toList()) {
+      if (Files.isRegularFile(target)
+          && Files.exists(Path.of(file))
+          && Files.isSameFile(target, Path.of(file))) {
+        throw new IllegalArgumentException(target + ": writing there would destroy the graph");
+      }
+    }
+  }
+
+  private OutputFormat format() {
+    return json ? OutputFormat.JSON : Objects.requireNonNullElse(outputFormat, OutputFormat.PLAIN);
+  }
+
+  private boolean solveOne(
+      Solver solver,
+      Problem problem,
+      Budget budget,
+      Destination destination,
+      @Nullable Destination page,
+      String title) {
+    double offset = budget.elapsed();
+    ProgressListener display = quiet ? progress -> {} : LiveView.orLines(offset);
+    Checkpoints checkpoints = new Checkpoints(destination, best -> format().of(best, offset));
     Result result;
     try {
       result =
           solver.solve(
-              graph,
-              remaining(options),
+              problem,
+              budget.remaining(),
               progress -> {
+                signals.setExists();
                 display.onProgress(progress);
                 checkpoints.onProgress(progress);
               },
               signals.cancellation);
     } catch (SolverException e) {
-      e.best().ifPresent(best -> destination.writeOrRescue(content(best)));
+      e.best().ifPresent(best -> destination.writeOrRescue(format().of(best, offset)));
       throw e;
+    } finally {
+      Console.panel(List.of());
     }
-    boolean written = destination.writeOrRescue(content(result));
+    proved = result.isOptimal();
+    boolean written = destination.writeOrRescue(format().of(result, offset));
     if (!quiet) {
       Console.say(PlainResult.summary(result, offset));
     }
-    if (!written) {
-      return Exit.FAILURE;
+    if (result.listedSolutions() && (!quiet || format() == OutputFormat.PLAIN)) {
+      Console.say(PlainResult.listSummary(result));
     }
-    return signals.interrupted()
-        ? Exit.INTERRUPTED
-        : requireOptimal && !result.isOptimal() ? Exit.NOT_PROVEN : Exit.OK;
-  }
-
-  private Options remaining(Options options) {
-    return options
-        .timeLimit()
-        .map(
-            limit ->
-                options.withTimeLimit(
-                    Duration.ofNanos(Math.max(1, limit.toNanos() - (long) (offset * 1e9)))))
-        .orElse(options);
-  }
-
-  private Destination.Content content(Result result) {
-    return json
-        ? out -> JsonResult.write(result, offset, out)
-        : out -> PlainResult.write(result, out);
+    try {
+      if (page != null) {
+        page.write(out -> Report.write(result, title, out));
+      }
+      return written;
+    } catch (IOException e) {
+      Console.say("error: cannot write " + report + ": " + Destination.reason(e));
+      return false;
+    }
   }
 }

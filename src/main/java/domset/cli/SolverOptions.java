@@ -36,10 +36,20 @@ final class SolverOptions {
   private @Nullable String seed;
 
   @Option(
+      names = "--solutions",
+      paramLabel = "N",
+      description = "List up to N different minimum sets, or all.")
+  private @Nullable String solutions;
+
+  @Option(
       names = "--config",
       paramLabel = "FILE",
       description = "HOCON settings, laid over the defaults.")
   private @Nullable Path config;
+
+  boolean listsSolutions() {
+    return solutions != null;
+  }
 
   Options resolve() {
     Options options = Options.defaults();
@@ -60,6 +70,7 @@ final class SolverOptions {
     options = set(options, "--time-limit", "time-limit", timeLimit);
     options = set(options, "--threads", "threads", threads);
     options = set(options, "--workers", "workers", workers);
+    options = set(options, "--solutions", "solutions", solutions);
     options = set(options, "--seed", "seed", seed);
     return set(options, "--no-presolve", "presolve", noPresolve ? "false" : null);
   }

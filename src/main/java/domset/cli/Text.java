@@ -1,5 +1,6 @@
 package domset.cli;
 
+import domset.Progress;
 import java.util.Locale;
 
 /** Keeps users' text from acting on a terminal or breaking a line. */
@@ -27,5 +28,29 @@ final class Text {
   static String seconds(double seconds) {
     long hundredths = Math.round(seconds * 100);
     return hundredths / 100 + (hundredths % 100 < 10 ? ".0" : ".") + hundredths % 100 + " s";
+  }
+
+  /** A time in its most readable unit. */
+  static String duration(double seconds) {
+    if (seconds < 100) {
+      return Math.round(seconds) + " s";
+    }
+    return seconds < 6000
+        ? Math.round(seconds / 60) + " min"
+        : seconds < 2e5
+            ? Math.round(seconds / 3600) + " h"
+            : Math.round(seconds / 86_400) + " days";
+  }
+
+  /** What is known of the proof's end, to follow other text; empty if nothing is. */
+  static String forecast(Progress progress) {
+    if (progress.openComponents() == 0 || progress.secondsLeft().isEmpty()) {
+      return "";
+    }
+    String share =
+        progress.finishedShare().isEmpty()
+            ? ""
+            : ", proof " + (int) (100 * progress.finishedShare().orElseThrow()) + "% done";
+    return share + ", about " + duration(progress.secondsLeft().orElseThrow()) + " left";
   }
 }

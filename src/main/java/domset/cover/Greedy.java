@@ -90,12 +90,7 @@ public final class Greedy {
   public static int[] purify(SetCover problem, int[] cover) {
     int[] setStart = problem.setStart();
     int[] setElements = problem.setElements();
-    int[] coverers = new int[problem.elementCount()];
-    for (int s : cover) {
-      for (int i = setStart[s]; i < setStart[s + 1]; i++) {
-        coverers[setElements[i]]++;
-      }
-    }
+    int[] coverers = coverers(problem, cover);
     int[] kept = new int[cover.length];
     int first = cover.length;
     for (int c = cover.length - 1; c >= 0; c--) {
@@ -113,5 +108,28 @@ public final class Greedy {
       }
     }
     return Arrays.copyOfRange(kept, first, kept.length);
+  }
+
+  /** The sets that could each be dropped on its own. */
+  public static int[] redundant(SetCover problem, int[] sets) {
+    int[] coverers = coverers(problem, sets);
+    return Arrays.stream(sets)
+        .filter(
+            s ->
+                Arrays.stream(
+                        problem.setElements(), problem.setStart()[s], problem.setStart()[s + 1])
+                    .allMatch(e -> coverers[e] > 1))
+        .toArray();
+  }
+
+  private static int[] coverers(SetCover problem, int[] sets) {
+    int[] setElements = problem.setElements();
+    int[] coverers = new int[problem.elementCount()];
+    for (int s : sets) {
+      for (int i = problem.setStart()[s], end = problem.setStart()[s + 1]; i < end; i++) {
+        coverers[setElements[i]]++;
+      }
+    }
+    return coverers;
   }
 }

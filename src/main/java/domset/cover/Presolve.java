@@ -1,6 +1,8 @@
 package domset.cover;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -31,6 +33,27 @@ public final class Presolve {
   /** Only splits and bounds: each open component reaches the workers unreduced. */
   public static Kernel splitOnly(SetCover problem) {
     return new Presolve(problem, false, () -> false).split();
+  }
+
+  /**
+   * Reduces only in ways that keep every minimum cover. Each component gets its part of this one.
+   */
+  public static Kernel keepingAll(SetCover problem, int[] minimum, BooleanSupplier stop) {
+    Workspace work = new Workspace(problem);
+    new Reducer(work, Set.of(Rule.ELEMENT_DOMINANCE)).run(stop);
+    BitSet chosen = new BitSet();
+    Arrays.stream(minimum).forEach(chosen::set);
+    List<Component> parts = new ArrayList<>();
+    Splitter.split(
+        work,
+        (part, original) -> {
+          int[] cover =
+              IntStream.range(0, original.length)
+                  .filter(set -> chosen.get(original[set]))
+                  .toArray();
+          parts.add(new Component(part, original, cover.length, cover));
+        });
+    return new Kernel(parts, work.lifting);
   }
 
   /** The whole instance as one component, with no bound worth the name. */

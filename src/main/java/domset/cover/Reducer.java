@@ -18,7 +18,8 @@ final class Reducer {
   private static final int SWEEPS = 4;
 
   private final Workspace work;
-  private final boolean dominating;
+  private final boolean dropsSets;
+  private final boolean dropsElements;
   private final Dominance dominance;
   private final List<IntPredicate> setRules = new ArrayList<>();
   private final WorkList longSets;
@@ -27,7 +28,8 @@ final class Reducer {
 
   Reducer(Workspace work, Set<Rule> rules) {
     this.work = work;
-    dominating = rules.contains(Rule.DOMINANCE);
+    dropsSets = rules.contains(Rule.SET_DOMINANCE);
+    dropsElements = rules.contains(Rule.ELEMENT_DOMINANCE);
     dominance = new Dominance(work);
     if (rules.contains(Rule.FOLD)) {
       setRules.add(new Fold(work)::apply);
@@ -91,7 +93,7 @@ final class Reducer {
       work.take(elements.pool[elements.start[element]]);
     } else if (elements.live[element] > longest) {
       longElements.add(element);
-    } else if (dominating && work.budget > 0) {
+    } else if (dropsElements && work.budget > 0) {
       dominance.dropImpliedBy(element);
       if (elements.live[element] <= 3) {
         for (int i = elements.start[element]; i < elements.end[element]; i++) {
@@ -111,7 +113,7 @@ final class Reducer {
     } else if (sets.live[set] > longest) {
       longSets.add(set);
     } else if (work.budget > 0) {
-      if (dominating) {
+      if (dropsSets) {
         dominance.dropIfDominated(set);
       }
       ruleCandidates.add(set);

@@ -2,7 +2,8 @@ package domset.cover;
 
 /** The reductions that can be switched off. Forced sets are always taken. */
 public enum Rule {
-  DOMINANCE,
+  SET_DOMINANCE,
+  ELEMENT_DOMINANCE,
   COUNTING,
   FOLD,
   UNCONFINED

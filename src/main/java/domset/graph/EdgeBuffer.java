@@ -7,6 +7,9 @@ import java.util.function.IntFunction;
 
 /** Collects numbered edges, loops and repeats included, and packs them into a graph. Internal. */
 public final class EdgeBuffer {
+  /** Names the vertices 1 to n. */
+  public static final IntFunction<String> NUMBERS = vertex -> Integer.toString(vertex + 1);
+
   // Blocks, so that a hundred million edges are never copied to grow.
   private static final int BLOCK = 1 << 16;
 
@@ -30,14 +33,14 @@ public final class EdgeBuffer {
 
   /** Builds the graph with its vertices named 1 to {@code vertexCount}. */
   public Graph build(int vertexCount) {
-    return build(vertexCount, vertex -> Integer.toString(vertex + 1));
+    return build(vertexCount, NUMBERS, false);
   }
 
-  /** Builds the graph. Every endpoint must be below {@code vertexCount}. */
-  public Graph build(int vertexCount, IntFunction<String> names) {
+  /** Builds the graph, of arcs if directed. Every endpoint must be below {@code vertexCount}. */
+  public Graph build(int vertexCount, IntFunction<String> names, boolean directed) {
     int[] start = new int[vertexCount + 1];
     for (int[] ends : blocks) {
-      for (int i = used(ends) - 1; i >= 0; i--) {
+      for (int i = 0, count = used(ends); i < count; i += directed ? 2 : 1) {
         start[ends[i]]++;
       }
     }
@@ -50,10 +53,12 @@ public final class EdgeBuffer {
       int[] ends = blocks.get(b);
       for (int i = used(ends) - 2; i >= 0; i -= 2) {
         neighbors[--start[ends[i]]] = ends[i + 1];
-        neighbors[--start[ends[i + 1]]] = ends[i];
+        if (!directed) {
+          neighbors[--start[ends[i + 1]]] = ends[i];
+        }
       }
     }
-    return new Graph(start, sortRowsAndDropRepeats(start, neighbors), names);
+    return new Graph(start, sortRowsAndDropRepeats(start, neighbors), names, directed);
   }
 
   private int used(int[] ends) {

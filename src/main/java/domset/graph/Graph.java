@@ -10,8 +10,10 @@ public final class Graph {
   private final int[] start;
   private final int[] neighbors;
   private final IntFunction<String> names;
+  private final boolean directed;
 
-  Graph(int[] start, int[] neighbors, IntFunction<String> names) {
+  Graph(int[] start, int[] neighbors, IntFunction<String> names, boolean directed) {
+    this.directed = directed;
     this.start = start;
     this.neighbors = neighbors;
     this.names = names;
@@ -22,9 +24,14 @@ public final class Graph {
     return start.length - 1;
   }
 
-  /** Returns the number of distinct edges, loops left out. */
+  /** Returns the number of distinct edges or arcs, loops left out. */
   public int edgeCount() {
-    return start[start.length - 1] / 2;
+    return start[start.length - 1] / (directed ? 1 : 2);
+  }
+
+  /** Returns whether it has arcs; the neighbours of a vertex are then those that it points to. */
+  public boolean isDirected() {
+    return directed;
   }
 
   /** Returns the number of neighbours of a vertex. */

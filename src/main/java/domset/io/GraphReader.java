@@ -1,81 +1,76 @@
 package domset.io;
 
-import domset.graph.EdgeBuffer;
-import domset.graph.Graph;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Reads PACE files, the paper's matrices and edge lists, told apart by content. */
+/**
+ * Reads the graphs of one input: unpacks it, decodes it, tells its format and hands it to a reader.
+ */
 public final class GraphReader {
-  private GraphReader() {}
+  private final Lines lines;
+  private final ReadOptions options;
+  private final List<String> sample;
+  private final @Nullable Format hint;
+  private final @Nullable Format format;
+  private final Graph6Reader graph6;
+  private boolean read;
 
-  public static Graph read(InputStream in, String file) throws IOException {
-    Lines lines = new Lines(new Unpacker(file).open(in), file);
-    String sample = lines.sample();
-    if (Pattern.compile("(?m)^p ds \\d+ \\d+\\s*$").matcher(sample).find()) {
-      return pace(lines);
-    }
-    return Pattern.compile("\\s*\\d+[ \\t]*[\\r\\n]+\\d+[ \\t]*[\\r\\n]")
-            .matcher(sample)
-            .lookingAt()
-        ? matrix(lines)
-        : edgeList(lines);
+  /** The name is for messages, and its extension is a hint. The caller closes the stream. */
+  public GraphReader(InputStream in, String name, ReadOptions options) throws IOException {
+    this.options = options;
+    Unpacker unpacker = new Unpacker(name);
+    lines = new Lines(Decoding.toUtf8(unpacker.open(in), options.encoding()), name);
+    hint = Format.find(unpacker.name().substring(unpacker.name().lastIndexOf('.') + 1));
+    sample = Detector.sample(lines);
+    format = options.format() != null ? options.format() : Detector.detect(sample, hint, lines);
+    graph6 = new Graph6Reader(lines, options);
   }
 
-  private static Graph pace(Lines lines) throws IOException {
-    EdgeBuffer edges = new EdgeBuffer();
-    int n = 0;
-    while (lines.next()) {
-      if (lines.peek() == 'p') {
-        lines.word();
-        lines.word();
-        n = lines.number("the vertex count", 0, Limits.VERTICES);
-      } else if (lines.hasWord() && lines.peek() != 'c') {
-        edges.add(lines.number("a vertex", 1, n) - 1, lines.number("a vertex", 1, n) - 1);
-      }
+  /** The first graph; there is always one. */
+  public Loaded first() throws IOException {
+    Loaded loaded = next();
+    if (loaded == null) {
+      throw lines.error("the file holds no graph");
     }
-    return edges.build(n);
+    return loaded;
   }
 
-  private static Graph matrix(Lines lines) throws IOException {
-    EdgeBuffer edges = new EdgeBuffer();
-    nextFilled(lines);
-    int n = lines.number("the vertex count", 0, Limits.VERTICES);
-    nextFilled(lines);
-    for (int row = 0; row < n; row++) {
-      nextFilled(lines);
-      for (int column = 0; column < n; column++) {
-        if (lines.number("a matrix entry", 0, 1) == 1) {
-          edges.add(row, column);
-        }
-      }
+  /** The only graph. */
+  public Loaded only() throws IOException {
+    Loaded loaded = first();
+    if (next() != null) {
+      throw lines.error("a second graph; give one at a time");
     }
-    return edges.build(n);
+    return loaded;
   }
 
-  private static void nextFilled(Lines lines) throws IOException {
-    do {
-      if (!lines.next()) {
-        throw lines.error("the matrix is cut short");
-      }
-    } while (!lines.hasWord());
+  /** The next graph, or null. Only graph6 and its kin hold more than one. */
+  public @Nullable Loaded next() throws IOException {
+    if (format == Format.GRAPH6 || format == Format.SPARSE6) {
+      return graph6.next();
+    }
+    if (read) {
+      return null;
+    }
+    read = true;
+    return switch (format == null ? Format.EDGE_LIST : format) {
+      case PACE, DIMACS -> DimacsReader.read(lines, options);
+      case MATRIX_MARKET -> new MatrixMarketReader(lines, options).read();
+      case PAJEK -> new PajekReader(lines, options).read();
+      case GML -> new GmlReader(lines, options).read();
+      case GRAPHML -> new GraphMlReader(lines, options).read();
+      case DOT -> new DotReader(lines, options).read();
+      default -> table();
+    };
   }
 
-  private static Graph edgeList(Lines lines) throws IOException {
-    EdgeBuffer edges = new EdgeBuffer();
-    Map<String, Integer> numbers = new LinkedHashMap<>();
-    while (lines.next()) {
-      if (lines.hasWord() && lines.peek() != '#' && lines.peek() != '%') {
-        int from = numbers.computeIfAbsent(lines.word(), name -> numbers.size());
-        if (lines.hasWord()) {
-          edges.add(from, numbers.computeIfAbsent(lines.word(), name -> numbers.size()));
-        }
-      }
+  private Loaded table() throws IOException {
+    Loaded loaded = new TableReader(lines, sample, options, hint).read();
+    if (loaded.graph().vertexCount() > 0 || !loaded.warnings().isEmpty()) {
+      return loaded;
     }
-    return edges.build(numbers.size(), List.copyOf(numbers.keySet())::get);
+    return new Loaded(loaded.graph(), loaded.format(), List.of("the file has no vertices"));
   }
 }

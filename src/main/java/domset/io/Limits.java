@@ -2,8 +2,11 @@ package domset.io;
 
 /** The largest graph that a file may hold or claim. */
 public final class Limits {
-  public static final int VERTICES = 100_000_000;
-  public static final int EDGES = 500_000_000;
+  public static final int VERTICES = 10_000_000;
+  public static final int EDGES = 100_000_000;
+
+  /** Of brackets, braces and XML elements. */
+  static final int NESTING = 100;
 
   private Limits() {}
 }

@@ -2,29 +2,36 @@ package domset.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Reads UTF-8 text line by line and word by word, straight from a byte buffer, so that numbers cost
- * no allocation. Lines end in LF, CRLF or CR.
+ * Reads text line by line, straight from a byte buffer. Lines end in LF, CRLF or CR. Each is handed
+ * on as clean UTF-8: one that is not is taken for a Windows code page, byte-order marks go, and
+ * no-break spaces become plain ones.
  */
 final class Lines {
-  /** What {@link #number} returns for a word that is no whole number of up to 18 digits. */
-  static final long NO_NUMBER = -1;
-
   private static final int LONGEST_LINE =
-      (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 8);
+      (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 16);
+
+  /** The present line is {@code bytes[start .. end - 1]}. */
+  byte[] bytes = new byte[0];
+
+  int start;
+  int end;
 
   private final InputStream in;
   private final String file;
-  private byte[] buffer = new byte[1 << 17];
+  private Charset codePage = Charset.forName("windows-1252");
+  private long firstGuessedLine;
+  private byte[] buffer = new byte[1 << 16];
   private int filled;
-
-  private int at;
-  private int end;
   private int next;
-  private long line;
+  private long number;
   private boolean drained;
 
   Lines(InputStream in, String file) {
@@ -35,10 +42,15 @@ final class Lines {
   /** Moves to the next line, blank or not, and says whether there is one. */
   boolean next() throws IOException {
     int scan = next;
+    int bits = 0;
     while (true) {
-      byte[] bytes = buffer;
-      while (scan < filled && bytes[scan] != '\n' && bytes[scan] != '\r') {
-        scan++;
+      byte[] data = buffer;
+      for (;
+          scan < filled
+              && (data[scan] > '\r'
+                  || (data[scan] != '\n' && data[scan] != '\r' && data[scan] != 0));
+          scan++) {
+        bits |= data[scan];
       }
       // One byte past a CR must be in sight, as it may be the LF of the same line end.
       if (scan + 1 < filled || drained) {
@@ -47,15 +59,40 @@ final class Lines {
       scan -= refill();
     }
     if (next >= filled) {
-      at = end;
+      start = end;
       return false;
     }
-
-    at = next;
-    end = scan;
+    number++;
+    if (scan < filled && buffer[scan] == 0) {
+      throw error("this is not text: it holds a zero byte");
+    }
+    bytes = buffer;
+    start = next;
+    // Old DOS tools end a file with Ctrl-Z.
+    end = scan > next && buffer[scan - 1] == 0x1A ? scan - 1 : scan;
     next = scan + (scan + 1 < filled && buffer[scan] == '\r' && buffer[scan + 1] == '\n' ? 2 : 1);
-    line++;
+    if (bits < 0) {
+      bytes = clean(decode()).getBytes(StandardCharsets.UTF_8);
+      start = 0;
+      end = bytes.length;
+    }
     return true;
+  }
+
+  private String decode() {
+    try {
+      return StandardCharsets.UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes, start, end - start))
+          .toString();
+    } catch (CharacterCodingException e) {
+      firstGuessedLine = firstGuessedLine == 0 ? number : firstGuessedLine;
+      return new String(bytes, start, end - start, codePage);
+    }
+  }
+
+  private static String clean(String text) {
+    return text.replace("\uFEFF", "").replace("\u200B", "").replace('\u00A0', ' ');
   }
 
   /** Reads more, and returns by how much the unread bytes moved towards the front. */
@@ -67,7 +104,11 @@ final class Lines {
     if (filled == buffer.length) {
       if (filled >= LONGEST_LINE) {
         throw new InputException(
-            file, line + 1, "the line is longer than " + (LONGEST_LINE >> 20) + " MB");
+            file,
+            number + 1,
+            "the line is longer than the limit of "
+                + (LONGEST_LINE >> 20)
+                + " MB, a sixteenth of -Xmx and at most 256 MB");
       }
       buffer = Arrays.copyOf(buffer, Math.min(LONGEST_LINE, 2 * filled));
     }
@@ -76,72 +117,58 @@ final class Lines {
     return moved;
   }
 
-  /** The start of the text, for telling its format. Only before the first line is read. */
-  String sample() throws IOException {
-    if (filled == 0 && !drained) {
+  /** The first lines, about twice as many with each call. Only before the first line is read. */
+  List<String> sample() throws IOException {
+    if (!drained) {
       refill();
     }
-    return new String(buffer, 0, filled, StandardCharsets.UTF_8);
+    String text = new String(buffer, 0, filled, StandardCharsets.UTF_8);
+    // In a code page, the no-break space is a lone byte.
+    List<String> lines =
+        clean(text.indexOf('\uFFFD') < 0 ? text : new String(buffer, 0, filled, codePage))
+            .lines()
+            .toList();
+    return drained || lines.size() < 2 ? lines : lines.subList(0, lines.size() - 1);
   }
 
-  /** Skips blanks, and says whether the line has another word. */
-  boolean hasWord() {
-    while (at < end && isBlank(buffer[at])) {
-      at++;
-    }
-    return at < end;
+  /** Whether the last sample was the whole text. */
+  boolean sampledAll() {
+    return drained;
   }
 
-  private static boolean isBlank(byte b) {
-    return b == ' ' || b == '\t';
+  /** Names the encoding of lines that are not UTF-8, when the file itself says so. */
+  void declare(Charset charset) {
+    codePage = charset;
+    firstGuessedLine = -1;
   }
 
-  /** The first byte of the next word, or zero at the end of the line. */
-  int peek() {
-    return hasWord() ? buffer[at] : 0;
+  /** The first line whose code page was guessed, or at most zero. */
+  long firstGuessedLine() {
+    return firstGuessedLine;
   }
 
-  /** Reads the next word if it is a whole number, and otherwise leaves it. */
+  String text() {
+    return text(start, end);
+  }
+
+  String text(int from, int to) {
+    return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+  }
+
   long number() {
-    hasWord();
-    int i = at;
-    long value = 0;
-    for (; i < end && buffer[i] >= '0' && buffer[i] <= '9'; i++) {
-      value = 10 * value + (buffer[i] - '0');
-    }
-    if (i == at || i - at > 18 || (i < end && !isBlank(buffer[i]))) {
-      return NO_NUMBER;
-    }
-    at = i;
-    return value;
-  }
-
-  /** Reads a whole number within a range, or fails naming what it stands for. */
-  int number(String what, long least, long most) throws InputException {
-    long value = number();
-    if (value == NO_NUMBER) {
-      throw error(
-          "expected "
-              + what
-              + ", found "
-              + (hasWord() ? "'" + word() + "'" : "the end of the line"));
-    }
-    if (value < least || value > most) {
-      throw error(what + " must be from " + least + " to " + most + ", not " + value);
-    }
-    return (int) value;
-  }
-
-  String word() {
-    hasWord();
-    int from = at;
-    while (at < end && !isBlank(buffer[at])) {
-      at++;
-    }
-    return new String(buffer, from, at - from, StandardCharsets.UTF_8);
+    return number;
   }
 
   InputException error(String cause) {
+    return error(number, cause);
+  }
+
+  InputException error(long line, String cause) {
     return new InputException(file, line, cause);
+  }
+
+  /** A piece of the file, short enough for a message. */
+  static String quote(String text) {
+    return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trials {
   private static final long SHORT_TRIAL_NANOS = 30_000_000;
-  private static final double LONG_PROOF_SECONDS = 100;
+  private static final double LONG_PROOF_SECONDS = 3;
   private static final double HOPELESS_PROOF_SECONDS = 1e6;
 
   private final Algorithm algorithm;
@@ -67,6 +67,6 @@ final class Trials {
   private double sideAllowance() {
     double left = main.secondsLeft();
     return main.nanos()
-        * (left > HOPELESS_PROOF_SECONDS ? 2 : left > LONG_PROOF_SECONDS ? 0.04 : 0);
+        * (left > HOPELESS_PROOF_SECONDS ? 2 : left > LONG_PROOF_SECONDS ? 0.03 : 0);
   }
 }

@@ -27,7 +27,11 @@ class PresolveTest {
     return Stream.concat(
         Stream.of(Set.of(), ALL),
         ALL.stream()
-            .flatMap(rule -> Stream.of(EnumSet.of(rule), EnumSet.of(rule, Rule.DOMINANCE))));
+            .flatMap(
+                rule ->
+                    Stream.of(
+                        EnumSet.of(rule),
+                        EnumSet.of(rule, Rule.SET_DOMINANCE, Rule.ELEMENT_DOMINANCE))));
   }
 
   /** Without the tiny solver, which would hide a wrong kernel behind a right answer. */
@@ -60,8 +64,8 @@ class PresolveTest {
   @EnumSource(names = {"COUNTING", "FOLD", "UNCONFINED"})
   void eachRuleGoesBeyondDominance(Rule rule) {
     SetCover problem = SetCover.dominating(Generators.geometric(3000, 9000, 1));
-    assertThat(setsLeft(problem, Set.of(Rule.DOMINANCE, rule)))
-        .isLessThan(setsLeft(problem, Set.of(Rule.DOMINANCE)));
+    assertThat(setsLeft(problem, Set.of(Rule.SET_DOMINANCE, Rule.ELEMENT_DOMINANCE, rule)))
+        .isLessThan(setsLeft(problem, Set.of(Rule.SET_DOMINANCE, Rule.ELEMENT_DOMINANCE)));
   }
 
   private static long setsLeft(SetCover problem, Set<Rule> rules) {

@@ -3,7 +3,12 @@ package domset.search.bds;
 import domset.cover.SetCover;
 import domset.search.Algorithm;
 import domset.search.Assignment;
+import domset.search.Bounds;
+import domset.search.Cube;
+import domset.search.Reporter;
 import domset.search.Search;
+import domset.search.Slice;
+import java.util.function.Consumer;
 
 /** The {@code bds} worker. */
 public record Bds() implements Algorithm {
@@ -42,10 +47,39 @@ public record Bds() implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
+    return search(assignment, false);
+  }
+
+  /**
+   * Hands over every cover as small as this minimum one, and says whether it got to the end. No cut
+   * of the search rests on dominance, so none loses a cover of the size asked for.
+   */
+  public static boolean listAll(
+      SetCover problem, int[] minimum, Consumer<int[]> sink, Slice slice) {
+    Reporter reporter =
+        new Reporter() {
+          @Override
+          public void cover(int[] sets) {
+            sink.accept(sets);
+          }
+
+          @Override
+          public void lowerBound(int bound) {}
+        };
+    return search(
+            new Assignment(problem, new Bounds(minimum.length, minimum), reporter, 0, 0), true)
+        .explore(Cube.ROOT, minimum.length, slice)
+        .rest()
+        .isEmpty();
+  }
+
+  private static BdsSearch search(Assignment assignment, boolean listing) {
     SetCover problem = assignment.problem();
     double density = (double) problem.incidences() / problem.setCount() / problem.elementCount();
     // Density times size is how often a cover of average sets would cover an element.
     return new BdsSearch(
-        assignment, size -> density * size >= DENSE_OVERLAP ? DENSE_BITSET_DEPTH : BITSET_DEPTH);
+        assignment,
+        size -> density * size >= DENSE_OVERLAP ? DENSE_BITSET_DEPTH : BITSET_DEPTH,
+        listing);
   }
 }

@@ -22,9 +22,9 @@ final class BdsSearch implements TreeSearch {
   private final PricedSearch priced;
 
   /** For each trial size, {@code bitsetDepth} gives the most sets to go that are not priced. */
-  BdsSearch(Assignment assignment, IntUnaryOperator bitsetDepth) {
+  BdsSearch(Assignment assignment, IntUnaryOperator bitsetDepth, boolean listing) {
     this.bitsetDepth = bitsetDepth;
-    trail = new Trail(assignment);
+    trail = new Trail(assignment, listing);
     bitsets = new BitsetSearch(assignment.problem(), trail);
     priced = new PricedSearch(assignment.problem(), trail, bitsets);
   }

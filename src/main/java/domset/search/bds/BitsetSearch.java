@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BitsetSearch {
   private static final double SKEW = 3;
+  private static final int NODES_PER_POLL = 200;
 
   private final SetCover problem;
   private final Trail trail;
@@ -77,29 +78,34 @@ final class BitsetSearch {
     level.table.repack(parent, picked, n, mask);
     level.setGains(gain, picked, n);
     branching.choose(level, r);
-    if (r > 4) {
+    // Three sets from the end, a whole node is over in moments.
+    if (r > 3) {
       branchHigh(depth, level, share);
     } else {
-      branchLow(depth, level);
+      for (int i = 0; i < level.branchCount && depth < trail.limit; i++) {
+        visit(depth, level, i, 0);
+      }
     }
   }
 
-  /** Branches where a child is long enough to be worth a look at the clock. */
+  /** Branches where the search may be cut short between children. */
   private void branchHigh(int depth, Level level, double share) {
     int mark = trail.excluded.size();
     int r = trail.limit - depth;
-    double total = 0;
-    for (int i = 0; i < level.branchCount; i++) {
+    // Four sets from the end, children are too quick to be weighed or each to read the clock.
+    double total = r > 4 ? 0 : level.branchCount;
+    for (int i = 0; i < level.branchCount && r > 4; i++) {
       total += effort(level, i, r);
     }
     double left = total;
+    long pollAt = trail.nodes + (r > 4 ? 0 : NODES_PER_POLL);
     for (int i = 0; i < level.branchCount && depth < trail.limit; i++) {
-      if (i > 0 && trail.mustStop()) {
+      if (i > 0 && (trail.interrupted || trail.nodes >= pollAt) && trail.mustStop()) {
         trail.handBack(depth, share * Math.max(0, left) / total);
         break;
       }
-      double effort = effort(level, i, r);
-      descend(depth, level, level.enter(i, trail.path, depth), share * effort / total);
+      double effort = r > 4 ? effort(level, i, r) : 1;
+      visit(depth, level, i, share * effort / total);
       trail.excluded.add(trail.path[depth]);
       left -= effort;
     }
@@ -112,21 +118,15 @@ final class BitsetSearch {
         SKEW * r * (level.gain[level.branches[branch]] - level.gain[0]) / level.table.elements);
   }
 
-  private void branchLow(int depth, Level level) {
-    for (int i = 0; i < level.branchCount && depth < trail.limit; i++) {
-      int uncovered = level.enter(i, trail.path, depth);
-      int r = trail.limit - depth - 1;
-      if (uncovered > 0 && r >= 2 && endgame.refutes(level, uncovered, r)) {
-        trail.nodes++;
-      } else {
-        descend(depth, level, uncovered, 0);
-      }
+  private void visit(int depth, Level level, int branch, double share) {
+    int uncovered = level.enter(branch, trail.path, depth);
+    int r = trail.limit - depth - 1;
+    if (uncovered > 0 && (r == 2 || r == 3) && endgame.refutes(level, uncovered, r)) {
+      trail.nodes++;
+    } else {
+      level.table.gains(level.table.count, level.mask, gain);
+      expand(depth + 1, level.table, level.mask, uncovered, share);
     }
-  }
-
-  private void descend(int depth, Level level, int uncovered, double share) {
-    level.table.gains(level.table.count, level.mask, gain);
-    expand(depth + 1, level.table, level.mask, uncovered, share);
   }
 
   /** Lists the candidates that can be among r covering sets, by falling gain; none if hopeless. */

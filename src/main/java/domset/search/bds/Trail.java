@@ -27,10 +27,13 @@ final class Trail {
   long nodes;
 
   private final SetCover problem;
+  private final boolean listing;
   private final Reporter reporter;
   private Slice slice = () -> false;
 
-  Trail(Assignment assignment) {
+  /** When listing, the incumbent is minimum, and every cover of its size is reported. */
+  Trail(Assignment assignment, boolean listing) {
+    this.listing = listing;
     problem = assignment.problem();
     reporter = assignment.reporter();
     incumbent = assignment.bounds().cover();
@@ -39,7 +42,7 @@ final class Trail {
 
   void enter(Cube cube, int size, Slice turn) {
     slice = turn;
-    limit = Math.min(size, incumbent.length - 1);
+    limit = Math.min(size, incumbent.length - (listing ? 0 : 1));
     interrupted = false;
     rest.clear();
     excluded.clear();
@@ -59,7 +62,9 @@ final class Trail {
 
   /** Reports the path, which is a cover, if it is within the limit. */
   void improve(int depth) {
-    if (depth <= limit) {
+    if (listing) {
+      reporter.cover(Arrays.copyOf(path, depth));
+    } else if (depth <= limit) {
       incumbent = Greedy.purify(problem, Arrays.copyOf(path, depth));
       limit = incumbent.length - 1;
       reporter.cover(incumbent);

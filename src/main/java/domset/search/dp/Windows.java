@@ -26,7 +26,7 @@ final class Windows {
   private static final double MOST_COST = 1 << 23;
   private static final int WIDEST = 24;
   private static final int MOST_SETS = 4_000;
-  private static final Set<Rule> RULES = EnumSet.of(Rule.DOMINANCE);
+  private static final Set<Rule> RULES = EnumSet.of(Rule.SET_DOMINANCE, Rule.ELEMENT_DOMINANCE);
 
   private final SetCover problem;
   private final SplittableRandom random;

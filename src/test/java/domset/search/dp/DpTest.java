@@ -82,7 +82,7 @@ class DpTest {
 
   @Test
   void everyKindOfOrderGivesTheKnownOptimumOfAGridAndAnnealingNarrowsIt() {
-    // Chang's values: 7 x 20 needs 34.
+    // A grid of 7 by n needs floor((5n + 3) / 3).
     SetCover problem = SetCover.dominating(Generators.grid(7, 20));
     SplittableRandom random = new SplittableRandom(1);
     Plan greedy = minFill(problem, new int[140], 1);

@@ -1,0 +1,128 @@
+package domset;
+
+import domset.cover.Greedy;
+import domset.cover.Model;
+import domset.cover.SetCover;
+import domset.graph.Demand;
+import domset.graph.Domination;
+import domset.graph.Graph;
+import java.util.BitSet;
+
+/**
+ * A graph and the question asked of it. Immutable: each method returns a changed copy. All parts
+ * combine; on a directed graph, an arc lets its tail dominate its head.
+ */
+public final class Problem {
+  final Demand demand;
+
+  private Problem(Demand demand) {
+    BitSet both = (BitSet) demand.included().clone();
+    both.and(demand.excluded());
+    if (!both.isEmpty()) {
+      throw new IllegalArgumentException(
+          "vertex '" + demand.graph().name(both.nextSetBit(0)) + "' is both included and excluded");
+    }
+    this.demand = demand;
+  }
+
+  /** Returns plain domination of all vertices of a graph. */
+  public static Problem of(Graph graph) {
+    return new Problem(Demand.plain(graph));
+  }
+
+  /** Returns the graph. */
+  public Graph graph() {
+    return demand.graph();
+  }
+
+  /** Asks for another kind of domination. */
+  public Problem withVariant(Variant variant) {
+    boolean total = variant == Variant.TOTAL || variant == Variant.GLOBAL_TOTAL;
+    boolean global = variant == Variant.GLOBAL || variant == Variant.GLOBAL_TOTAL;
+    return new Problem(
+        new Demand(
+            graph(),
+            total,
+            global,
+            demand.distance(),
+            demand.included(),
+            demand.excluded(),
+            demand.targets()));
+  }
+
+  /** Lets a chosen vertex reach everything within this many steps, at least one. */
+  public Problem withDistance(int steps) {
+    if (steps < 1) {
+      throw new IllegalArgumentException("the distance must be at least 1, not " + steps);
+    }
+    return new Problem(
+        new Demand(
+            graph(),
+            demand.total(),
+            demand.global(),
+            steps,
+            demand.included(),
+            demand.excluded(),
+            demand.targets()));
+  }
+
+  /** Sets the vertices that must be chosen. They count towards the size. */
+  public Problem withIncluded(int... vertices) {
+    return new Problem(
+        new Demand(
+            graph(),
+            demand.total(),
+            demand.global(),
+            demand.distance(),
+            setOf(vertices),
+            demand.excluded(),
+            demand.targets()));
+  }
+
+  /** Sets the vertices that may not be chosen. They still need dominating. */
+  public Problem withExcluded(int... vertices) {
+    return new Problem(
+        new Demand(
+            graph(),
+            demand.total(),
+            demand.global(),
+            demand.distance(),
+            demand.included(),
+            setOf(vertices),
+            demand.targets()));
+  }
+
+  /** Sets the only vertices that need dominating. */
+  public Problem withTargets(int... vertices) {
+    return new Problem(
+        new Demand(
+            graph(),
+            demand.total(),
+            demand.global(),
+            demand.distance(),
+            demand.included(),
+            demand.excluded(),
+            setOf(vertices)));
+  }
+
+  /** Checks a set of vertices against this question. */
+  public Verdict check(int... vertices) {
+    int[] set = setOf(vertices).stream().toArray();
+    SetCover model = Model.of(demand);
+    return new Verdict(
+        Domination.undominated(demand, set),
+        Domination.misplaced(demand, set),
+        Greedy.redundant(model, set));
+  }
+
+  private BitSet setOf(int[] vertices) {
+    BitSet set = new BitSet();
+    for (int vertex : vertices) {
+      if (vertex < 0 || vertex >= graph().vertexCount()) {
+        throw new IllegalArgumentException("the graph has no vertex number " + vertex);
+      }
+      set.set(vertex);
+    }
+    return set;
+  }
+}

@@ -1,0 +1,167 @@
+package domset.cli;
+
+import domset.Problem;
+import domset.Variant;
+import domset.graph.Graph;
+import domset.io.Format;
+import domset.io.InputException;
+import domset.io.Loaded;
+import domset.io.NameList;
+import domset.io.ReadOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The options that say how to read a graph and what to ask of it; solving and verifying share them.
+ */
+final class InputOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description =
+          "pace, dimacs, matrix-market, metis, edge-list, counted-edge-list, matrix,"
+              + " adjacency-list, csv, tsv, sif, pajek, gml, graphml, dot, graph6 or sparse6 (default: by content).")
+  private @Nullable String format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Such as windows-1251 (default: by content).")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether a table's first row names its columns (default: by content).")
+  private @Nullable Boolean header;
+
+  @Option(
+      names = "--allow-truncated",
+      description = "Read a file that has far fewer edges than its header claims.")
+  private boolean allowTruncated;
+
+  @Option(
+      names = "--variant",
+      paramLabel = "NAME",
+      description = "plain, total, global or global-total (default: plain).")
+  private String variant = "plain";
+
+  @Option(
+      names = "--distance",
+      paramLabel = "R",
+      description = "A chosen vertex reaches everything within R steps.")
+  private int distance = 1;
+
+  @Option(
+      names = "--directed",
+      description = "An arc u -> v lets u dominate v, and not the reverse.")
+  private boolean directed;
+
+  @Option(
+      names = "--include",
+      paramLabel = "FILE",
+      description = "Vertices that must be chosen, one name a line.")
+  private @Nullable Path include;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "FILE",
+      description = "Vertices that may not be chosen.")
+  private @Nullable Path exclude;
+
+  @Option(
+      names = "--targets",
+      paramLabel = "FILE",
+      description = "The only vertices that need dominating.")
+  private @Nullable Path targets;
+
+  // Each list is read once, as it may be a pipe and there may be many graphs.
+  private final Map<Path, List<NameList.Entry>> lists = new HashMap<>();
+
+  /** Also checks the other options, before any time is spent on the graph. */
+  ReadOptions reading() {
+    variant();
+    return new ReadOptions(
+        format == null ? null : Format.named(format), charset(), header, directed, allowTruncated);
+  }
+
+  private @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("--encoding: '" + encoding + "' is unknown", e);
+    }
+  }
+
+  private Variant variant() {
+    try {
+      return Variant.valueOf(variant.toUpperCase(Locale.ROOT).replace('-', '_'));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "--variant must be plain, total, global or global-total, not '" + variant + "'", e);
+    }
+  }
+
+  static InputStream open(String file) throws IOException {
+    if (file.equals("-")) {
+      return System.in;
+    }
+    if (Files.isDirectory(Path.of(file))) {
+      throw new InputException(file, 0, "this is a folder; the bench command takes those");
+    }
+    return Files.newInputStream(Path.of(file));
+  }
+
+  static String nameOf(String file) {
+    return file.equals("-") ? "standard input" : file;
+  }
+
+  /** The line that says how a file was read. */
+  static String describe(String file, Loaded loaded) {
+    Graph graph = loaded.graph();
+    return "read "
+        + nameOf(file)
+        + " as "
+        + loaded.format().label()
+        + ": "
+        + graph.vertexCount()
+        + " vertices, "
+        + graph.edgeCount()
+        + (graph.isDirected() ? " arcs" : " edges");
+  }
+
+  Problem problem(Graph graph) throws IOException {
+    Problem problem = Problem.of(graph).withVariant(variant()).withDistance(distance);
+    if (include == null && exclude == null && targets == null) {
+      return problem;
+    }
+    NameList names = new NameList(graph, Text::printable);
+    problem = include == null ? problem : problem.withIncluded(vertices(include, names));
+    problem = exclude == null ? problem : problem.withExcluded(vertices(exclude, names));
+    return targets == null ? problem : problem.withTargets(vertices(targets, names));
+  }
+
+  private int[] vertices(Path file, NameList names) throws IOException {
+    List<NameList.Entry> entries = lists.get(file);
+    if (entries == null) {
+      entries = entries(file.toString());
+      lists.put(file, entries);
+    }
+    return names.resolve(entries, file.toString());
+  }
+
+  List<NameList.Entry> entries(String file) throws IOException {
+    try (InputStream in = open(file)) {
+      return NameList.entries(in, nameOf(file), reading());
+    }
+  }
+}

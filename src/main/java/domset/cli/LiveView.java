@@ -1,0 +1,93 @@
+package domset.cli;
+
+import domset.Improvement;
+import domset.Progress;
+import domset.ProgressListener;
+import domset.WorkerStats;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Progress on a terminal: the bounds, the workers and the time left, redrawn in place. */
+final class LiveView implements ProgressListener {
+  private static final int BAR = 20;
+  // A quick run should not flicker.
+  private static final double QUIET_SECONDS = 0.3;
+
+  private final double offset;
+  private final boolean colored;
+  private final Consumer<List<String>> screen;
+
+  LiveView(double offset, boolean colored, Consumer<List<String>> screen) {
+    this.offset = offset;
+    this.colored = colored;
+    this.screen = screen;
+  }
+
+  /** The live view where standard error can show it, and plain lines elsewhere. */
+  static ProgressListener orLines(double offset) {
+    boolean capable =
+        !System.getenv().getOrDefault("TERM", "dumb").equals("dumb")
+            || System.getenv("WT_SESSION") != null;
+    return capable && Console.isTerminal(2)
+        ? new LiveView(
+            offset, System.getenv().getOrDefault("NO_COLOR", "").isEmpty(), Console::panel)
+        : new ProgressLines(offset);
+  }
+
+  @Override
+  public void onProgress(Progress progress) {
+    if (progress.seconds() >= QUIET_SECONDS) {
+      screen.accept(lines(progress));
+    }
+  }
+
+  List<String> lines(Progress progress) {
+    Improvement latest = progress.latest();
+    int gap = latest.size() - latest.lowerBound();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "%s  size %s  lower bound %s  gap %d (%.1f%%)",
+            Text.duration(offset + progress.seconds()),
+            paint("1;32", String.valueOf(latest.size())),
+            paint("1;36", String.valueOf(latest.lowerBound())),
+            gap,
+            100.0 * gap / Math.max(1, latest.size())));
+    String state =
+        progress.openComponents() > 0
+            ? progress.openComponents()
+                + " open component"
+                + (progress.openComponents() == 1 ? "" : "s")
+            : gap > 0 ? "presolving" : "proved";
+    lines.add(state + Text.forecast(progress));
+    double total = progress.workers().stream().mapToDouble(WorkerStats::seconds).sum();
+    for (WorkerStats worker : progress.workers()) {
+      int filled = (int) Math.round(BAR * worker.seconds() / Math.max(1e-9, total));
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "  %-3s %s %7.1f s %5d sets %5d bounds  %s",
+              worker.name(),
+              paint("34", "#".repeat(filled)) + ".".repeat(BAR - filled),
+              worker.seconds(),
+              worker.upperBounds(),
+              worker.lowerBounds(),
+              activity(worker)));
+    }
+    return lines;
+  }
+
+  private String activity(WorkerStats worker) {
+    if (worker.dropped()) {
+      return paint("31", "dropped");
+    }
+    return worker.threads() == 0 ? "waiting" : paint("32", "running on " + worker.threads());
+  }
+
+  private String paint(String code, String text) {
+    return colored ? "\033[" + code + "m" + text + "\033[0m" : text;
+  }
+}

@@ -1,0 +1,19 @@
+package domset.cli;
+
+import domset.Result;
+
+/** How a result is written. */
+enum OutputFormat {
+  PLAIN,
+  JSON,
+  CSV;
+
+  /** The solve began {@code offset} seconds after the process. */
+  Destination.Content of(Result result, double offset) {
+    return switch (this) {
+      case PLAIN -> out -> PlainResult.write(result, out);
+      case JSON -> out -> JsonResult.write(result, offset, out);
+      case CSV -> out -> CsvResult.write(result, out);
+    };
+  }
+}

@@ -1,0 +1,95 @@
+package domset.cli;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import domset.graph.Graph;
+import domset.io.InputException;
+import domset.io.NameList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * A set to verify: one of our results, or a bare list of names.
+ *
+ * @param kind how it was read, in words
+ */
+record SetFile(String kind, int[] vertices) {
+  static SetFile read(List<NameList.Entry> lines, String file, Graph graph) throws IOException {
+    NameList names = new NameList(graph, Text::printable);
+    String first = lines.isEmpty() ? "" : lines.get(0).text();
+    if (first.startsWith("{") && !names.isName(first)) {
+      return new SetFile("a JSON result", names.resolve(fromJson(lines, file), file));
+    }
+    if (first.equals(String.join(",", CsvResult.COLUMNS))) {
+      return new SetFile(
+          "a CSV result", new NameList(graph, Csv::cell).resolve(fromCsv(lines, file), file));
+    }
+    List<NameList.Entry> entries =
+        lines.stream()
+            .filter(line -> names.isName(line.text()) || !line.text().matches("c( .*)?"))
+            .toList();
+    String size = entries.isEmpty() ? "" : entries.get(0).text();
+    if (size.equals(String.valueOf(entries.size() - 1))) {
+      return new SetFile(
+          "its size and then names", names.resolve(entries.subList(1, entries.size()), file));
+    }
+    if (size.matches("\\d+") && !names.isName(size)) {
+      throw new InputException(
+          file,
+          entries.get(0).line(),
+          size + " is neither a vertex nor the number of names below it, " + (entries.size() - 1));
+    }
+    return new SetFile("a bare list of names", names.resolve(entries, file));
+  }
+
+  private static String text(List<NameList.Entry> lines) {
+    return lines.stream().map(NameList.Entry::text).collect(Collectors.joining("\n"));
+  }
+
+  private static List<NameList.Entry> fromJson(List<NameList.Entry> lines, String file)
+      throws IOException {
+    try (JsonParser json = JsonResult.JSON.createParser(text(lines))) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        if (json.nextToken() == JsonToken.START_ARRAY && "set".equals(json.currentName())) {
+          List<NameList.Entry> names = new ArrayList<>();
+          while (json.nextToken() != JsonToken.END_ARRAY) {
+            names.add(
+                new NameList.Entry(
+                    json.getText(), lines.get(json.currentLocation().getLineNr() - 1).line()));
+          }
+          return names;
+        }
+        json.skipChildren();
+      }
+      throw new InputException(file, 0, "the JSON has no \"set\"");
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          file,
+          e.getLocation() == null ? 0 : e.getLocation().getLineNr(),
+          "bad JSON: " + e.getOriginalMessage());
+    }
+  }
+
+  private static List<NameList.Entry> fromCsv(List<NameList.Entry> lines, String file)
+      throws IOException {
+    List<NameList.Entry> names = new ArrayList<>();
+    try (CSVParser parser = CSVParser.parse(text(lines), CSVFormat.DEFAULT)) {
+      for (CSVRecord row : parser) {
+        if (row.size() > 1 && row.get(1).equalsIgnoreCase("true")) {
+          names.add(new NameList.Entry(row.get(0), row.getRecordNumber()));
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw new InputException(file, 0, "bad CSV: " + e.getMessage());
+    }
+    return names;
+  }
+}

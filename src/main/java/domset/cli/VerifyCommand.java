@@ -1,0 +1,95 @@
+package domset.cli;
+
+import domset.Verdict;
+import domset.graph.Graph;
+import domset.io.GraphReader;
+import domset.io.Loaded;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Checks a set against a graph. */
+@Command(
+    name = "portfolio verify",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.class,
+    description =
+        "Says whether a set dominates a graph and is minimal. Exits 1 if it does not dominate.")
+final class VerifyCommand implements Callable<Integer> {
+  private static final int MOST_NAMED = 50;
+
+  @Parameters(index = "0", paramLabel = "GRAPH", description = "The graph.")
+  private String graphFile = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SET",
+      description = "A plain, JSON or CSV result, or names, one a line; - for standard input.")
+  private String setFile = "";
+
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Option(names = "--quiet", description = "Print only the verdict, warnings and errors.")
+  private boolean quiet;
+
+  @Override
+  public Integer call() throws IOException {
+    Loaded loaded;
+    try (InputStream in = InputOptions.open(graphFile)) {
+      loaded = new GraphReader(in, InputOptions.nameOf(graphFile), input.reading()).only();
+    }
+    Graph graph = loaded.graph();
+    SetFile set = SetFile.read(input.entries(setFile), InputOptions.nameOf(setFile), graph);
+    if (!quiet) {
+      Console.say(InputOptions.describe(graphFile, loaded));
+      Console.say("read " + InputOptions.nameOf(setFile) + " as " + set.kind());
+    }
+    loaded.warnings().forEach(warning -> Console.say("warning: " + warning));
+    Verdict verdict = input.problem(graph).check(set.vertices());
+    String subject = "The set of size " + set.vertices().length;
+    StringBuilder text = new StringBuilder();
+    if (verdict.isValid()) {
+      text.append(subject)
+          .append(
+              verdict.redundant().length == 0
+                  ? " dominates the graph and is minimal.\n"
+                  : " dominates the graph, but is not minimal.\n");
+      text.append(list("Each of these could be dropped", verdict.redundant(), graph));
+    } else {
+      text.append(subject)
+          .append(
+              verdict.undominated().length > 0
+                  ? " does not dominate the graph.\n"
+                  : " breaks --include or --exclude.\n");
+      text.append(list("Left out", verdict.undominated(), graph))
+          .append(list("Included but missing, or excluded but chosen", verdict.misplaced(), graph));
+    }
+    Destination.of(null).write(out -> out.append(text));
+    return verdict.isValid() ? Exit.OK : Exit.FAILURE;
+  }
+
+  private static String list(String title, int[] vertices, Graph graph) {
+    if (vertices.length == 0) {
+      return "";
+    }
+    return title
+        + " ("
+        + vertices.length
+        + "):\n"
+        + Arrays.stream(vertices)
+            .limit(MOST_NAMED)
+            .mapToObj(v -> "  " + Text.printable(graph.name(v)) + "\n")
+            .collect(Collectors.joining())
+        + (vertices.length > MOST_NAMED
+            ? "  and " + (vertices.length - MOST_NAMED) + " more\n"
+            : "");
+  }
+}

@@ -1,0 +1,114 @@
+package domset.cover;
+
+import domset.graph.Demand;
+import domset.graph.Graph;
+import domset.graph.IntList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A domination question as set cover. Set v is the choice of vertex v, empty if that is excluded.
+ * Each target is an element, once for each graph to dominate, and each included vertex has an
+ * element of its own. So no worker knows about variants.
+ */
+public final class Model {
+  private static final int SAMPLES = 64;
+
+  private final Demand demand;
+  private final int[] elementOf;
+  private final int[] targets;
+  private final Marks seen;
+  private final IntList ball = new IntList();
+
+  private Model(Demand demand) {
+    this.demand = demand;
+    int n = demand.graph().vertexCount();
+    targets = IntStream.range(0, n).filter(demand::needs).toArray();
+    elementOf = new int[n];
+    for (int e = 0; e < targets.length; e++) {
+      elementOf[targets[e]] = e;
+    }
+    seen = new Marks(n);
+  }
+
+  /**
+   * Builds the model; an element may lie in no set.
+   *
+   * @throws IllegalArgumentException if it would not fit in memory
+   */
+  public static SetCover of(Demand demand) {
+    return demand.isPlain() ? SetCover.dominating(demand.graph()) : new Model(demand).build();
+  }
+
+  private SetCover build() {
+    List<Graph> layers = demand.layers();
+    int n = elementOf.length;
+    String what = "distance " + demand.distance();
+    IntList entries = new IntList();
+    if (demand.distance() > 1 && n > SAMPLES) {
+      // A sample refuses a hopeless model at once; the count below catches what it misses.
+      for (int i = 0; i < SAMPLES; i++) {
+        addReach(layers.get(0), (int) ((long) i * n / SAMPLES), 0, entries);
+      }
+      Demand.requireRoom((double) entries.size() * n / SAMPLES / 2, what);
+      entries.clear();
+    }
+    int[] start = new int[n + 1];
+    int elements = layers.size() * targets.length;
+    for (int v = 0; v < n; v++) {
+      for (int layer = 0; layer < layers.size(); layer++) {
+        addReach(layers.get(layer), v, layer * targets.length, entries);
+      }
+      if (demand.included().get(v)) {
+        entries.add(elements++);
+      }
+      start[v + 1] = entries.size();
+      if (demand.distance() > 1) {
+        Demand.requireRoom(entries.size(), what);
+      }
+    }
+    int[] rows = entries.toArray();
+    for (int v = 0; v < n; v++) {
+      Arrays.sort(rows, start[v], start[v + 1]);
+    }
+    return SetCover.ofRows(elements, start, rows);
+  }
+
+  private void addReach(Graph layer, int source, int offset, IntList entries) {
+    if (demand.excluded().get(source)) {
+      return;
+    }
+    seen.clear();
+    seen.add(source);
+    ball.clear();
+    ball.add(source);
+    for (int step = 0, head = 0; step < demand.distance() && head < ball.size(); step++) {
+      for (int end = ball.size(); head < end && ball.size() < elementOf.length; head++) {
+        int v = ball.get(head);
+        for (int i = 0; i < layer.degree(v); i++) {
+          if (seen.add(layer.neighbor(v, i))) {
+            ball.add(layer.neighbor(v, i));
+          }
+        }
+      }
+      head = ball.size() == elementOf.length ? ball.size() : head;
+    }
+    for (int i = demand.total() ? 1 : 0; i < ball.size(); i++) {
+      if (demand.needs(ball.get(i))) {
+        entries.add(offset + elementOf[ball.get(i)]);
+      }
+    }
+  }
+
+  /** A vertex that nothing can dominate, or -1 when the model has a cover. */
+  public static int stranded(Demand demand, SetCover model) {
+    for (int e = 0; e < model.elementCount(); e++) {
+      if (model.frequency(e) == 0) {
+        int[] targets = IntStream.range(0, model.setCount()).filter(demand::needs).toArray();
+        return targets[e % targets.length];
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,307 @@
+package domset.io;
+
+import domset.graph.Graph;
+import domset.graph.IntList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what a table is, since none of these formats announces itself. It lists the readings that
+ * fit the whole of it. If several do and their graphs differ, the extension may choose; otherwise
+ * the file is refused, as a wrong guess would silently change the answer.
+ */
+final class TableReader {
+  /** Up to this size, a first edge may well equal the counts of the rest by chance. */
+  private static final int SMALL = 12;
+
+  private final Lines lines;
+  private final ReadOptions options;
+  private final @Nullable Format hint;
+  private final Dialect dialect;
+  private final Cells cells;
+  private final Header header;
+  private final int first;
+  private final MatrixReader matrix;
+  private final MetisReader metis;
+
+  TableReader(Lines lines, List<String> sample, ReadOptions options, @Nullable Format hint)
+      throws IOException {
+    this.lines = lines;
+    this.options = options;
+    this.hint = hint;
+    dialect = Dialect.of(sample, options.format());
+    cells = new CellReader(lines, dialect).read();
+    header =
+        dialect.colons()
+            ? new Header(0, 0, 1, -1, false, null)
+            : Header.of(cells, options.header());
+    first = header.firstRow();
+    matrix = new MatrixReader(cells, lines, options);
+    metis = new MetisReader(cells, lines, first);
+  }
+
+  Loaded read() throws InputException {
+    Format forced = options.format();
+    if (forced != null) {
+      return readAs(
+          (forced == Format.CSV || forced == Format.TSV) && labelledMatrix()
+              ? Format.MATRIX
+              : forced);
+    }
+    List<Format> readings = readings();
+    if (readings.size() > 1 && hint != null && readings.contains(hint)) {
+      return readAs(hint);
+    }
+    if (readings.size() == 1) {
+      return readAs(readings.get(0));
+    }
+    List<Loaded> graphs = new ArrayList<>();
+    for (Format format : readings) {
+      try {
+        graphs.add(readAs(format));
+      } catch (InputException e) {
+        throw ambiguous(readings, "; as " + format.label() + " it has a fault, " + e.getMessage());
+      }
+    }
+    if (!graphs.stream().allMatch(loaded -> same(loaded.graph(), graphs.get(0).graph()))) {
+      throw ambiguous(readings, "");
+    }
+    return graphs.get(0);
+  }
+
+  private InputException ambiguous(List<Format> readings, String more) {
+    return lines.error(
+        cells.line(first),
+        "this can be read as different graphs; choose "
+            + readings.stream()
+                .map(format -> "--format " + format.label())
+                .collect(Collectors.joining(" or "))
+            + more);
+  }
+
+  private static boolean same(Graph a, Graph b) {
+    return a.vertexCount() == b.vertexCount()
+        && IntStream.range(0, a.vertexCount())
+            .allMatch(
+                v ->
+                    a.degree(v) == b.degree(v)
+                        && IntStream.range(0, a.degree(v))
+                            .allMatch(i -> a.neighbor(v, i) == b.neighbor(v, i)));
+  }
+
+  private Loaded readAs(Format format) throws InputException {
+    EdgeListReader named = new EdgeListReader(cells, lines, options);
+    return switch (format) {
+      case MATRIX ->
+          matrix.read(Objects.requireNonNullElse(matrix.find(first), matrix.bare(first)));
+      case METIS -> metis.read(options);
+      case COUNTED_EDGE_LIST -> named.counted(first);
+      case ADJACENCY_LIST, SIF -> named.lists(first, format);
+      default ->
+          named.edges(
+              header,
+              dialect.delimiter() == ' '
+                  ? Format.EDGE_LIST
+                  : dialect.delimiter() == '\t' ? Format.TSV : Format.CSV);
+    };
+  }
+
+  private boolean labelledMatrix() {
+    MatrixReader.Layout layout = matrix.find(first);
+    return layout != null && layout.labelRow() >= 0;
+  }
+
+  private List<Format> readings() throws InputException {
+    if (dialect.colons()) {
+      return List.of(Format.ADJACENCY_LIST);
+    }
+    MatrixReader.Layout layout = matrix.find(first);
+    if (layout != null) {
+      return layout.size() == 2 && layout.firstRow() == first && layout.labelRow() < 0
+          ? List.of(Format.EDGE_LIST, Format.MATRIX)
+          : List.of(Format.MATRIX);
+    }
+    if (matrix.resembles()) {
+      throw lines.error(
+          cells.line(0),
+          "this looks like a matrix, but its rows and columns do not match; for an edge list, use --format edge-list");
+    }
+    if (first >= cells.rows()
+        || cells.preamble.stream()
+            .anyMatch(line -> line.matches("% ?(a?sym|bip) .*|# ?nodes: .*"))) {
+      return List.of(Format.EDGE_LIST);
+    }
+    boolean isMetis = metis.resembles() && metis.objection() == null;
+    boolean narrow = cells.allRows(first, row -> cells.width(row) <= 2);
+    List<Format> readings = new ArrayList<>();
+    if (isMetis && (metis.exact() || (!narrow && cells.rows() - first > 3))) {
+      readings.add(Format.METIS);
+    }
+    boolean small = cells.at(first, 0) <= SMALL;
+    List<Format> lists = narrow ? List.of(Format.EDGE_LIST) : wideReadings();
+    if (!readings.isEmpty()) {
+      // A cycle in METIS has n lines of two numbers, just as n edges have.
+      if (small && cells.allRows(first, row -> cells.width(row) == 2) && cells.rows() > first + 1) {
+        readings.addAll(
+            countedReadings().contains(Format.COUNTED_EDGE_LIST)
+                ? List.of(Format.COUNTED_EDGE_LIST)
+                : lists);
+      }
+      return readings;
+    }
+    if (hint == Format.METIS
+        && metis.resembles()
+        && !cells.allRows(first + 1, row -> cells.width(row) == 2)) {
+      return List.of(Format.METIS);
+    }
+    List<Format> counted = countedReadings();
+    return counted.isEmpty() ? lists : counted;
+  }
+
+  /** The readings of a table whose first row may be its counts; none if it is plainly not. */
+  private List<Format> countedReadings() {
+    Counts counts = Counts.of(cells, first);
+    if (counts == null || counts.firstRow() == cells.rows()) {
+      return counts == null || counts.edges() != 0
+          ? List.of()
+          : counts.vertices() == 0
+              ? List.of(Format.COUNTED_EDGE_LIST)
+              : List.of(Format.COUNTED_EDGE_LIST, Format.EDGE_LIST);
+    }
+    int body = counts.firstRow();
+    int width = cells.width(body);
+    if (width < 2
+        || width > 3
+        || !cells.allRows(body, row -> cells.width(row) == width || row == cells.rows() - 1)
+        || (cells.width(first) == 3 && width == 3 && cells.rows() - body != counts.edges())) {
+      return List.of();
+    }
+    Vertices vertices = column(body, 0, 2);
+    int n = counts.vertices();
+    int m = counts.edges();
+    int rows = cells.rows() - body;
+    List<Format> either = List.of(Format.COUNTED_EDGE_LIST, Format.EDGE_LIST);
+    if (vertices.count() > n) {
+      return rows == m && vertices.count() <= n + n / 20 ? either : List.of();
+    }
+    boolean inRange = vertices.highest() <= n;
+    if (m < 0) {
+      return !inRange ? List.of() : n > SMALL ? either.subList(0, 1) : either;
+    }
+    boolean unlikeAnEdge = cells.width(first) != width || !vertices.allNumeric();
+    if (rows == m || rows == 2L * m) {
+      boolean chance =
+          n <= SMALL
+              && !unlikeAnEdge
+              && (!inRange
+                  || (vertices.contains(n) && vertices.contains(m))
+                  || (rows != m && vertices.contains(m)));
+      return chance ? either : either.subList(0, 1);
+    }
+    if (inRange && m > SMALL && Math.abs(rows - m) <= m / 20 + 1) {
+      return m > n ? either.subList(0, 1) : either;
+    }
+    // Counts that are off leave a first edge whose ends lie beyond all the others.
+    boolean stray = m > Math.max(vertices.highest(), n) + 1 || (m > rows && n > SMALL);
+    if (inRange
+        && stray
+        && n > SMALL
+        && m > rows
+        && m > n + 1
+        && rows > SMALL
+        && vertices.allNumeric()) {
+      return either.subList(0, 1);
+    }
+    return inRange && (stray || unlikeAnEdge) ? either : List.of();
+  }
+
+  private Vertices column(int from, int firstColumn, int endColumn) {
+    IntList uses = new IntList();
+    for (int row = from; row < cells.rows(); row++) {
+      for (int column = firstColumn; column < Math.min(endColumn, cells.width(row)); column++) {
+        uses.add(cells.at(row, column));
+      }
+    }
+    return new Vertices(uses);
+  }
+
+  /** The readings of a table with rows of more than two cells. */
+  private List<Format> wideReadings() {
+    if (header.named()) {
+      return List.of(Format.EDGE_LIST);
+    }
+    Vertices heads = column(first, 0, 1);
+    Vertices seconds = column(first, 1, 2);
+    Vertices others = column(first, 2, Integer.MAX_VALUE);
+    boolean linkWords =
+        cells.allRows(
+            first,
+            row ->
+                cells.width(row) == 1
+                    || (cells.width(row) > 2
+                        && !heads.contains(cells.at(row, 1))
+                        && !others.contains(cells.at(row, 1))));
+    if (linkWords && hint == Format.SIF) {
+      return List.of(Format.SIF);
+    }
+    boolean weights =
+        cells.allRows(
+            first,
+            row -> cells.allCells(row, 2, code -> cells.isNumeric(code) || code == Cells.EMPTY));
+    if (linkWords && seconds.highest() < 0 && (!weights || heads.allNumeric())) {
+      boolean chained =
+          !cells.allRows(first, row -> cells.allCells(row, 2, code -> !heads.contains(code)));
+      if (!weights || chained) {
+        return chained && !weights
+            ? List.of(Format.SIF)
+            : seconds.count() <= others.count()
+                ? List.of(Format.SIF, Format.EDGE_LIST)
+                : List.of(Format.EDGE_LIST);
+      }
+    }
+    boolean listed = heads.count() == cells.rows() - first;
+    int width = cells.width(first);
+    boolean ragged =
+        !cells.allRows(first, row -> cells.width(row) == width || cells.width(row) == 1);
+    boolean closed = listed && cells.allRows(first, row -> cells.allCells(row, 1, heads::contains));
+    if (closed
+        && (isSymmetric() || (ragged && !cells.allRows(first, row -> cells.width(row) > 1)))) {
+      return ragged || cells.rows() > SMALL || width > 3
+          ? List.of(Format.ADJACENCY_LIST)
+          : List.of(Format.ADJACENCY_LIST, Format.EDGE_LIST);
+    }
+    boolean likeVertices =
+        weights
+            ? heads.allNumeric() && others.allNumeric()
+            : !cells.allRows(
+                first,
+                row ->
+                    cells.allCells(
+                        row, 2, code -> !heads.contains(code) && !seconds.contains(code)));
+    if (ragged && likeVertices && metis.resembles() && (!listed || cells.rows() > SMALL)) {
+      return List.of(Format.METIS, Format.EDGE_LIST);
+    }
+    boolean veryRagged = ragged && !cells.allRows(first, row -> cells.width(row) <= 3);
+    if (likeVertices && (listed ? ragged || !weights : veryRagged && weights)) {
+      return List.of(Format.ADJACENCY_LIST, Format.EDGE_LIST);
+    }
+    return List.of(Format.EDGE_LIST);
+  }
+
+  private boolean isSymmetric() {
+    long sum = 0;
+    for (int row = first; row < cells.rows(); row++) {
+      for (int column = 1; column < cells.width(row); column++) {
+        sum +=
+            Draft.fingerprint(cells.at(row, 0), cells.at(row, column))
+                - Draft.fingerprint(cells.at(row, column), cells.at(row, 0));
+      }
+    }
+    return sum == 0;
+  }
+}

@@ -1,0 +1,81 @@
+package domset.search.listing;
+
+import domset.cover.SetCover;
+import domset.search.bds.Bds;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** The minimum covers of one component that have been found so far. */
+final class Family {
+  private final SetCover problem;
+  private final List<int[]> covers = new ArrayList<>();
+  private final Set<IntBuffer> known = new HashSet<>();
+
+  Family(SetCover problem, int[] minimum) {
+    this.problem = problem;
+    add(minimum);
+  }
+
+  int size() {
+    return covers.size();
+  }
+
+  int[] get(int index) {
+    return covers.get(index);
+  }
+
+  private void add(int[] sets) {
+    int[] cover = sets.clone();
+    Arrays.sort(cover);
+    if (known.add(IntBuffer.wrap(cover))) {
+      covers.add(cover);
+    }
+  }
+
+  /** Adds the covers that single swaps lead to, until there are enough. */
+  void swap(int enough, BooleanSupplier stop) {
+    int[] coverers = new int[problem.elementCount()];
+    for (int next = 0; next < size() && size() < enough && !stop.getAsBoolean(); next++) {
+      int[] cover = covers.get(next).clone();
+      Arrays.fill(coverers, 0);
+      Arrays.stream(cover).flatMap(this::elements).forEach(element -> coverers[element]++);
+      for (int i = 0; i < cover.length && size() < enough; i++) {
+        int out = cover[i];
+        int[] own = elements(out).filter(element -> coverers[element] == 1).toArray();
+        for (int j = problem.elementStart()[own[0]];
+            j < problem.elementStart()[own[0] + 1] && size() < enough;
+            j++) {
+          int set = problem.elementSets()[j];
+          if (set != out && Arrays.stream(own).allMatch(element -> holds(set, element))) {
+            cover[i] = set;
+            add(cover);
+          }
+        }
+        cover[i] = out;
+      }
+    }
+  }
+
+  private IntStream elements(int set) {
+    return Arrays.stream(
+        problem.setElements(), problem.setStart()[set], problem.setStart()[set + 1]);
+  }
+
+  private boolean holds(int set, int element) {
+    return Arrays.binarySearch(
+            problem.setElements(), problem.setStart()[set], problem.setStart()[set + 1], element)
+        >= 0;
+  }
+
+  /** Searches for all covers until there are enough, and says whether it has found them all. */
+  boolean exhaust(int enough, BooleanSupplier stop) {
+    return new Bds().fits(problem, get(0).length)
+        && Bds.listAll(problem, get(0), this::add, () -> size() >= enough || stop.getAsBoolean());
+  }
+}

@@ -1,0 +1,115 @@
+package domset.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import domset.testing.Jar;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Results, reports, verify, variants and limits on the packaged jar. */
+@Timeout(120)
+class OutputsIT {
+  private static final String HOSTILE =
+      "from,to\na,<script>\nb,<script>\nc,=1+1\nd,=1+1\ne,x\033[2Jy\nf,x\033[2Jy\n";
+
+  @TempDir Path folder;
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).getFileName().toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "json", "csv"})
+  void usersTextStaysTextAndVerifyReadsEachResult(String format) throws Exception {
+    String graph = file("<b>.csv", HOSTILE);
+    assertThat(
+            Jar.run(
+                    folder,
+                    graph,
+                    "--output-format",
+                    format,
+                    "--output",
+                    "set",
+                    "--report",
+                    "run.html")
+                .exit())
+        .isZero();
+    assertThat(Files.readString(folder.resolve("set")))
+        .doesNotContain("\033")
+        .contains(format.equals("csv") ? "c,false,'=1+1\n" : "=1+1");
+    assertThat(Files.readString(folder.resolve("run.html")))
+        .doesNotContain("<script", "<b>.csv", "\033", "http://", "https://")
+        .contains("&#60;script&#62;", "class=\"chosen\"");
+    Jar.Outcome verdict = Jar.run(folder, "verify", graph, "set");
+    assertThat(verdict.out()).isEqualTo("The set of size 3 dominates the graph and is minimal.\n");
+    assertThat(verdict.exit()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a b c,0,not minimal", "a,1,'Left out (2):'", "zed,2,set:1: the graph has no vertex"})
+  void verifyJudgesABareList(String names, int exit, String message) throws Exception {
+    Jar.Outcome outcome =
+        Jar.run(
+            folder, "verify", file("g", "a b\nb c\nc d\n"), file("set", names.replace(' ', '\n')));
+    assertThat(outcome.out() + outcome.err()).contains(message);
+    assertThat(outcome.exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void variantsReachTheSolverAndNoSolutionIsExitFour() throws Exception {
+    String graph = file("g", "a b\nb c\nc d\nd e\n");
+    assertThat(
+            Jar.run(folder, graph, "--directed", "--distance", "2", "--include", file("in", "b\n"))
+                .out())
+        .startsWith("3\na\nb\n");
+    assertThat(
+            Jar.run(folder, graph, "--json", "--solutions", "all", "--targets", file("t", "a\n"))
+                .out())
+        .contains("[\"a\"]", "[\"b\"]", "\"solutions_complete\":true");
+    Jar.Outcome none = Jar.run(folder, graph, "--quiet", "--variant", "total", "--exclude", "in");
+    assertThat(none.err()).contains("vertex 'a'").hasLineCount(1);
+    assertThat(none.exit()).isEqualTo(4);
+  }
+
+  @Test
+  void manyGraphsGiveALineEachAndABadOneLosesNoEarlierResult() throws Exception {
+    Jar.Outcome outcome =
+        Jar.run(
+            folder, "--json", "--output", "all", file("many", "Bw\nB?\n".repeat(1000) + "Bww\n"));
+    assertThat(Files.readAllLines(folder.resolve("all")))
+        .hasSize(2000)
+        .last()
+        .asString()
+        .contains("\"size\":3");
+    assertThat(outcome.err()).contains("many:2001:");
+    assertThat(outcome.exit()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'p ds 10000000 0',' ',-Xmx",
+    "'p ds 2000000000 1',' ',must be from",
+    "'',7,the line is longer",
+    "'p ds 1 0','\n',bomb"
+  })
+  void limitsHoldUnderASmallHeap(String start, String filler, String message) throws Exception {
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("g")))) {
+      out.write(
+          (start + "\n" + filler.repeat(filler.equals(" ") ? 1 : 80 << 20))
+              .getBytes(StandardCharsets.UTF_8));
+    }
+    Jar.Outcome outcome = Jar.run(folder, "-Xmx48m", "--quiet", "g");
+    assertThat(outcome.err()).contains(message).hasLineCount(1);
+    assertThat(outcome.exit()).isEqualTo(2);
+  }
+}

@@ -1,0 +1,128 @@
+package domset.io;
+
+import domset.graph.Graph;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One graph in every format: a triangle with a tail, a lone edge, and a vertex with no edge. */
+final class Samples {
+  static final int VERTICES = 7;
+  static final int EDGES = 5;
+
+  /** {@code tabular} formats are those that a spreadsheet might save. */
+  record Sample(Format format, boolean tabular, String text) {
+    @Override
+    public String toString() {
+      return format + " " + text.lines().findFirst().orElse("");
+    }
+  }
+
+  private static final String MATRIX =
+      "0 1 1 0 0 0 0/1 0 1 0 0 0 0/1 1 0 1 0 0 0/0 0 1 0 0 0 0/0 0 0 0 0 0 0/0 0 0 0 0 0 1/0 0 0 0 0 1 0";
+
+  private Samples() {}
+
+  static String lines(String slashed) {
+    return slashed.replace('/', '\n') + "\n";
+  }
+
+  private static Sample table(Format format, String slashed) {
+    return new Sample(format, true, lines(slashed));
+  }
+
+  private static Sample text(Format format, String text) {
+    return new Sample(format, false, text);
+  }
+
+  static List<Sample> all() {
+    return List.of(
+        table(Format.PACE, "c a comment/p ds 7 5/1 2/1 3/2 3/3 4/6 7"),
+        table(Format.DIMACS, "p edge 7 5/e 1 2/e 1 3/e 2 3/e 3 4/e 6 7"),
+        table(
+            Format.MATRIX_MARKET,
+            "%%MatrixMarket matrix coordinate pattern symmetric/7 7 5/2 1/3 1/3 2/4 3/7 6"),
+        table(Format.METIS, "7 5/2 3/1 3/1 2 4/3//7/6"),
+        table(Format.METIS, "7 5 10/9 2 3/9 1 3/9 1 2 4/9 3/9/9 7/9 6"),
+        table(Format.EDGE_LIST, "# Nodes: 7 Edges: 5/1 2/1 3/2 3/3 4/6 7"),
+        table(Format.EDGE_LIST, "% sym unweighted/% 5 7 7/1 2/1 3/2 3/3 4/6 7"),
+        table(Format.EDGE_LIST, "Zoë Bea/Zoë Cy/Bea Cy/Cy Di/Ed/Flo Gus"),
+        text(Format.COUNTED_EDGE_LIST, lines("7 5/0 1/0 2/1 2/2 3/5 6")),
+        table(Format.MATRIX, "7/5/" + MATRIX),
+        table(Format.MATRIX, MATRIX),
+        text(
+            Format.MATRIX,
+            lines(
+                ",Zoë,b,c,d,e,f,g/Zoë,0,1,1,0,0,0,0/b,1,0,1,0,0,0,0/c,1,1,0,1,0,0,0/d,0,0,1,0,0,0,0/e,0,0,0,0,0,0,0/g,0,0,0,0,0,1,0/f,0,0,0,0,0,0,1")),
+        text(Format.ADJACENCY_LIST, lines("1: 2 3/2: 1 3/3: 1 2 4/4: 3/5:/6: 7/7: 6")),
+        text(
+            Format.CSV,
+            lines(
+                "Weight,Source,Target/1,Zoë,Bea Lee/1,Zoë,\"Cy, Jr\"/2,Bea Lee,\"Cy, Jr\"/1,\"Cy, Jr\",Di/,Ed,/1,Flo,Gus")),
+        text(Format.TSV, lines("from\tto/Zoë\tBea Lee/Zoë\tCy/Bea Lee\tCy/Cy\tDi/Ed/Flo\tGus")),
+        table(Format.SIF, "Zoë pp Bea Cy/Bea pd Cy/Cy pp Di/Ed/Flo pp Gus"),
+        table(Format.PAJEK, "*Vertices 7/1 Zoë/2 Bea/*Edges/1 2/1 3/2 3/*Edgeslist/3 4/6 7"),
+        text(
+            Format.GML,
+            "graph [\n"
+                + IntStream.rangeClosed(1, 7)
+                    .mapToObj(
+                        v ->
+                            "node [ id "
+                                + v
+                                + " label \""
+                                + (v == 1 ? "Zoë" : "v" + v)
+                                + "\" graphics [ x 1 ] ]\n")
+                    .collect(Collectors.joining())
+                + edges("edge [ source %d target %d ]\n")
+                + "]\n"),
+        text(
+            Format.GRAPHML,
+            "<?xml version=\"1.0\"?>\n<graphml>\n<graph edgedefault=\"undirected\">\n"
+                + edges("<edge source=\"%d\" target=\"%d\"></edge>\n").replace("\"1\"", "\"Zoë\"")
+                + Stream.of("Zoë", 2, 3, 4, 5, 6, 7)
+                    .map(v -> "<node id=\"" + v + "\"/>\n")
+                    .collect(Collectors.joining())
+                + "</graph>\n</graphml>\n"),
+        text(
+            Format.DOT,
+            "graph {\nrankdir=LR; node [shape=box]\n\"Zoë\" -- {2 3} /* 8 -- 9 */\n2:n -- 3 -- 4 [label=<<b>x</b>>]\nsubgraph s { 5 }\n6--7 // 9\n}\n"),
+        table(Format.GRAPH6, "Fx??G"),
+        table(Format.SPARSE6, ":Fa@jd"));
+  }
+
+  private static String edges(String pattern) {
+    int[] ends = {1, 2, 1, 3, 2, 3, 3, 4, 6, 7};
+    return IntStream.range(0, EDGES)
+        .mapToObj(i -> String.format(Locale.ROOT, pattern, ends[2 * i], ends[2 * i + 1]))
+        .collect(Collectors.joining());
+  }
+
+  static Loaded read(byte[] bytes, String name, ReadOptions options) throws IOException {
+    return new GraphReader(new ByteArrayInputStream(bytes), name, options).only();
+  }
+
+  static Loaded read(String text) throws IOException {
+    return read(text.getBytes(StandardCharsets.UTF_8), "g.txt", ReadOptions.DEFAULT);
+  }
+
+  /** The names, and the edges by name, in lower case and in order. */
+  static List<String> describe(Graph graph) {
+    Set<String> facts = new TreeSet<>();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      facts.add(graph.name(v).toLowerCase(Locale.ROOT));
+      for (int i = 0; i < graph.degree(v); i++) {
+        facts.add(
+            (graph.name(v) + ">" + graph.name(graph.neighbor(v, i))).toLowerCase(Locale.ROOT));
+      }
+    }
+    return List.copyOf(facts);
+  }
+}
