@@ -37,6 +37,11 @@ public final class Progress {
     return view.tallies().stream().map(WorkerStats::new).toList();
   }
 
+  /** Returns the part of each machine that has taken part so far, this one first. */
+  public List<WorkerStats> machines() {
+    return view.machines().stream().map(WorkerStats::new).toList();
+  }
+
   /** Returns an estimate, from 0 to 1, of how much of the longest open proof is done. */
   public OptionalDouble finishedShare() {
     return known(view.forecast().finishedShare());

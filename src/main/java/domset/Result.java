@@ -125,6 +125,11 @@ public final class Result {
     return run.view().tallies().stream().map(WorkerStats::new).toList();
   }
 
+  /** Returns the part of each machine that took part, this one first. */
+  public List<WorkerStats> machines() {
+    return run.view().machines().stream().map(WorkerStats::new).toList();
+  }
+
   /** Returns the improvements in order; after the first two hundred they are thinned out. */
   public List<Improvement> timeline() {
     return run.timeline().stream().map(Improvement::new).toList();

@@ -32,7 +32,7 @@ final class Settings {
   private static final String ROOT = "portfolio";
   private static final Pattern SECONDS = Pattern.compile("\\d+\\.?\\d*|\\.\\d+");
   static final Config DEFAULTS =
-      ConfigFactory.parseResources(Settings.class, "application.conf").getConfig(ROOT);
+      ConfigFactory.parseResources(Settings.class, "application.conf").resolve().getConfig(ROOT);
 
   final Config config;
   final @Nullable Duration timeLimit;
@@ -44,6 +44,7 @@ final class Settings {
 
   final Set<Rule> reductions = EnumSet.noneOf(Rule.class);
   final Rules rules;
+  final Duration remoteSlice;
 
   Settings(Config config) {
     this.config = config;
@@ -62,6 +63,7 @@ final class Settings {
         word("solutions").equals("all")
             ? Integer.MAX_VALUE
             : word("solutions").equals("none") ? 0 : (int) whole("solutions", 1, Integer.MAX_VALUE);
+    remoteSlice = duration("cluster.slice");
     presolve = read("presolve", "true or false", config::getBoolean);
     for (String name :
         choices(
@@ -109,8 +111,12 @@ final class Settings {
     return all.stream().filter(algorithm -> wanted.contains(algorithm.name())).toList();
   }
 
+  String text(String key) {
+    return read(key, "a single value", config::getString);
+  }
+
   private String word(String key) {
-    return read(key, "a single value", config::getString).trim().toLowerCase(Locale.ROOT);
+    return text(key).trim().toLowerCase(Locale.ROOT);
   }
 
   private String choice(String key, List<String> allowed) {

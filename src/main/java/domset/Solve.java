@@ -36,9 +36,11 @@ import org.slf4j.LoggerFactory;
  */
 final class Solve {
   private static final Logger LOG = LoggerFactory.getLogger(Solve.class);
+  private static final String OUT_OF_MEMORY =
+      "out of memory, so this is the best that was found until then; give Java more with -Xmx";
   private static final long POLL_MILLIS = 10;
   private static final double REPORT_SECONDS = 0.1;
-  private static final long HALT_MILLIS = 200;
+  private static final long HALT_MILLIS = 300;
   // Below this, presolve is over sooner than a thread has started.
   private static final int INLINE_INCIDENCES = 2_000;
 
@@ -92,7 +94,9 @@ final class Solve {
       if (!(e.getCause() instanceof OutOfMemoryError)) {
         throw failure(requireNonNull(e.getCause()));
       }
-      LOG.warn("out of memory, so this is the best set found until then; give Java more with -Xmx");
+      LOG.warn(OUT_OF_MEMORY);
+    } catch (OutOfMemoryError e) {
+      LOG.warn(OUT_OF_MEMORY);
     } finally {
       stop();
     }
@@ -102,25 +106,26 @@ final class Solve {
         : result.withSolutions(list(result, cancelled), seconds());
   }
 
-  /** Runs on the calling thread. Every set of the list is checked against the model. */
+  /** Runs on the calling thread. */
   private Listing list(Result result, BooleanSupplier cancelled) {
     if (!result.isOptimal()) {
       return new Listing(List.of(), false);
     }
-    Listing listing =
-        Listing.of(
-            model,
-            result.vertices(),
-            settings.solutions,
-            () ->
-                cancelled.getAsBoolean()
-                    || Thread.currentThread().isInterrupted()
-                    || seconds() >= limit());
-    if (!listing.covers().stream()
-        .allMatch(cover -> cover.length == result.size() && model.isCover(cover))) {
-      throw failure(new IllegalStateException("a listed set is not a minimum dominating set"));
+    try {
+      return Listing.of(
+          model,
+          result.vertices(),
+          settings.solutions,
+          () ->
+              cancelled.getAsBoolean()
+                  || Thread.currentThread().isInterrupted()
+                  || seconds() >= limit());
+    } catch (OutOfMemoryError e) {
+      LOG.warn(OUT_OF_MEMORY);
+      return new Listing(List.of(result.vertices()), false);
+    } catch (IllegalStateException e) {
+      throw failure(e);
     }
-    return listing;
   }
 
   private double limit() {
@@ -201,7 +206,7 @@ final class Solve {
     if (running != null) {
       running.halt();
       try {
-        // Lets the supervisor read the covers that are still in its mailbox.
+        // Lets the slices under way report.
         running.ended().get(HALT_MILLIS, TimeUnit.MILLISECONDS);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();

@@ -2,10 +2,12 @@ package domset;
 
 import domset.graph.Graph;
 import domset.race.Arena;
+import domset.race.Network;
 import domset.search.ilp.NativeLibrary;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds minimum dominating sets. One solver serves any number of graphs, also from several threads
@@ -14,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 public final class Solver implements AutoCloseable {
   private static final long CLOSE_SECONDS = 5;
 
-  private final Arena arena = new Arena();
+  private final Arena arena;
   private final ExecutorService background =
       Executors.newCachedThreadPool(
           task -> {
@@ -25,7 +27,13 @@ public final class Solver implements AutoCloseable {
   private volatile boolean closed;
 
   /** Creates a solver. It starts no thread until one is needed. */
-  public Solver() {}
+  public Solver() {
+    this(null);
+  }
+
+  Solver(@Nullable Network network) {
+    arena = new Arena(network);
+  }
 
   /** Starts the actor system in the background, to hide its half second behind reading a graph. */
   public void warmUp() {
@@ -64,17 +72,20 @@ public final class Solver implements AutoCloseable {
   }
 
   /**
-   * Deletes the temporary files of a native library that is being loaded. Only for a program that
-   * is about to halt without closing its solvers; the {@code ilp} worker cannot start afterwards.
+   * The quick part of {@link #close}, for a program that is about to halt: it sends helping
+   * machines home, and deletes the files of a native library that is being loaded. No solver of
+   * this process can start the {@code ilp} worker afterwards.
    */
-  public static void beforeHalt() {
+  public void beforeHalt() {
     NativeLibrary.abandon();
+    arena.dismiss();
   }
 
   /** Cancels the solves under way and waits for the solver's threads to end. */
   @Override
   public void close() {
     closed = true;
+    arena.dismiss();
     background.shutdown();
     try {
       background.awaitTermination(CLOSE_SECONDS, TimeUnit.SECONDS);

@@ -2,7 +2,7 @@ package domset;
 
 import domset.race.Standings;
 
-/** One worker's part in a solve. */
+/** One worker's or one machine's part in a solve. */
 public final class WorkerStats {
   private final Standings.Tally tally;
 
@@ -10,7 +10,7 @@ public final class WorkerStats {
     this.tally = tally;
   }
 
-  /** Returns the worker's name. */
+  /** Returns the worker's name; for a machine, its address or {@code coordinator}. */
   public String name() {
     return tally.name();
   }
@@ -35,7 +35,7 @@ public final class WorkerStats {
     return tally.running();
   }
 
-  /** Returns whether it failed and was dropped. */
+  /** Returns whether it failed and was dropped; for a machine, whether it left. */
   public boolean dropped() {
     return tally.dropped();
   }

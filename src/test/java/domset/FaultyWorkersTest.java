@@ -12,9 +12,13 @@ import domset.graph.Graph;
 import domset.race.Arena;
 import domset.race.Rules;
 import domset.search.Algorithm;
+import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.Cube;
 import domset.search.Outlook;
+import domset.search.Search;
+import domset.search.Slice;
+import domset.search.SoloSearch;
 import domset.search.TreeSearch;
 import domset.search.bds.Bds;
 import domset.testing.BruteForce;
@@ -39,7 +43,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The whole race, on real actors, with workers that misbehave. */
 @Timeout(60)
 class FaultyWorkersTest {
-  private static final Arena ARENA = new Arena();
+  private static final Arena ARENA = new Arena(null);
   private static final ExecutorService BACKGROUND = Executors.newCachedThreadPool();
   // Greedy misses the optimum here, so the race has to find it as well as prove it.
   private static final Graph GRAPH =
@@ -189,6 +193,57 @@ class FaultyWorkersTest {
     Result result = race(Options.defaults(), 2, listener, finder);
     assertThat(least).hasValue(OPTIMUM);
     assertThat(result.foundBy()).isEqualTo("finder");
+  }
+
+  @Test
+  void whatAWorkerReportsAsItIsStoppedStillCounts() {
+    Algorithm late =
+        new Algorithm() {
+          @Override
+          public String name() {
+            return "late";
+          }
+
+          @Override
+          public Style style() {
+            return Style.NATIVE;
+          }
+
+          @Override
+          public Search start(Assignment job) {
+            int[] best = exactly(job.problem()).cover();
+            return new SoloSearch() {
+              @Override
+              public void hear(Bounds bounds) {}
+
+              @Override
+              public Outlook run(Slice slice) {
+                return Outlook.OPEN;
+              }
+
+              @Override
+              public void close() {
+                job.reporter().cover(best);
+              }
+            };
+          }
+        };
+    assertThat(race(Options.defaults().withTimeLimit(Duration.ofSeconds(2)), 1, late).size())
+        .isEqualTo(OPTIMUM);
+  }
+
+  @Test
+  void aFullHeapOnTheCallersThreadLosesNoSet() {
+    Rules rules = new Rules(List.of(new Bds()), 1, 1, Duration.ofMillis(5), Duration.ofSeconds(9));
+    Result result =
+        new Solve(Demand.plain(GRAPH), Options.defaults().settings, rules, ARENA)
+            .run(
+                BACKGROUND,
+                progress -> {
+                  throw new OutOfMemoryError("on purpose");
+                },
+                () -> false);
+    assertThat(Problem.of(GRAPH).check(result.vertices()).isValid()).isTrue();
   }
 
   @Test

@@ -11,6 +11,7 @@ import domset.testing.Instances;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -37,9 +38,12 @@ class LibraryTest {
     return new HashSet<>(Thread.getAllStackTraces().keySet());
   }
 
-  private static long heapInUse() {
+  /** The objects of OR-Tools have finalizers, and so outlive the first collection. */
+  private static long heapInUse() throws InterruptedException {
     System.gc();
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    Thread.sleep(300);
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 
   @Test

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import domset.generate.Generators;
+import domset.graph.EdgeBuffer;
+import domset.testing.Instances;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -47,13 +50,12 @@ class VariantsTest {
         }
       }
       int all = (1 << n) - 1;
-      int included = random.nextInt(3) == 0 ? random.nextInt() & random.nextInt() & all : 0;
-      int excluded =
-          random.nextInt(3) == 0 ? random.nextInt() & random.nextInt() & all & ~included : 0;
+      int included = random.nextInt(3) == 0 ? Instances.sparseBits(random) & all : 0;
+      int excluded = random.nextInt(3) == 0 ? Instances.sparseBits(random) & all & ~included : 0;
       return new Question(
           arc,
           directed,
-          Variant.values()[random.nextInt(4)],
+          List.of(Variant.values()).get(random.nextInt(4)),
           Math.max(1, random.nextInt(4)),
           included,
           excluded,
@@ -163,7 +165,7 @@ class VariantsTest {
     for (int seed = 0; seed < 4000; seed++) {
       Question question = Question.of(seed);
       SplittableRandom random = new SplittableRandom(-seed);
-      int set = (random.nextInt() | random.nextInt()) & ((1 << question.arc().length) - 1);
+      int set = ~Instances.sparseBits(random) & ((1 << question.arc().length) - 1);
       Verdict verdict = question.problem().check(members(set));
       assertThat(verdict.isValid()).as("seed %d", seed).isEqualTo(question.solvedBy(set));
       if (verdict.isValid()) {
@@ -209,5 +211,19 @@ class VariantsTest {
         .hasMessageContaining("complement");
     assertThatThrownBy(() -> SOLVER.solve(huge.withDistance(400), Options.defaults()))
         .hasMessageContaining("distance 400");
+  }
+
+  @Test
+  void theTimeLimitCutsALongListOfALargeGraphShort() {
+    EdgeBuffer edges = new EdgeBuffer();
+    IntStream.range(2, 200_000).forEach(v -> List.of(0, 1).forEach(hub -> edges.add(hub, v)));
+    Result result =
+        SOLVER.solve(
+            edges.build(200_000),
+            Options.defaults()
+                .withSolutions(Integer.MAX_VALUE)
+                .withTimeLimit(Duration.ofSeconds(2)));
+    assertThat(result.solutions().size()).isLessThan(200_000);
+    assertThat(result.solutionsComplete()).isFalse();
   }
 }

@@ -3,19 +3,24 @@ package domset.cli;
 import domset.NoSolutionException;
 import domset.Result;
 import domset.Solver;
-import domset.SolverException;
 import domset.graph.Graph;
 import domset.io.GraphReader;
 import domset.io.InputException;
 import domset.io.Loaded;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a file of many graphs, one after another, with one result each in the same order. */
 final class Batch {
+  private static final int READ_AHEAD = 64;
+  private static final long POLL_MILLIS = 50;
+
   private final Solver solver;
   private final InputOptions input;
   private final Budget budget;
@@ -24,6 +29,7 @@ final class Batch {
   private long solved;
   private long proved;
   private long unsolvable;
+  private boolean cutShort;
   private int exit = Exit.OK;
 
   Batch(Solver solver, InputOptions input, Budget budget, Signals signals, OutputFormat format) {
@@ -38,26 +44,31 @@ final class Batch {
   int run(List<Loaded> ahead, GraphReader reader, Destination destination, boolean quiet)
       throws IOException {
     signals.setExists();
-    Deque<Loaded> waiting = new ArrayDeque<>(ahead);
+    BlockingQueue<Callable<@Nullable Loaded>> waiting = new ArrayBlockingQueue<>(READ_AHEAD);
+    ahead.forEach(loaded -> waiting.add(() -> loaded));
+    // On a thread of its own, so that a stalled pipe cannot hold off a signal or the time limit.
+    Thread reading = new Thread(() -> readAll(reader, waiting), "domset-reader");
+    reading.setDaemon(true);
+    reading.start();
     destination.write(
         out -> {
-          // Caught within the writing, so that the results before a bad line are kept.
+          // Caught within the writing, so that the results before a failure are kept.
           try {
-            for (Loaded next = waiting.poll();
-                next != null;
-                next = waiting.isEmpty() ? reader.next() : waiting.poll()) {
-              if (solved > 0 && (signals.cancellation.isCancelled() || budget.spent())) {
-                Console.say(
-                    "warning: stopped after " + solved + " graphs; the rest have no result");
-                solved++;
-                break;
-              }
-              solve(next.graph(), out);
-              out.flush();
-            }
-          } catch (InputException | IllegalArgumentException | SolverException e) {
-            Console.say("error: graph " + (solved + 1) + ": " + e.getMessage());
-            exit = e instanceof SolverException ? Exit.FAILURE : Exit.USAGE;
+            solveAll(waiting, out);
+          } catch (Exception | OutOfMemoryError e) {
+            Console.say(
+                "error: graph "
+                    + (solved + 1)
+                    + ": "
+                    + (e instanceof OutOfMemoryError
+                        ? "out of memory; give Java more with -Xmx"
+                        : e.getMessage()));
+            exit =
+                e instanceof InputException
+                        || e instanceof IllegalArgumentException
+                        || e instanceof OutOfMemoryError
+                    ? Exit.USAGE
+                    : Exit.FAILURE;
           }
         });
     if (!quiet) {
@@ -70,8 +81,48 @@ final class Batch {
     return exit;
   }
 
+  private static void readAll(
+      GraphReader reader, BlockingQueue<Callable<@Nullable Loaded>> waiting) {
+    try {
+      try {
+        for (boolean more = true; more; ) {
+          Loaded next = reader.next();
+          waiting.put(() -> next);
+          more = next != null;
+        }
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        waiting.put(
+            () -> {
+              throw e;
+            });
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void solveAll(BlockingQueue<Callable<@Nullable Loaded>> waiting, Writer out)
+      throws Exception {
+    while (true) {
+      Callable<@Nullable Loaded> arrived = waiting.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      Loaded next = arrived == null ? null : arrived.call();
+      if (arrived != null && next == null) {
+        return;
+      }
+      if (solved > 0 && (signals.cancellation.isCancelled() || budget.spent())) {
+        Console.say("warning: stopped after " + solved + " graphs; the rest have no result");
+        cutShort = true;
+        return;
+      }
+      if (next != null) {
+        solve(next.graph(), out);
+        out.flush();
+      }
+    }
+  }
+
   boolean allProved() {
-    return proved == solved;
+    return proved == solved && !cutShort;
   }
 
   private void solve(Graph graph, Writer out) throws IOException {

@@ -8,6 +8,7 @@ import domset.WorkerStats;
 import domset.graph.Graph;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 
 /** A result as one line of JSON. Fields may be added, and are never renamed. */
 final class JsonResult {
@@ -50,7 +51,11 @@ final class JsonResult {
       json.writeStringField("stopped_by", stoppedBy(result));
       json.writeStringField("found_by", result.foundBy());
       json.writeStringField("bound_by", result.provedBy());
-      writeWorkers(json, result);
+      json.writeNumberField("nodes", result.machines().size());
+      writeParts(json, "workers", result.workers());
+      if (result.machines().size() > 1) {
+        writeParts(json, "machines", result.machines());
+      }
       writeTimeline(json, result, offset);
       json.writeEndObject();
     }
@@ -96,9 +101,10 @@ final class JsonResult {
     };
   }
 
-  private static void writeWorkers(JsonGenerator json, Result result) throws IOException {
-    json.writeArrayFieldStart("workers");
-    for (WorkerStats worker : result.workers()) {
+  private static void writeParts(JsonGenerator json, String field, List<WorkerStats> parts)
+      throws IOException {
+    json.writeArrayFieldStart(field);
+    for (WorkerStats worker : parts) {
       json.writeStartObject();
       json.writeStringField("name", worker.name());
       writeSeconds(json, "seconds", worker.seconds());

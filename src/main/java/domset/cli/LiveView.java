@@ -11,7 +11,8 @@ import java.util.function.Consumer;
 
 /** Progress on a terminal: the bounds, the workers and the time left, redrawn in place. */
 final class LiveView implements ProgressListener {
-  private static final int BAR = 20;
+  private static final int BAR = 12;
+  private static final int MOST_MACHINES = 12;
   // A quick run should not flicker.
   private static final double QUIET_SECONDS = 0.3;
 
@@ -63,28 +64,34 @@ final class LiveView implements ProgressListener {
                 + (progress.openComponents() == 1 ? "" : "s")
             : gap > 0 ? "presolving" : "proved";
     lines.add(state + Text.forecast(progress));
-    double total = progress.workers().stream().mapToDouble(WorkerStats::seconds).sum();
-    for (WorkerStats worker : progress.workers()) {
-      int filled = (int) Math.round(BAR * worker.seconds() / Math.max(1e-9, total));
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "  %-3s %s %7.1f s %5d sets %5d bounds  %s",
-              worker.name(),
-              paint("34", "#".repeat(filled)) + ".".repeat(BAR - filled),
-              worker.seconds(),
-              worker.upperBounds(),
-              worker.lowerBounds(),
-              activity(worker)));
+    addParts(progress.workers(), "dropped", lines);
+    if (progress.machines().size() > 1) {
+      lines.add(progress.machines().size() + " machines");
+      addParts(progress.machines().stream().limit(MOST_MACHINES).toList(), "left", lines);
     }
     return lines;
   }
 
-  private String activity(WorkerStats worker) {
-    if (worker.dropped()) {
-      return paint("31", "dropped");
+  private void addParts(List<WorkerStats> parts, String gone, List<String> lines) {
+    double total = parts.stream().mapToDouble(WorkerStats::seconds).sum();
+    int width = parts.stream().mapToInt(part -> part.name().length()).max().orElse(0);
+    for (WorkerStats part : parts) {
+      int filled = (int) Math.round(BAR * part.seconds() / Math.max(1e-9, total));
+      String activity =
+          part.dropped()
+              ? paint("31", gone)
+              : part.threads() == 0 ? "waiting" : paint("32", "running on " + part.threads());
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "  %s %s %7.1f s %4d sets %4d bounds  %s",
+              Text.printable(part.name()) + " ".repeat(width - part.name().length()),
+              paint("34", "#".repeat(filled)) + ".".repeat(BAR - filled),
+              part.seconds(),
+              part.upperBounds(),
+              part.lowerBounds(),
+              activity));
     }
-    return worker.threads() == 0 ? "waiting" : paint("32", "running on " + worker.threads());
   }
 
   private String paint(String code, String text) {

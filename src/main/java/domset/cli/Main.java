@@ -7,7 +7,6 @@ import domset.io.InputException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -15,15 +14,26 @@ import picocli.CommandLine;
 
 /** The entry point: picks the command, and turns every failure into one line and an exit code. */
 public final class Main implements CommandLine.IVersionProvider {
+  private static volatile @Nullable Solver solver;
+
   private Main() {}
 
   public static void main(String[] args) {
     halt(run(args));
   }
 
+  /** Notes the solver to be tidied at the end. It is never closed, as halting is quicker. */
+  static Solver own(Solver made) {
+    solver = made;
+    return made;
+  }
+
   /** Ends at once. An orderly exit would wait for searches and native code. */
   static void halt(int code) {
-    Solver.beforeHalt();
+    Solver running = solver;
+    if (running != null) {
+      running.beforeHalt();
+    }
     Runtime.getRuntime().halt(code);
   }
 
@@ -34,6 +44,7 @@ public final class Main implements CommandLine.IVersionProvider {
         switch (args.length == 0 ? "" : args[0]) {
           case "generate" -> new GenerateCommand();
           case "verify" -> new VerifyCommand();
+          case "join" -> new JoinCommand();
           case "bench" -> new BenchCommand();
           default -> new SolveCommand();
         };
@@ -74,26 +85,6 @@ public final class Main implements CommandLine.IVersionProvider {
   private static int fail(int code, @Nullable String message) {
     Console.say("error: " + message);
     return code;
-  }
-
-  /** Must come before the first logger is made. */
-  static void configureLogging(boolean verbose) {
-    Map.of(
-            "defaultLogLevel",
-            "error",
-            "log.domset",
-            verbose ? "debug" : "warn",
-            "showThreadName",
-            "false",
-            "showLogName",
-            "false",
-            "warnLevelString",
-            "warning:",
-            "showDateTime",
-            String.valueOf(verbose))
-        .forEach(
-            (key, value) ->
-                System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package domset.cli;
 
+import domset.Machines;
+import domset.Options;
 import domset.Problem;
 import domset.ProgressListener;
 import domset.Result;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Parameters;
     versionProvider = Main.class,
     description =
         "Finds a minimum dominating set, or the best set and a lower bound in the time given.",
-    footer = {"", "Other commands, each with its own --help: verify, generate, bench"})
+    footer = {"", "Other commands, each with its own --help: verify, generate, bench, join"})
 final class SolveCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
@@ -40,7 +42,19 @@ final class SolveCommand implements Callable<Integer> {
       description = "The graph; - or none for standard input.")
   private @Nullable String named;
 
-  @Mixin private SolverOptions solverOptions = new SolverOptions();
+  @Mixin private CommonOptions common = new CommonOptions();
+
+  @Option(names = "--no-presolve", description = "Hand the workers each component unreduced.")
+  private boolean noPresolve;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of every random choice.")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--solutions",
+      paramLabel = "N",
+      description = "List up to N different minimum sets, or all.")
+  private @Nullable String solutions;
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
   private boolean json;
@@ -68,63 +82,65 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private InputOptions input = new InputOptions();
 
-  @Option(names = "--quiet", description = "Print only the result, warnings and errors.")
-  private boolean quiet;
-
-  @Option(names = "--verbose", description = "Log every improvement of every component.")
-  private boolean verbose;
+  @Mixin private MachineOptions machine = new MachineOptions();
 
   private final Signals signals = new Signals();
   private boolean proved = true;
 
   @Override
   public Integer call() throws IOException {
-    Main.configureLogging(verbose);
+    common.configureLogging();
     if (named == null && Console.isTerminal(0)) {
       throw new IllegalArgumentException("name a graph file, or pipe one in (see --help)");
     }
     String file = Objects.requireNonNullElse(named, "-");
     signals.install();
     ReadOptions reading = input.reading();
-    Budget budget = new Budget(solverOptions.resolve());
+    Options options = options();
+    Budget budget = new Budget(options);
     refuseClashes(file);
     Destination destination = Destination.of(output);
     Destination page = report == null ? null : Destination.of(report);
-    // Never closed: the process halts, which is quicker.
-    Solver solver = new Solver();
+    Solver solver =
+        Main.own(machine.listen == null ? new Solver() : Machines.listen(machine.listen, options));
     solver.warmUp();
-    boolean written;
-    try (InputStream in = InputOptions.open(file)) {
-      GraphReader reader = new GraphReader(in, InputOptions.nameOf(file), reading);
-      Loaded first = reader.first();
-      Loaded second = reader.next();
-      if (!quiet) {
-        Console.say(
-            InputOptions.describe(file, first)
-                + (second == null ? "" : ", the first of several graphs"));
-      }
-      first.warnings().forEach(warning -> Console.say("warning: " + warning));
-      if (second == null) {
-        written =
-            solveOne(
-                solver,
-                input.problem(first.graph()),
-                budget,
-                destination,
-                page,
-                InputOptions.nameOf(file));
-      } else if (page != null || format() == OutputFormat.CSV) {
-        throw new IllegalArgumentException(
-            "--report and CSV output take one graph, and "
-                + InputOptions.nameOf(file)
-                + " has several");
-      } else {
-        Batch batch = new Batch(solver, input, budget, signals, format());
-        return exitCode(
-            batch.run(List.of(first, second), reader, destination, quiet), batch.allProved());
-      }
+    // Never closed: a batch's reader may still be waiting on it.
+    InputStream in = InputOptions.open(file);
+    GraphReader reader = new GraphReader(in, InputOptions.nameOf(file), reading);
+    Loaded first = reader.first();
+    Loaded second = reader.next();
+    if (!common.quiet) {
+      Console.say(
+          InputOptions.describe(file, first)
+              + (second == null ? "" : ", the first of several graphs"));
     }
-    return exitCode(written ? Exit.OK : Exit.FAILURE, proved);
+    first.warnings().forEach(warning -> Console.say("warning: " + warning));
+    if (second == null) {
+      boolean written =
+          solveOne(
+              solver,
+              input.problem(first.graph()),
+              budget,
+              destination,
+              page,
+              InputOptions.nameOf(file));
+      return exitCode(written ? Exit.OK : Exit.FAILURE, proved);
+    }
+    if (page != null || format() == OutputFormat.CSV) {
+      throw new IllegalArgumentException(
+          "--report and CSV output take one graph, and "
+              + InputOptions.nameOf(file)
+              + " has several");
+    }
+    Batch batch = new Batch(solver, input, budget, signals, format());
+    return exitCode(
+        batch.run(List.of(first, second), reader, destination, common.quiet), batch.allProved());
+  }
+
+  private Options options() {
+    Options options = CommonOptions.set(machine.withKeys(common.resolve()), "--seed", "seed", seed);
+    options = CommonOptions.set(options, "--solutions", "solutions", solutions);
+    return CommonOptions.set(options, "--no-presolve", "presolve", noPresolve ? "false" : null);
   }
 
   private int exitCode(int code, boolean optimal) {
@@ -140,7 +156,7 @@ final class SolveCommand implements Callable<Integer> {
     if (json && outputFormat != null && outputFormat != OutputFormat.JSON) {
       throw new IllegalArgumentException("--json contradicts --output-format");
     }
-    if (format() == OutputFormat.CSV && solverOptions.listsSolutions()) {
+    if (format() == OutputFormat.CSV && solutions != null) {
       throw new IllegalArgumentException("CSV output holds one set; use --json with --solutions");
     }
     if (output != null && output.equals(report)) {
@@ -167,7 +183,7 @@ final class SolveCommand implements Callable<Integer> {
       @Nullable Destination page,
       String title) {
     double offset = budget.elapsed();
-    ProgressListener display = quiet ? progress -> {} : LiveView.orLines(offset);
+    ProgressListener display = common.quiet ? progress -> {} : LiveView.orLines(offset);
     Checkpoints checkpoints = new Checkpoints(destination, best -> format().of(best, offset));
     Result result;
     try {
@@ -189,10 +205,10 @@ final class SolveCommand implements Callable<Integer> {
     }
     proved = result.isOptimal();
     boolean written = destination.writeOrRescue(format().of(result, offset));
-    if (!quiet) {
+    if (!common.quiet) {
       Console.say(PlainResult.summary(result, offset));
     }
-    if (result.listedSolutions() && (!quiet || format() == OutputFormat.PLAIN)) {
+    if (result.listedSolutions() && (!common.quiet || format() == OutputFormat.PLAIN)) {
       Console.say(PlainResult.listSummary(result));
     }
     try {

@@ -49,7 +49,7 @@ final class Graph6Reader {
     if (HEADER.matcher(line).find() || text.isEmpty()) {
       return HEADER.matcher(line).find();
     }
-    long n = text.charAt(0) - FIRST;
+    int n = text.charAt(0) - FIRST;
     return spelledLike(line)
         && (n < 0 || n == FIRST || text.length() == 1 + (n * (n - 1) / 2 + 5) / 6);
   }

@@ -1,14 +1,11 @@
 package domset.race;
 
-/** The supervisor's hold on its workers. Actors stand behind it, or a test's fakes. */
-interface Crew {
-  void start(Lane lane, long seed);
+/** The supervisor's hold on the workers of one machine. Only the supervisor calls it. */
+public interface Crew {
+  void start(Job job);
 
-  void tell(Lane lane, Protocol.Order order);
-
-  /** How long ago a running lane was granted its slice. */
-  long sinceGrant(Lane lane);
+  void tell(int lane, Protocol.Order order);
 
   /** Ends a worker, cutting its present slice short. */
-  void stop(Lane lane);
+  void stop(int lane);
 }

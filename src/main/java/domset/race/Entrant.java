@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class Entrant {
   final Heat heat;
   final Algorithm algorithm;
+
+  /** Those that have not ended. */
   final List<Lane> lanes = new ArrayList<>(1);
+
   final @Nullable Trials trials;
   long usedNanos;
 
@@ -19,6 +22,7 @@ final class Entrant {
 
   Outlook outlook = Outlook.OPEN;
   int running;
+  int lanesStarted;
   boolean ended;
 
   Entrant(Heat heat, Algorithm algorithm) {
@@ -37,10 +41,22 @@ final class Entrant {
         : running == 0 || algorithm.style() != Algorithm.Style.SINGLE;
   }
 
+  /** A single search stays on the machine that holds its state. */
+  boolean canRunOn(Site site) {
+    return !site.barred.contains(algorithm.name())
+        && (algorithm.style() != Algorithm.Style.SINGLE
+            || lanes.isEmpty()
+            || lanes.get(0).site == site);
+  }
+
+  boolean isNative() {
+    return algorithm.style() == Algorithm.Style.NATIVE;
+  }
+
   /** The first idle lane, so that a small share of time goes deep and not wide. */
-  @Nullable Lane idleLane() {
+  @Nullable Lane idleLane(Site site) {
     for (Lane lane : lanes) {
-      if (!lane.running && !lane.ended) {
+      if (!lane.running && lane.site == site) {
         return lane;
       }
     }

@@ -7,6 +7,7 @@ final class Lane {
   final int id;
   final Entrant entrant;
   final int index;
+  final Site site;
 
   /** Whether its worker has been started. */
   boolean started;
@@ -18,11 +19,17 @@ final class Lane {
   long burstNanos;
 
   long quantumNanos;
+
+  /** Of the slice under way. */
+  long ticket;
+
+  long grantedAtNanos;
   int silentTicks;
   @Nullable Proof proof;
   @Nullable Lease lease;
 
-  Lane(int id, Entrant entrant, int index) {
+  Lane(int id, Entrant entrant, int index, Site site) {
+    this.site = site;
     this.id = id;
     this.entrant = entrant;
     this.index = index;

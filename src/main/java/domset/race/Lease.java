@@ -10,13 +10,13 @@ import java.util.List;
 /**
  * Cubes lent to one worker for one slice, to be searched for covers of at most {@code limit} sets.
  */
-record Lease(int limit, List<Cube> cubes) {
-  Lease {
+public record Lease(int limit, List<Cube> cubes) {
+  public Lease {
     cubes = List.copyOf(cubes);
   }
 
   /** Searches the cubes, last first, until the slice is over, and returns all that is left. */
-  Explored explore(TreeSearch search, Slice slice) {
+  public Explored explore(TreeSearch search, Slice slice) {
     List<Cube> open = new ArrayList<>(cubes);
     int lowest = limit;
     do {

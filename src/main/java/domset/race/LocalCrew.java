@@ -10,62 +10,39 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Workers as child actors in this process. */
-final class LocalCrew implements Crew {
-  private static final class Member {
-    final ActorRef<Protocol.Order> actor;
-    final AtomicBoolean cancelled;
-    long grantedAt;
+public final class LocalCrew implements Crew {
+  private record Member(ActorRef<Protocol.Order> actor, AtomicBoolean cancelled) {}
 
-    Member(ActorRef<Protocol.Order> actor, AtomicBoolean cancelled) {
-      this.actor = actor;
-      this.cancelled = cancelled;
-    }
-  }
-
-  private final ActorContext<Protocol.Report> context;
+  private final ActorContext<?> parent;
+  private final ActorRef<Protocol.Report> reportTo;
   private final Map<Integer, Member> members = new HashMap<>();
 
-  LocalCrew(ActorContext<Protocol.Report> context) {
-    this.context = context;
+  public LocalCrew(ActorContext<?> parent, ActorRef<Protocol.Report> reportTo) {
+    this.parent = parent;
+    this.reportTo = reportTo;
   }
 
   @Override
-  public void start(Lane lane, long seed) {
-    Heat heat = lane.heat();
-    Worker.Job job =
-        new Worker.Job(
-            lane.id,
-            lane.index,
-            lane.entrant.algorithm,
-            heat.problem,
-            heat.bounds,
-            seed,
-            new AtomicBoolean());
-    ActorRef<Protocol.Order> actor =
-        context.spawnAnonymous(
-            Worker.create(job, context.getSelf()),
-            DispatcherSelector.fromConfig(Arena.SEARCH_DISPATCHER));
-    members.put(lane.id, new Member(actor, job.cancelled()));
+  public void start(Job job) {
+    AtomicBoolean cancelled = new AtomicBoolean();
+    members.put(
+        job.lane(),
+        new Member(
+            parent.spawnAnonymous(
+                Worker.create(job, cancelled, reportTo),
+                DispatcherSelector.fromConfig(Systems.SEARCH_DISPATCHER)),
+            cancelled));
   }
 
   @Override
-  public void tell(Lane lane, Protocol.Order order) {
-    Member member = requireNonNull(members.get(lane.id));
-    if (order instanceof Protocol.Grant) {
-      member.grantedAt = System.nanoTime();
-    }
-    member.actor.tell(order);
+  public void tell(int lane, Protocol.Order order) {
+    requireNonNull(members.get(lane)).actor().tell(order);
   }
 
   @Override
-  public long sinceGrant(Lane lane) {
-    return System.nanoTime() - requireNonNull(members.get(lane.id)).grantedAt;
-  }
-
-  @Override
-  public void stop(Lane lane) {
-    Member member = requireNonNull(members.remove(lane.id));
-    member.cancelled.set(true);
-    context.stop(member.actor);
+  public void stop(int lane) {
+    Member member = requireNonNull(members.remove(lane));
+    member.cancelled().set(true);
+    parent.stop(member.actor());
   }
 }

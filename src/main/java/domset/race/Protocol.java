@@ -3,40 +3,57 @@ package domset.race;
 import domset.search.Bounds;
 import domset.search.Explored;
 import domset.search.Outlook;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The messages between the supervisor and its workers. Arrays in them are never written to. */
-final class Protocol {
+public final class Protocol {
   private Protocol() {}
 
   /** From the supervisor to a worker. */
-  sealed interface Order {}
+  public sealed interface Order {}
 
-  /** Search for one slice; a tree search works on the lease. */
-  record Grant(long nanos, @Nullable Lease lease) implements Order {}
+  /** Search for one slice; a tree search works on the lease. The answer repeats the ticket. */
+  public record Grant(long ticket, long nanos, @Nullable Lease lease) implements Order {}
 
   /** The component's bounds have improved. */
-  record Improved(Bounds bounds) implements Order {}
+  public record Improved(Bounds bounds) implements Order {}
 
   /** Give up the core that a native solve is holding. */
-  record Pause() implements Order {}
+  public record Pause() implements Order {}
+
+  /** End after the present slice, reporting whatever is still in hand, and then say so. */
+  record Finish() implements Order {}
 
   /** To the supervisor. */
-  sealed interface Report {}
+  public sealed interface Report {}
 
-  record Found(int lane, int[] cover) implements Report {}
+  public record Found(int lane, int[] cover) implements Report {}
 
-  record Proved(int lane, int bound) implements Report {}
+  public record Proved(int lane, int bound) implements Report {}
 
   /** A slice is over; {@code explored} answers the lease, if there was one. */
-  record SliceEnded(int lane, long nanos, Outlook outlook, @Nullable Explored explored)
+  public record SliceEnded(
+      int lane, long ticket, long nanos, Outlook outlook, @Nullable Explored explored)
       implements Report {}
 
-  record Failed(int lane, Throwable cause) implements Report {}
+  public record Failed(int lane, Throwable cause) implements Report {}
+
+  /**
+   * The lane is no more: it has finished as told, or a message went astray and its machine never
+   * knew it.
+   */
+  public record Lost(int lane) implements Report {}
+
+  /** Another machine offers its threads, to be reached through this crew. */
+  public record Joined(String machine, int threads, Duration slice, Crew crew) implements Report {}
+
+  /** That machine is gone or cut off. */
+  public record Left(String machine) implements Report {}
 
   /** Sent at a fixed delay, so that time passes even when all workers are silent. */
-  record Tick() implements Report {}
+  public record Tick() implements Report {}
 
-  /** End the race now. */
+  /** End the race, once the slices under way have reported. */
   record Halt() implements Report {}
 }

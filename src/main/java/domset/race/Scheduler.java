@@ -1,8 +1,8 @@
 package domset.race;
 
-import domset.search.Algorithm;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class Scheduler {
   private static final long FIRST_QUANTUM_NANOS = 2_000_000_000L;
 
-  private final int threads;
   private final long sliceNanos;
   private final TreeSet<Heat> queue =
       new TreeSet<>(
@@ -27,63 +26,64 @@ final class Scheduler {
   /** Native lanes between two slices; their solves run on. */
   private final List<Lane> holding = new ArrayList<>();
 
-  private int running;
-  private int runningNative;
   private int laneCount;
 
-  Scheduler(List<Heat> heats, int threads, long sliceNanos) {
-    this.threads = threads;
+  Scheduler(List<Heat> heats, long sliceNanos) {
     this.sliceNanos = sliceNanos;
     heats.forEach(this::reconsider);
   }
 
-  int running() {
-    return running;
-  }
-
-  /** The lane that gets the next free thread, now marked as running; null if none or no thread. */
-  @Nullable Lane next() {
-    if (running >= threads) {
+  /**
+   * The lane that gets a machine's next free thread, now marked as running; null if none or no
+   * thread.
+   */
+  @Nullable Lane next(Site site) {
+    if (site.running >= site.threads) {
       return null;
     }
-    Lane lane = withinQuantum();
-    while (lane == null && !queue.isEmpty()) {
-      Entrant entrant = neediest(queue.first());
-      if (entrant == null) {
-        queue.pollFirst();
-      } else {
-        lane = laneOf(entrant);
+    Lane lane = withinQuantum(site);
+    for (Iterator<Heat> heats = queue.iterator(); lane == null && heats.hasNext(); ) {
+      Heat heat = heats.next();
+      Entrant entrant = neediest(heat, site);
+      if (entrant != null) {
+        lane = laneOf(entrant, site);
+      } else if (heat.entrants.stream().noneMatch(Entrant::wantsThread)) {
+        heats.remove();
       }
     }
     if (lane != null) {
       holding.remove(lane);
       lane.running = true;
-      lane.entrant.running++;
-      running++;
-      runningNative += lane.entrant.algorithm.style() == Algorithm.Style.NATIVE ? 1 : 0;
+      count(lane, 1);
       // Charged in advance, or every free thread would go to the same place.
       charge(lane, sliceNanos);
     }
     return lane;
   }
 
-  private @Nullable Lane withinQuantum() {
+  private static void count(Lane lane, int change) {
+    lane.entrant.running += change;
+    lane.site.running += change;
+    lane.site.runningNative += lane.entrant.isNative() ? change : 0;
+  }
+
+  private @Nullable Lane withinQuantum(Site site) {
     for (Lane lane : holding) {
-      if (!lane.ended && lane.burstNanos < lane.quantumNanos) {
+      if (lane.site == site && !lane.ended && lane.burstNanos < lane.quantumNanos) {
         return lane;
       }
     }
     return null;
   }
 
-  private @Nullable Entrant neediest(Heat heat) {
+  private @Nullable Entrant neediest(Heat heat, Site site) {
     Entrant best = null;
     double least = Double.POSITIVE_INFINITY;
     for (Entrant entrant : heat.entrants) {
-      if (entrant.wantsThread()) {
-        double key = (entrant.usedNanos + commitment(entrant)) / Weights.of(entrant);
+      if (entrant.wantsThread() && entrant.canRunOn(site)) {
+        double key = (entrant.usedNanos + commitment(entrant, site)) / Weights.of(entrant);
         // Another seed of a native solve mostly repeats the first.
-        key *= entrant.algorithm.style() == Algorithm.Style.NATIVE ? 1 + 30.0 * entrant.running : 1;
+        key *= entrant.isNative() ? 1 + 30.0 * entrant.running : 1;
         if (key < least) {
           least = key;
           best = entrant;
@@ -93,29 +93,29 @@ final class Scheduler {
     return best;
   }
 
-  private long commitment(Entrant entrant) {
-    if (entrant.algorithm.style() != Algorithm.Style.NATIVE) {
+  private long commitment(Entrant entrant, Site site) {
+    if (!entrant.isNative()) {
       return sliceNanos;
     }
-    Lane idle = entrant.idleLane();
+    Lane idle = entrant.idleLane(site);
     if (idle != null && idle.burstNanos > 0) {
       return sliceNanos;
     }
     // On the last thread that is left, it would hold up everybody else.
-    return quantum(entrant) / (runningNative + 1 < threads ? 10 : 1);
+    return quantum(entrant) / (site.runningNative + 1 < site.threads ? 10 : 1);
   }
 
   private static long quantum(Entrant entrant) {
     return Math.max(FIRST_QUANTUM_NANOS, 3 * entrant.usedNanos);
   }
 
-  private Lane laneOf(Entrant entrant) {
-    Lane lane = entrant.idleLane();
+  private Lane laneOf(Entrant entrant, Site site) {
+    Lane lane = entrant.idleLane(site);
     if (lane == null) {
-      lane = new Lane(laneCount++, entrant, entrant.lanes.size());
+      lane = new Lane(laneCount++, entrant, entrant.lanesStarted++, site);
       entrant.lanes.add(lane);
     }
-    if (entrant.algorithm.style() == Algorithm.Style.NATIVE) {
+    if (entrant.isNative()) {
       lane.quantumNanos = lane.burstNanos + quantum(entrant);
     }
     return lane;
@@ -124,10 +124,8 @@ final class Scheduler {
   /** Frees the thread of a running lane. */
   void release(Lane lane, long nanos) {
     lane.running = false;
-    lane.entrant.running--;
-    running--;
-    if (lane.entrant.algorithm.style() == Algorithm.Style.NATIVE) {
-      runningNative--;
+    count(lane, -1);
+    if (lane.entrant.isNative()) {
       lane.burstNanos += nanos;
       holding.add(lane);
     }

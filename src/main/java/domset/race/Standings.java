@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Standings {
   public static final String PRESOLVE = "presolve";
+
+  /** The name of this machine among those of a race. */
+  public static final String HERE = "coordinator";
+
   private static final int UNTHINNED_EVENTS = 200;
 
   /** The totals after an improvement. */
   public record Event(double seconds, int lower, int upper, String by) {}
 
-  /** One worker's part so far. */
+  /** One worker's or one machine's part so far. */
   public record Tally(
       String name,
       double seconds,
@@ -44,6 +49,7 @@ public final class Standings {
       String provedBy,
       int openComponents,
       List<Tally> tallies,
+      List<Tally> machines,
       Forecast forecast) {}
 
   private static final class Account {
@@ -56,6 +62,7 @@ public final class Standings {
 
   private final DoubleSupplier clock;
   private final Map<String, Account> accounts = new LinkedHashMap<>();
+  private final Map<String, Account> machines = new LinkedHashMap<>(Map.of(HERE, new Account()));
   private final List<Event> timeline = new ArrayList<>();
   private int[] wholeCover;
   private @Nullable Kernel kernel;
@@ -110,17 +117,17 @@ public final class Standings {
   }
 
   /** Takes a checked, better cover of a component, whose lower bound came from {@code prover}. */
-  synchronized void improve(int component, int[] cover, String by, String prover) {
+  synchronized void improve(int component, int[] cover, String by, String machine, String prover) {
     requireConsistent(prover, parts[component].lower(), cover.length);
-    account(by).upperBounds++;
+    credit(by, machine, account -> account.upperBounds++);
     replace(component, new Bounds(parts[component].lower(), cover));
     total(by, provedBy);
   }
 
   /** Takes a better lower bound of a component. */
-  synchronized void raise(int component, int bound, String by) {
+  synchronized void raise(int component, int bound, String by, String machine) {
     requireConsistent(by, bound, parts[component].upper());
-    account(by).lowerBounds++;
+    credit(by, machine, account -> account.lowerBounds++);
     replace(component, new Bounds(bound, parts[component].cover()));
     total(by, by);
   }
@@ -168,13 +175,27 @@ public final class Standings {
     timeline.add(latest);
   }
 
-  synchronized void sliceBegan(String worker) {
-    account(worker).running++;
+  synchronized void sliceBegan(String worker, String machine) {
+    credit(worker, machine, account -> account.running++);
   }
 
-  synchronized void sliceEnded(String worker, long nanos) {
-    account(worker).running--;
-    account(worker).nanos += nanos;
+  synchronized void sliceEnded(String worker, String machine, long nanos) {
+    credit(
+        worker,
+        machine,
+        account -> {
+          account.running--;
+          account.nanos += nanos;
+        });
+  }
+
+  synchronized void present(String machine, boolean present) {
+    machines.computeIfAbsent(machine, name -> new Account()).dropped = !present;
+  }
+
+  private void credit(String worker, String machine, Consumer<Account> entry) {
+    entry.accept(account(worker));
+    entry.accept(requireNonNull(machines.get(machine)));
   }
 
   synchronized void dropped(String worker) {
@@ -198,13 +219,23 @@ public final class Standings {
   }
 
   public synchronized View view() {
+    // A machine has taken part once it has finished a slice.
+    List<Tally> tookPart =
+        tallies(machines).stream()
+            .filter(tally -> tally.name().equals(HERE) || tally.seconds() > 0)
+            .toList();
+    return new View(
+        latest, foundBy, provedBy, closed() ? 0 : open, tallies(accounts), tookPart, forecast);
+  }
+
+  private static List<Tally> tallies(Map<String, Account> named) {
     List<Tally> tallies = new ArrayList<>();
-    accounts.forEach(
+    named.forEach(
         (name, a) ->
             tallies.add(
                 new Tally(
                     name, a.nanos / 1e9, a.upperBounds, a.lowerBounds, a.running, a.dropped)));
-    return new View(latest, foundBy, provedBy, closed() ? 0 : open, tallies, forecast);
+    return tallies;
   }
 
   /** The best cover of the whole instance, unchecked. */

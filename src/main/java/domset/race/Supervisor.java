@@ -23,7 +23,9 @@ final class Supervisor extends AbstractBehavior<Protocol.Report> {
       CompletableFuture<@Nullable Void> ended) {
     super(context);
     this.ended = ended;
-    coordinator = new Coordinator(kernel, rules, standings, new LocalCrew(context));
+    coordinator =
+        new Coordinator(
+            kernel, rules, standings, new LocalCrew(context, context.getSelf()), System::nanoTime);
   }
 
   /** The future completes when the race is over, exceptionally if it broke down. */
@@ -47,20 +49,14 @@ final class Supervisor extends AbstractBehavior<Protocol.Report> {
   @Override
   public Receive<Protocol.Report> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Protocol.Found.class, found -> after(() -> coordinator.found(found)))
-        .onMessage(Protocol.Proved.class, proved -> after(() -> coordinator.proved(proved)))
-        .onMessage(Protocol.SliceEnded.class, slice -> after(() -> coordinator.sliceEnded(slice)))
-        .onMessage(Protocol.Failed.class, failed -> after(() -> coordinator.failed(failed)))
-        .onMessage(Protocol.Tick.class, tick -> after(coordinator::tick))
-        .onMessage(Protocol.Halt.class, halt -> finish())
+        .onAnyMessage(this::onReport)
         .onSignal(PostStop.class, signal -> finish())
         .build();
   }
 
-  private Behavior<Protocol.Report> after(Runnable step) {
+  private Behavior<Protocol.Report> onReport(Protocol.Report report) {
     try {
-      step.run();
-      coordinator.dispatch();
+      coordinator.receive(report);
       return coordinator.over() ? finish() : this;
     } catch (RuntimeException | Error failure) {
       ended.completeExceptionally(failure);

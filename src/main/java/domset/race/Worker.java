@@ -9,8 +9,6 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import domset.cover.SetCover;
-import domset.search.Algorithm;
 import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.Explored;
@@ -25,36 +23,31 @@ import org.jspecify.annotations.Nullable;
 
 /** A thin actor around one search. It runs a slice when granted one, and reads mail in between. */
 final class Worker extends AbstractBehavior<Protocol.Order> implements Reporter {
-  /**
-   * What a worker is started with.
-   *
-   * @param cancelled set from outside, since a busy actor reads no mail
-   */
-  record Job(
-      int lane,
-      int index,
-      Algorithm algorithm,
-      SetCover problem,
-      Bounds bounds,
-      long seed,
-      AtomicBoolean cancelled) {}
-
   private final Job job;
+
+  /** Set from outside, since a busy actor reads no mail. */
+  private final AtomicBoolean cancelled;
+
   private final ActorRef<Protocol.Report> supervisor;
   private Bounds bounds;
   private boolean news;
   private @Nullable Search search;
 
   private Worker(
-      ActorContext<Protocol.Order> context, Job job, ActorRef<Protocol.Report> supervisor) {
+      ActorContext<Protocol.Order> context,
+      Job job,
+      AtomicBoolean cancelled,
+      ActorRef<Protocol.Report> supervisor) {
     super(context);
     this.job = job;
+    this.cancelled = cancelled;
     this.supervisor = supervisor;
     bounds = job.bounds();
   }
 
-  static Behavior<Protocol.Order> create(Job job, ActorRef<Protocol.Report> supervisor) {
-    return Behaviors.setup(context -> new Worker(context, job, supervisor));
+  static Behavior<Protocol.Order> create(
+      Job job, AtomicBoolean cancelled, ActorRef<Protocol.Report> supervisor) {
+    return Behaviors.setup(context -> new Worker(context, job, cancelled, supervisor));
   }
 
   @Override
@@ -63,6 +56,7 @@ final class Worker extends AbstractBehavior<Protocol.Order> implements Reporter 
         .onMessage(Protocol.Grant.class, grant -> guarded(() -> runSlice(grant)))
         .onMessage(Protocol.Improved.class, this::onImproved)
         .onMessage(Protocol.Pause.class, pause -> guarded(this::pause))
+        .onMessage(Protocol.Finish.class, finish -> guarded(this::finish))
         .onSignal(PostStop.class, signal -> guarded(this::closeSearch))
         .build();
   }
@@ -85,7 +79,7 @@ final class Worker extends AbstractBehavior<Protocol.Order> implements Reporter 
   }
 
   private void runSlice(Protocol.Grant grant) {
-    AtomicBoolean cancelled = job.cancelled();
+
     if (cancelled.get()) {
       return;
     }
@@ -108,13 +102,19 @@ final class Worker extends AbstractBehavior<Protocol.Order> implements Reporter 
       outlook = ((SoloSearch) search).run(slice);
     }
     supervisor.tell(
-        new Protocol.SliceEnded(job.lane(), System.nanoTime() - start, outlook, explored));
+        new Protocol.SliceEnded(
+            job.lane(), grant.ticket(), System.nanoTime() - start, outlook, explored));
   }
 
   private void pause() {
     if (search instanceof SoloSearch solo) {
       solo.pause();
     }
+  }
+
+  private void finish() {
+    closeSearch();
+    supervisor.tell(new Protocol.Lost(job.lane()));
   }
 
   private void closeSearch() {

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -111,5 +112,16 @@ class OutputsIT {
     Jar.Outcome outcome = Jar.run(folder, "-Xmx48m", "--quiet", "g");
     assertThat(outcome.err()).contains(message).hasLineCount(1);
     assertThat(outcome.exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aSignalEndsABatchWhosePipeHasStalled() throws Exception {
+    Jar jar = Jar.start(folder, "--json", "--output", "all");
+    jar.process.getOutputStream().write("Bw\n".repeat(30_000).getBytes(StandardCharsets.UTF_8));
+    jar.process.getOutputStream().flush();
+    jar.awaitLog("several graphs").signal("TERM");
+    assertThat(jar.process.waitFor(30, TimeUnit.SECONDS)).isTrue();
+    assertThat(jar.finish().exit()).isZero();
+    assertThat(Files.readAllLines(folder.resolve("all"))).isNotEmpty();
   }
 }

@@ -143,7 +143,9 @@ class SavedDifferentlyTest {
       Format forced =
           round % 3 == 0
               ? sample.format()
-              : round % 3 == 1 ? null : Format.values()[random.nextInt(Format.values().length)];
+              : round % 3 == 1
+                  ? null
+                  : List.of(Format.values()).get(random.nextInt(Format.values().length));
       try {
         Graph graph =
             Samples.read(

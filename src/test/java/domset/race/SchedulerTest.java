@@ -39,15 +39,17 @@ class SchedulerTest {
   private static final long SECOND = 1_000_000_000L;
 
   private static final class Simulation implements Crew {
-    record Running(long endsAt, long nanos, Lane lane) {}
+    record Running(long endsAt, Protocol.Grant grant, int lane) {}
+
+    final Map<Integer, String> names = new HashMap<>();
 
     final PriorityQueue<Running> running =
         new PriorityQueue<>(Comparator.comparingLong(Running::endsAt));
     final Map<String, Long> used = new HashMap<>();
-    final Set<Lane> solving = new HashSet<>();
+    final Set<Integer> solving = new HashSet<>();
     final Coordinator coordinator;
     final int threads;
-    Function<Lane, Outlook> outlook = lane -> Outlook.OPEN;
+    Function<String, Outlook> outlook = name -> Outlook.OPEN;
     long now;
     int pauses;
 
@@ -74,23 +76,28 @@ class SchedulerTest {
               kernel,
               new Rules(all, threads, 1, Duration.ofMillis(25), Duration.ofSeconds(10)),
               standings,
-              this);
+              this,
+              () -> now);
     }
 
     Simulation run(long nanos) {
-      for (coordinator.dispatch(); now < nanos; coordinator.dispatch()) {
-        Set<Lane> busy = new HashSet<>(solving);
+      coordinator.receive(new Protocol.Tick());
+      while (now < nanos) {
+        Set<Integer> busy = new HashSet<>(solving);
         running.forEach(slice -> busy.add(slice.lane()));
         assertThat(busy).as("cores in use, native solves included").hasSize(threads);
         Running slice = running.remove();
         now = slice.endsAt();
-        used.merge(slice.lane().name(), slice.nanos(), Long::sum);
-        coordinator.sliceEnded(
+        String name = names.get(slice.lane());
+        Protocol.Grant grant = slice.grant();
+        used.merge(name, grant.nanos(), Long::sum);
+        coordinator.receive(
             new Protocol.SliceEnded(
-                slice.lane().id,
-                slice.nanos(),
-                outlook.apply(slice.lane()),
-                endless(slice.lane().lease)));
+                slice.lane(),
+                grant.ticket(),
+                grant.nanos(),
+                outlook.apply(name),
+                endless(grant.lease())));
       }
       return this;
     }
@@ -113,13 +120,15 @@ class SchedulerTest {
     }
 
     @Override
-    public void start(Lane lane, long seed) {}
+    public void start(Job job) {
+      names.put(job.lane(), job.algorithm().name());
+    }
 
     @Override
-    public void tell(Lane lane, Protocol.Order order) {
+    public void tell(int lane, Protocol.Order order) {
       if (order instanceof Protocol.Grant grant) {
-        running.add(new Running(now + grant.nanos(), grant.nanos(), lane));
-        if (lane.name().equals("ilp")) {
+        running.add(new Running(now + grant.nanos(), grant, lane));
+        if (names.get(lane).equals("ilp")) {
           solving.add(lane);
         }
       } else if (order instanceof Protocol.Pause) {
@@ -129,12 +138,7 @@ class SchedulerTest {
     }
 
     @Override
-    public long sinceGrant(Lane lane) {
-      return 0;
-    }
-
-    @Override
-    public void stop(Lane lane) {
+    public void stop(int lane) {
       solving.remove(lane);
     }
   }
@@ -165,7 +169,7 @@ class SchedulerTest {
   @Test
   void aWorkerThatForeseesItsEndGetsTheCore() {
     Simulation simulation = new Simulation(Generators.grid(30, 30), 1);
-    simulation.outlook = lane -> lane.name().equals("dp") ? new Outlook(false, 20) : Outlook.OPEN;
+    simulation.outlook = name -> name.equals("dp") ? new Outlook(false, 20) : Outlook.OPEN;
     assertThat(simulation.run(20 * SECOND).share("dp")).isGreaterThan(0.66);
   }
 }

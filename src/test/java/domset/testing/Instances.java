@@ -101,4 +101,10 @@ public final class Instances {
     }
     return cover(edges, rows.stream().map(IntList::toArray).toArray(int[][]::new));
   }
+
+  /** Bits that are each set with a chance of one in four. */
+  public static int sparseBits(SplittableRandom random) {
+    long bits = random.nextLong();
+    return (int) (bits & (bits >>> 32));
+  }
 }

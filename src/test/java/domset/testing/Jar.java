@@ -42,8 +42,15 @@ public final class Jar {
                 "-Dsun.misc.unsafe.memory.access=allow"));
     Predicate<String> forJava = word -> word.startsWith("-D") || word.startsWith("-X");
     Arrays.stream(words).filter(forJava).forEach(command::add);
-    command.addAll(List.of("-jar", Path.of("target", "portfolio.jar").toAbsolutePath().toString()));
-    Arrays.stream(words).filter(forJava.negate()).forEach(command::add);
+    Predicate<String> isJar = word -> word.endsWith(".jar");
+    command.addAll(
+        List.of(
+            "-jar",
+            Arrays.stream(words)
+                .filter(isJar)
+                .findAny()
+                .orElse(Path.of("target", "portfolio.jar").toAbsolutePath().toString())));
+    Arrays.stream(words).filter(forJava.or(isJar).negate()).forEach(command::add);
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(folder.toFile())
@@ -54,7 +61,7 @@ public final class Jar {
     process = builder.start();
   }
 
-  /** Starts it. Words that begin with -D or -X go to the JVM. */
+  /** Starts it. Words that begin with -D or -X go to the JVM, and a jar replaces the built one. */
   public static Jar start(Path folder, String... words) throws IOException {
     return new Jar(folder, words);
   }

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** One self-contained page about a solve. It has no script and loads nothing. */
@@ -27,7 +28,12 @@ public final class Report {
       out.write(new String(style.readAllBytes(), StandardCharsets.UTF_8));
     }
     out.write("</style>\n</head>\n<body>\n<h1>" + Html.escape(title) + "</h1>\n" + summary(result));
-    out.write("<h2>The race</h2>\n" + new BoundsChart(result).svg() + workers(result));
+    out.write(
+        "<h2>The race</h2>\n"
+            + new BoundsChart(result).svg()
+            + table("Worker", result.workers(), " (dropped)"));
+    out.write("<p class=\"note\">Grey marks come from presolve.</p>\n");
+    out.write(result.machines().size() > 1 ? table("Machine", result.machines(), " (left)") : "");
     out.write(
         "<h2>The set</h2>\n"
             + (Drawing.fits(result.graph())
@@ -67,24 +73,16 @@ public final class Report {
     return "<div><dt>" + name + "</dt><dd>" + Html.escape(String.valueOf(value)) + "</dd></div>";
   }
 
-  private static String workers(Result result) {
-    double longest = result.workers().stream().mapToDouble(WorkerStats::seconds).max().orElse(0);
-    StringBuilder table = new StringBuilder(heading("Worker"));
-    for (WorkerStats worker : result.workers()) {
-      table.append(
-          row(
-              worker.name(),
-              worker.name() + (worker.dropped() ? " (dropped)" : ""),
-              worker,
-              longest));
-    }
-    return table.append("</table>\n<p class=\"note\">Grey marks are presolve's.</p>\n").toString();
-  }
-
-  private static String heading(String subject) {
+  private static String table(String subject, List<WorkerStats> parts, String gone) {
+    double longest = parts.stream().mapToDouble(WorkerStats::seconds).max().orElse(0);
     return "<table>\n<tr><th>"
         + subject
-        + "</th><th>Core seconds</th><th></th><th>Better sets</th><th>Better bounds</th></tr>\n";
+        + "</th><th>Core seconds</th><th></th><th>Better sets</th><th>Better bounds</th></tr>\n"
+        + parts.stream()
+            .map(
+                part -> row(part.name(), part.name() + (part.dropped() ? gone : ""), part, longest))
+            .collect(Collectors.joining())
+        + "</table>\n";
   }
 
   private static String row(String style, String name, WorkerStats part, double longest) {

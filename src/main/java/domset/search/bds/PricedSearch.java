@@ -81,6 +81,8 @@ final class PricedSearch {
       trail.path[depth] = node.sets[candidate];
       if (trail.limit - depth - 1 <= bitsetDepth) {
         bitsets.start(depth + 1, taking);
+      } else if (trail.mustStop()) {
+        trail.handBack(depth + 1, taking);
       } else {
         Arrays.fill(scratch.renamed, 0, node.elements, 0);
         node.cover(candidate, scratch.renamed);

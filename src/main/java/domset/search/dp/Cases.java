@@ -25,19 +25,26 @@ final class Cases {
   /** The memory of the largest case. */
   final double bytes;
 
-  private final Plan whole;
+  private final SetCover problem;
+
+  /**
+   * The plan without the fixed sets. All cases share it, so none needs more memory than foreseen.
+   */
+  private final Plan each;
+
   private final int[] fixed;
   private final boolean keepsTables;
   private final TablePool pool = new TablePool();
   private int next;
   private @Nullable Elimination running;
   private int[] taken = new int[0];
+  private boolean[] covered = new boolean[0];
   private int @Nullable [] best;
 
-  private Cases(Plan whole, int[] fixed, Plan each) {
-    this.whole = whole;
-
+  private Cases(SetCover problem, int[] fixed, Plan each) {
+    this.problem = problem;
     this.fixed = fixed;
+    this.each = each;
     bytes = each.bytes;
     keepsTables = fixed.length == 0 && bytes < 8 * SMALL_BYTES;
     seconds =
@@ -53,7 +60,7 @@ final class Cases {
     Plan narrowed = plan;
     while (Math.scalb(narrowed.bytes, fixed.size() - MOST_FIXED) <= memory
         && narrowed.width <= Elimination.WIDEST) {
-      Cases split = new Cases(plan, fixed.toArray(), narrowed);
+      Cases split = new Cases(plan.problem, fixed.toArray(), narrowed);
       if (split.bytes <= memory
           && narrowed.storedWidth <= Elimination.WIDEST_STORED
           && (best == null || split.seconds < best.seconds)) {
@@ -67,9 +74,7 @@ final class Cases {
       int set = heaviest(narrowed);
       fixed.add(set);
       gone[set] = true;
-      narrowed =
-          Plan.of(
-              without(plan.problem, gone, new boolean[plan.problem.elementCount()]), plan.order);
+      narrowed = Plan.of(without(plan.problem, gone), plan.order);
     }
     return best;
   }
@@ -86,15 +91,13 @@ final class Cases {
     return plan.order[heaviest];
   }
 
-  /** The same numbering, with these sets empty and these elements in no set, and so ignored. */
-  private static SetCover without(SetCover problem, boolean[] sets, boolean[] elements) {
+  /** The same numbering, with these sets empty. */
+  private static SetCover without(SetCover problem, boolean[] sets) {
     int[] start = new int[problem.setCount() + 1];
     IntList entries = new IntList(problem.incidences());
     for (int set = 0; set < problem.setCount(); set++) {
       for (int i = problem.setStart()[set]; i < problem.setStart()[set + 1] && !sets[set]; i++) {
-        if (!elements[problem.setElements()[i]]) {
-          entries.add(problem.setElements()[i]);
-        }
+        entries.add(problem.setElements()[i]);
       }
       start[set + 1] = entries.size();
     }
@@ -118,7 +121,7 @@ final class Cases {
           best =
               IntStream.concat(Arrays.stream(taken), Arrays.stream(elimination.cover())).toArray();
         } else {
-          running = new Elimination(elimination.plan, pool, true);
+          running = new Elimination(each, covered, pool, true);
         }
       }
     }
@@ -136,7 +139,7 @@ final class Cases {
   }
 
   private boolean startCase() {
-    SetCover problem = whole.problem;
+
     while (next < 1 << fixed.length) {
       int choice = next++;
       taken =
@@ -144,15 +147,11 @@ final class Cases {
               .filter(i -> ((choice >>> i) & 1) != 0)
               .map(i -> fixed[i])
               .toArray();
-      boolean[] gone = new boolean[problem.setCount()];
-      boolean[] covered = new boolean[problem.elementCount()];
-      Arrays.stream(fixed).forEach(set -> gone[set] = true);
+      covered = new boolean[problem.elementCount()];
       Arrays.stream(taken).forEach(set -> problem.markElements(set, covered));
-      SetCover rest = fixed.length == 0 ? problem : without(problem, gone, covered);
-      if (IntStream.range(0, covered.length).allMatch(e -> covered[e] || rest.frequency(e) > 0)) {
-        running =
-            new Elimination(
-                fixed.length == 0 ? whole : Plan.of(rest, whole.order), pool, keepsTables);
+      if (IntStream.range(0, covered.length)
+          .allMatch(e -> covered[e] || each.problem.frequency(e) > 0)) {
+        running = new Elimination(each, covered, pool, keepsTables);
         return true;
       }
     }

@@ -25,8 +25,12 @@ final class Elimination {
 
   private static final int BLOCKS_PER_POLL = 64;
 
-  final Plan plan;
   final boolean keepsTables;
+
+  private final Plan plan;
+
+  /** The elements that need no set. */
+  private final boolean[] covered;
 
   private final TablePool pool;
   private final long[] @Nullable [] tables;
@@ -37,8 +41,9 @@ final class Elimination {
   private double done;
 
   /** Unless it keeps its tables, it finds only the size of the optimum, in much less memory. */
-  Elimination(Plan plan, TablePool pool, boolean keepsTables) {
+  Elimination(Plan plan, boolean[] covered, TablePool pool, boolean keepsTables) {
     this.plan = plan;
+    this.covered = covered;
     this.pool = pool;
     this.keepsTables = keepsTables;
     tables = new long[plan.order.length][];
@@ -84,7 +89,7 @@ final class Elimination {
     if (number >= tables.length) {
       return false;
     }
-    step = new Step(plan, number, tables, rises);
+    step = new Step(plan, covered, number, tables, rises);
     blocksLeft = step.blocks;
     tables[number] = pool.take(Math.max(0, plan.scope[number].length - 3));
     return true;
@@ -111,7 +116,7 @@ final class Elimination {
       for (int bit = 0; bit < plan.scope[at].length; bit++) {
         cell |= taken[plan.scope[at][bit]] ? 1L << bit : 0;
       }
-      taken[at] = new Step(plan, at, tables, rises).takes(cell);
+      taken[at] = new Step(plan, covered, at, tables, rises).takes(cell);
       if (taken[at]) {
         cover.add(plan.order[at]);
       }

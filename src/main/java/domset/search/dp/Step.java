@@ -3,6 +3,7 @@ package domset.search.dp;
 import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
+import domset.graph.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,7 @@ final class Step {
   private final long[] takes;
 
   /** The first block computed of each step notes in {@code rises} what its table is relative to. */
-  Step(Plan plan, int number, long[] @Nullable [] tables, byte[] rises) {
+  Step(Plan plan, boolean[] covered, int number, long[] @Nullable [] tables, byte[] rises) {
     this.number = number;
     this.rises = rises;
     int[] scope = plan.scope[number];
@@ -64,7 +65,7 @@ final class Step {
     long total = 1;
     for (int child : plan.children[number]) {
       if (plan.streamed[child]) {
-        Step stream = new Step(plan, child, tables, rises);
+        Step stream = new Step(plan, covered, child, tables, rises);
         streamed.add(stream);
         total += 2 * stream.effort;
       } else {
@@ -79,9 +80,15 @@ final class Step {
     operands = stored.toArray(new Operand[0]);
     streams = streamed.toArray(new Step[0]);
     SetCover problem = plan.problem;
-    clauses = new long[plan.elements[number].length];
+    IntList open = new IntList();
+    for (int element : plan.elements[number]) {
+      if (!covered[element]) {
+        open.add(element);
+      }
+    }
+    clauses = new long[open.size()];
     for (int i = 0; i < clauses.length; i++) {
-      int element = plan.elements[number][i];
+      int element = open.get(i);
       for (int j = problem.elementStart()[element]; j < problem.elementStart()[element + 1]; j++) {
         clauses[i] |= bit(scope, plan.stepOf[problem.elementSets()[j]]);
       }

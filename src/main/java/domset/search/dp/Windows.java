@@ -79,7 +79,8 @@ final class Windows {
         target = Math.max(4, target * 0.85);
         return;
       }
-      Elimination elimination = new Elimination(plan, pool, true);
+      Elimination elimination =
+          new Elimination(plan, new boolean[part.problem().elementCount()], pool, true);
       elimination.run(() -> false);
       covers.add(elimination.cover());
     }

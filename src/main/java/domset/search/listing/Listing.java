@@ -16,6 +16,8 @@ import java.util.function.BooleanSupplier;
  * search, run where that gave too few, can say that there are no more.
  */
 public record Listing(List<int[]> covers, boolean complete) {
+  private static final int STEPS_PAST_A_STOP = 20_000_000;
+
   public Listing {
     covers = List.copyOf(covers);
   }
@@ -44,13 +46,22 @@ public record Listing(List<int[]> covers, boolean complete) {
     }
     List<int[]> covers = new ArrayList<>();
     for (int number = 0; number < Math.min(most, product); number++) {
+      // Lifting and checking a cover take time in proportion to the instance.
+      if (number > STEPS_PAST_A_STOP / (problem.setCount() + problem.elementCount() + 1)
+          && stop.getAsBoolean()) {
+        return new Listing(covers, false);
+      }
       List<int[]> parts = new ArrayList<>();
       int digits = number;
       for (Family family : families) {
         parts.add(family.get(digits % family.size()));
         digits /= family.size();
       }
-      covers.add(kernel.lift(parts));
+      int[] cover = kernel.lift(parts);
+      if (cover.length != minimum.length || !problem.isCover(cover)) {
+        throw new IllegalStateException("a listed set is not a minimum dominating set");
+      }
+      covers.add(cover);
     }
     return new Listing(covers, complete && product <= most);
   }

@@ -24,7 +24,7 @@ final class Crossover {
     IntList child = new IntList(second.length);
     boolean[] settled = new boolean[problem.elementCount()];
     for (int set : second) {
-      parents[set] += 2;
+      parents[set] = (byte) (parents[set] + 2);
       if (parents[set] == 3) {
         child.add(set);
         problem.markElements(set, settled);

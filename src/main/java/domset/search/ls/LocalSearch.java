@@ -67,7 +67,7 @@ final class LocalSearch implements SoloSearch {
             Math.min(
                 work * GROWTH,
                 (double) (FIRST_WORK + MOST_WORK_PER_INCIDENCE * problem.incidences()));
-        walk.begin(best, (long) work * (walk == winner ? WINNER_FACTOR : 1));
+        walk.begin(best, (long) (work * (walk == winner ? WINNER_FACTOR : 1)));
       }
     } while (!slice.over());
     harvest();

@@ -1,5 +1,6 @@
 package domset.search.bds;
 
+import domset.testing.Instances;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -48,10 +49,10 @@ public class GainBenchmark {
     rows = new long[SETS][elements / 64];
     rowMask = new long[elements / 64];
     for (int w = 0; w < elements / 32; w++) {
-      mask[w] = random.nextInt() | random.nextInt();
+      mask[w] = ~Instances.sparseBits(random);
       rowMask[w / 2] |= (mask[w] & 0xFFFFFFFFL) << (32 * w);
       for (int c = 0; c < SETS; c++) {
-        table.words[w][c] = random.nextInt() & random.nextInt();
+        table.words[w][c] = Instances.sparseBits(random);
         rows[c][w / 2] |= (table.words[w][c] & 0xFFFFFFFFL) << (32 * w);
       }
     }

@@ -82,8 +82,8 @@ class PricedTest extends TreeSearchContract {
                       IntStream.range(0, elements)
                           .filter(
                               e ->
-                                  s % 7 == 3 && s / 7 < size
-                                      ? owner[e] == s / 7 || random.nextInt(20) == 0
+                                  (s % 7 == 3 && s / 7 < size)
+                                      ? (owner[e] == s / 7 || random.nextInt(20) == 0)
                                       : random.nextDouble() < density)
                           .toArray())
               .toArray(int[][]::new);

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
- * The options that stand for settings, and the order in which settings are laid over each other.
+ * The options of every command that searches, and the order in which settings are laid over each
+ * other.
  */
-final class SolverOptions {
+final class CommonOptions {
   private static final String PREFIX = "portfolio.";
 
   @Option(
@@ -29,26 +30,36 @@ final class SolverOptions {
       description = "Any of ilp,bds,dbs,msc,dp,ls (default: all).")
   private @Nullable String workers;
 
-  @Option(names = "--no-presolve", description = "Hand the workers each component unreduced.")
-  private boolean noPresolve;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Seed of every random choice.")
-  private @Nullable String seed;
-
-  @Option(
-      names = "--solutions",
-      paramLabel = "N",
-      description = "List up to N different minimum sets, or all.")
-  private @Nullable String solutions;
-
   @Option(
       names = "--config",
       paramLabel = "FILE",
       description = "HOCON settings, laid over the defaults.")
   private @Nullable Path config;
 
-  boolean listsSolutions() {
-    return solutions != null;
+  @Option(names = "--quiet", description = "Print only the result, warnings and errors.")
+  boolean quiet;
+
+  @Option(names = "--verbose", description = "Log every improvement of every component.")
+  private boolean verbose;
+
+  /** Must come before the first logger is made. */
+  void configureLogging() {
+    Map.of(
+            "defaultLogLevel",
+            verbose ? "error" : "off",
+            "log.domset",
+            verbose ? "debug" : quiet ? "warn" : "info",
+            "showThreadName",
+            "false",
+            "showLogName",
+            "false",
+            "warnLevelString",
+            "warning:",
+            "showDateTime",
+            String.valueOf(verbose))
+        .forEach(
+            (key, value) ->
+                System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
   }
 
   Options resolve() {
@@ -69,13 +80,11 @@ final class SolverOptions {
     options = properties.isEmpty() ? options : options.withSettings(properties, "-D");
     options = set(options, "--time-limit", "time-limit", timeLimit);
     options = set(options, "--threads", "threads", threads);
-    options = set(options, "--workers", "workers", workers);
-    options = set(options, "--solutions", "solutions", solutions);
-    options = set(options, "--seed", "seed", seed);
-    return set(options, "--no-presolve", "presolve", noPresolve ? "false" : null);
+    return set(options, "--workers", "workers", workers);
   }
 
-  private static Options set(Options options, String option, String key, @Nullable String value) {
+  /** Lays an option over a setting, if it was given. */
+  static Options set(Options options, String option, String key, @Nullable String value) {
     return value == null ? options : options.withSettings(Map.of(key, value), option);
   }
 }

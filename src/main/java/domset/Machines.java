@@ -1,0 +1,49 @@
+package domset;
+
+import domset.race.cluster.Keys;
+import domset.race.cluster.Node;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One race across several machines. This needs {@code com.typesafe.akka:akka-cluster-typed_2.13},
+ * and for any address but loopback the settings {@code cluster.key-store} and {@code
+ * cluster.trust-store}. Both methods throw {@link IllegalArgumentException} for an address or keys
+ * that will not do.
+ */
+public final class Machines {
+  private Machines() {}
+
+  /** Returns a solver that accepts help at {@code HOST:PORT}. Helpers serve its latest solve. */
+  public static Solver listen(String address, Options options) {
+    return new Solver(Node.listen(address, keys(options), options.settings.remoteSlice));
+  }
+
+  /**
+   * Lends this machine's threads to the solver at {@code HOST:PORT}, which need not be running yet.
+   *
+   * @param ownAddress where this machine can be reached, or null for a free port
+   * @return true when that solver was closed; false when it vanished, or at the time limit or the
+   *     cancellation
+   */
+  public static boolean join(
+      String address, @Nullable String ownAddress, Options options, Cancellation cancellation)
+      throws InterruptedException {
+    long start = System.nanoTime();
+    long limit = options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    return Node.help(
+        address,
+        ownAddress,
+        keys(options),
+        options.settings.rules,
+        () -> cancellation.isCancelled() || System.nanoTime() - start >= limit);
+  }
+
+  private static Keys keys(Options options) {
+    Settings settings = options.settings;
+    return new Keys(
+        settings.text("cluster.key-store"),
+        settings.text("cluster.trust-store"),
+        settings.text("cluster.password"));
+  }
+}

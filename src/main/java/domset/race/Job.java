@@ -1,0 +1,20 @@
+package domset.race;
+
+import domset.cover.SetCover;
+import domset.search.Algorithm;
+import domset.search.Bounds;
+
+/**
+ * What a worker is started with.
+ *
+ * @param lane its number in the race
+ * @param index its number among the searches of its algorithm on its component
+ */
+public record Job(
+    int lane,
+    int index,
+    Algorithm algorithm,
+    int component,
+    SetCover problem,
+    Bounds bounds,
+    long seed) {}

@@ -1,0 +1,230 @@
+package domset.race.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import domset.cover.SetCover;
+import domset.race.Lease;
+import domset.race.Protocol;
+import domset.search.Cube;
+import domset.search.Explored;
+import domset.search.Outlook;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Messages as bytes, field by field. Any change here or to their meaning needs a new version. */
+final class Codec {
+  /** Machines work together only if theirs are equal. */
+  static final String VERSION =
+      "protocol 1 of release "
+          + Objects.requireNonNullElse(
+              Codec.class.getPackage().getImplementationVersion(), "unknown");
+
+  private static final int ABSENT = -1;
+
+  private ByteBuffer buffer;
+
+  private Codec(ByteBuffer buffer) {
+    this.buffer = buffer;
+  }
+
+  static byte[] encode(Message message) {
+    Codec codec = new Codec(ByteBuffer.allocate(256));
+    codec.put(message);
+    return Arrays.copyOf(codec.buffer.array(), codec.buffer.position());
+  }
+
+  /** Throws some unchecked exception on bytes that are no message. */
+  static Message decode(byte[] bytes) {
+    return new Codec(ByteBuffer.wrap(bytes)).message();
+  }
+
+  private void put(Message message) {
+    if (message instanceof Message.Hello hello) {
+      room(5).put((byte) 'H').putInt(hello.threads());
+    } else if (message instanceof Message.Turn turn) {
+      putTurn(turn);
+    } else if (message instanceof Message.Answer answer) {
+      putAnswer(answer);
+    } else if (message instanceof Message.Pause pause) {
+      putHead('P', pause.race(), pause.lane());
+    } else if (message instanceof Message.Stop stop) {
+      putHead('S', stop.race(), stop.lane());
+    } else if (message instanceof Message.Gone gone) {
+      putHead('G', gone.race(), gone.lane());
+      putText(gone.reason());
+    } else {
+      room(1).put((byte) (message instanceof Message.Welcome ? 'W' : 'B'));
+    }
+  }
+
+  private Message message() {
+    byte kind = buffer.get();
+    return switch (kind) {
+      case 'H' -> new Message.Hello(buffer.getInt());
+      case 'W' -> new Message.Welcome();
+      case 'B' -> new Message.Goodbye();
+      case 'T' -> turn(buffer.getLong(), buffer.getInt());
+      case 'A' -> answer(buffer.getLong(), buffer.getInt());
+      case 'P' -> new Message.Pause(buffer.getLong(), buffer.getInt());
+      case 'S' -> new Message.Stop(buffer.getLong(), buffer.getInt());
+      case 'G' -> new Message.Gone(buffer.getLong(), buffer.getInt(), text());
+      default -> throw new IllegalArgumentException("no message is of kind " + kind);
+    };
+  }
+
+  private void putTurn(Message.Turn turn) {
+    putHead('T', turn.race(), turn.lane());
+    Message.Start start = turn.start();
+    putFlag(start != null);
+    if (start != null) {
+      putText(start.algorithm());
+      room(16).putInt(start.index()).putLong(start.seed()).putInt(start.component());
+      SetCover problem = start.problem();
+      putFlag(problem != null);
+      if (problem != null) {
+        room(4).putInt(problem.elementCount());
+        putInts(problem.setStart());
+        putInts(problem.setElements());
+      }
+    }
+    room(4).putInt(turn.lower());
+    putInts(turn.cover());
+    room(16).putLong(turn.grant().ticket()).putLong(turn.grant().nanos());
+    Lease lease = turn.grant().lease();
+    putFlag(lease != null);
+    if (lease != null) {
+      putCubes(lease.limit(), lease.cubes());
+    }
+  }
+
+  private Message turn(long race, int lane) {
+    Message.Start start =
+        flag()
+            ? new Message.Start(
+                text(),
+                buffer.getInt(),
+                buffer.getLong(),
+                buffer.getInt(),
+                flag()
+                    ? SetCover.ofRows(
+                        buffer.getInt(), requireNonNull(ints()), requireNonNull(ints()))
+                    : null)
+            : null;
+    return new Message.Turn(
+        race,
+        lane,
+        start,
+        buffer.getInt(),
+        ints(),
+        new Protocol.Grant(
+            buffer.getLong(),
+            buffer.getLong(),
+            flag() ? new Lease(buffer.getInt(), cubes()) : null));
+  }
+
+  private void putAnswer(Message.Answer answer) {
+    putHead('A', answer.race(), answer.lane());
+    putInts(answer.cover());
+    room(4).putInt(answer.lower());
+    Protocol.SliceEnded ended = answer.ended();
+    putFlag(ended != null);
+    if (ended != null) {
+      room(16).putLong(ended.ticket()).putLong(ended.nanos());
+      putFlag(ended.outlook().finished());
+      room(8).putDouble(ended.outlook().secondsLeft());
+      Explored explored = ended.explored();
+      putFlag(explored != null);
+      if (explored != null) {
+        putCubes(explored.limit(), explored.rest());
+      }
+    }
+  }
+
+  private Message answer(long race, int lane) {
+    return new Message.Answer(
+        race,
+        lane,
+        ints(),
+        buffer.getInt(),
+        flag()
+            ? new Protocol.SliceEnded(
+                lane,
+                buffer.getLong(),
+                buffer.getLong(),
+                new Outlook(flag(), buffer.getDouble()),
+                flag() ? new Explored(buffer.getInt(), cubes()) : null)
+            : null);
+  }
+
+  private void putCubes(int limit, List<Cube> cubes) {
+    room(8).putInt(limit).putInt(cubes.size());
+    for (Cube cube : cubes) {
+      putInts(cube.taken());
+      putInts(cube.excluded());
+      room(8).putDouble(cube.share());
+    }
+  }
+
+  private List<Cube> cubes() {
+    List<Cube> cubes = new ArrayList<>();
+    for (int left = buffer.getInt(); left > 0; left--) {
+      cubes.add(new Cube(requireNonNull(ints()), requireNonNull(ints()), buffer.getDouble()));
+    }
+    return cubes;
+  }
+
+  private void putHead(char kind, long race, int lane) {
+    room(13).put((byte) kind).putLong(race).putInt(lane);
+  }
+
+  private void putFlag(boolean flag) {
+    room(1).put((byte) (flag ? 1 : 0));
+  }
+
+  private boolean flag() {
+    return buffer.get() != 0;
+  }
+
+  private void putText(String text) {
+    putInts(text.codePoints().limit(1000).toArray());
+  }
+
+  private String text() {
+    int[] codePoints = requireNonNull(ints());
+    return new String(codePoints, 0, codePoints.length);
+  }
+
+  private void putInts(int @Nullable [] values) {
+    room(4).putInt(values == null ? ABSENT : values.length);
+    if (values != null) {
+      room(4 * values.length).asIntBuffer().put(values);
+      buffer.position(buffer.position() + 4 * values.length);
+    }
+  }
+
+  private int @Nullable [] ints() {
+    int count = buffer.getInt();
+    if (count == ABSENT) {
+      return null;
+    }
+    if (count > buffer.remaining() / 4) {
+      throw new IllegalArgumentException("an array runs past the end of its message");
+    }
+    int[] values = new int[count];
+    buffer.asIntBuffer().get(values);
+    buffer.position(buffer.position() + 4 * count);
+    return values;
+  }
+
+  private ByteBuffer room(int bytes) {
+    if (buffer.remaining() < bytes) {
+      buffer =
+          ByteBuffer.allocate(buffer.position() + bytes + buffer.capacity() / 2).put(buffer.flip());
+    }
+    return buffer;
+  }
+}

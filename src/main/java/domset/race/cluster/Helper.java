@@ -1,0 +1,182 @@
+package domset.race.cluster;
+
+import akka.actor.Address;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorRefResolver;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import akka.cluster.ClusterEvent;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.JoinSeedNodes;
+import akka.cluster.typed.Subscribe;
+import domset.race.LocalCrew;
+import domset.race.Protocol;
+import domset.race.Rules;
+import domset.race.Systems;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The actor of a machine that helps. It greets the coordinator, and carries mail for its {@link
+ * Shift}.
+ */
+final class Helper extends AbstractBehavior<Object> {
+  private static final Logger LOG = LoggerFactory.getLogger(Helper.class);
+  private static final Duration TICK = Duration.ofMillis(500);
+  // Counted in ticks, so that a helper that was frozen itself does not blame the coordinator.
+  private static final int UNREACHABLE_TICKS = 12;
+  private static final int SILENT_TICKS = 120;
+  private static final int TICKS_BEFORE_HINT = 20;
+
+  /** Leave the race. */
+  record Leave() {}
+
+  private record Tick() {}
+
+  private final Address coordinator;
+  private final int threads;
+  private final Channel channel;
+  private final Shift shift;
+  private final CompletableFuture<Boolean> ended;
+  private boolean member;
+  private boolean welcomed;
+  private boolean unreachable;
+  private int silentTicks;
+
+  private Helper(
+      ActorContext<Object> context,
+      Address coordinator,
+      Rules rules,
+      CompletableFuture<Boolean> ended) {
+    super(context);
+    this.coordinator = coordinator;
+    this.ended = ended;
+    threads = rules.threads();
+    ActorRefResolver resolver = ActorRefResolver.get(context.getSystem());
+    ActorRef<Object> gateway = resolver.resolveActorRef(coordinator + "/system/" + Gateway.NAME);
+    channel = new Channel(resolver.toSerializationFormat(context.getSelf()), gateway::tell);
+    shift =
+        new Shift(
+            rules.algorithms(), new LocalCrew(context, context.getSelf().narrow()), channel::send);
+    Cluster cluster = Cluster.get(context.getSystem());
+    cluster
+        .subscriptions()
+        .tell(Subscribe.create(context.getSelf().narrow(), ClusterEvent.ClusterDomainEvent.class));
+    cluster.manager().tell(new JoinSeedNodes(List.of(coordinator)));
+  }
+
+  /**
+   * The future says whether the coordinator said goodbye, and fails if it is of another version.
+   */
+  static Behavior<Object> create(
+      Address coordinator, Rules rules, CompletableFuture<Boolean> ended) {
+    return Behaviors.withTimers(
+        timers -> {
+          timers.startTimerWithFixedDelay(new Tick(), TICK);
+          return Behaviors.setup(context -> new Helper(context, coordinator, rules, ended));
+        });
+  }
+
+  @Override
+  public Receive<Object> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Frame.class, this::onFrame)
+        .onMessage(Protocol.Report.class, this::onReport)
+        .onMessage(Tick.class, tick -> onTick())
+        .onMessage(Leave.class, leave -> leave(false))
+        .onMessage(
+            ClusterEvent.MemberRemoved.class,
+            event -> event.member().address().equals(coordinator) ? leave(false) : this)
+        .onMessage(ClusterEvent.MemberEvent.class, event -> onMember())
+        .onMessage(ClusterEvent.ReachabilityEvent.class, this::onReachability)
+        .onSignal(PostStop.class, signal -> onStop())
+        .onAnyMessage(other -> this)
+        .build();
+  }
+
+  // Work is asked for only as a member, so that the failure detector watches both sides.
+  private Behavior<Object> onMember() {
+    if (!member) {
+      member = true;
+      channel.send(new Message.Hello(threads));
+    }
+    return this;
+  }
+
+  private Behavior<Object> onReachability(ClusterEvent.ReachabilityEvent event) {
+    if (event.member().address().equals(coordinator)) {
+      unreachable = event instanceof ClusterEvent.UnreachableMember;
+    }
+    return this;
+  }
+
+  private Behavior<Object> onFrame(Frame frame) {
+    if (!frame.version().equals(Codec.VERSION)) {
+      ended.completeExceptionally(
+          new IllegalArgumentException(
+              "the coordinator speaks "
+                  + frame.version()
+                  + ", and this is "
+                  + Codec.VERSION
+                  + "; use the same jar on both"));
+      return Behaviors.stopped();
+    }
+    silentTicks = 0;
+    if (!welcomed) {
+      welcomed = true;
+      LOG.info(
+          "joined {} with {} threads",
+          coordinator.hostPort().replace(Systems.NAME + "@", ""),
+          threads);
+    }
+    Message message = channel.receive(frame);
+    if (message instanceof Message.Goodbye) {
+      return leave(true);
+    }
+    if (message != null) {
+      shift.receive(message);
+    }
+    return this;
+  }
+
+  private Behavior<Object> onReport(Protocol.Report report) {
+    shift.report(report);
+    return this;
+  }
+
+  private Behavior<Object> onTick() {
+    silentTicks++;
+    if (member && silentTicks > (unreachable ? UNREACHABLE_TICKS : SILENT_TICKS)) {
+      return leave(false);
+    }
+    if (member) {
+      channel.send(new Message.Hello(threads));
+    } else if (silentTicks == TICKS_BEFORE_HINT) {
+      LOG.warn(
+          "no answer yet; if the coordinator is running, check that the address is the one it listens on, and that both trust the other's certificate");
+    }
+    shift.tick();
+    return this;
+  }
+
+  private Behavior<Object> leave(boolean dismissed) {
+    if (member) {
+      channel.send(new Message.Goodbye());
+    }
+    ended.complete(dismissed);
+    return Behaviors.stopped();
+  }
+
+  private Behavior<Object> onStop() {
+    shift.close();
+    ended.completeExceptionally(new IllegalStateException("the helper's actor has stopped"));
+    return this;
+  }
+}

@@ -1,0 +1,57 @@
+package domset.race.cluster;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.Collections;
+
+/**
+ * The PKCS12 files for mutual TLS, or two empty paths for none. A helper's lower bounds are
+ * trusted, so whoever may join may make the result wrong.
+ */
+public record Keys(String keyStore, String trustStore, String password) {
+  boolean given() {
+    return !keyStore.isEmpty() || !trustStore.isEmpty();
+  }
+
+  /**
+   * Refuses any address but loopback without keys, and keys that would fail only at a handshake.
+   */
+  void check(Endpoint endpoint) {
+    if (!given() && endpoint.host().isLoopbackAddress()) {
+      return;
+    }
+    if (keyStore.isEmpty() || trustStore.isEmpty()) {
+      throw new IllegalArgumentException(
+          (given() ? "mutual TLS" : endpoint + " is not loopback, so it requires mutual TLS, which")
+              + " needs both --key-store and --trust-store");
+    }
+    checkStore(keyStore, true);
+    checkStore(trustStore, false);
+  }
+
+  private void checkStore(String file, boolean needsKey) {
+    try (InputStream in = Files.newInputStream(Path.of(file))) {
+      KeyStore store = KeyStore.getInstance("PKCS12");
+      store.load(in, password.toCharArray());
+      for (String alias : Collections.list(store.aliases())) {
+        if (!needsKey || store.isKeyEntry(alias)) {
+          return;
+        }
+      }
+      throw new IllegalArgumentException(
+          file + ": it holds no " + (needsKey ? "private key" : "certificate"));
+    } catch (IOException | GeneralSecurityException e) {
+      throw new IllegalArgumentException(
+          file + ": cannot open it with the password in PORTFOLIO_PASSWORD: " + e, e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "Keys[" + keyStore + ", " + trustStore + "]";
+  }
+}

@@ -1,0 +1,285 @@
+package domset.race.cluster;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import domset.cover.Greedy;
+import domset.cover.Kernel;
+import domset.cover.Presolve;
+import domset.cover.SetCover;
+import domset.generate.Generators;
+import domset.race.Coordinator;
+import domset.race.Crew;
+import domset.race.Job;
+import domset.race.Lease;
+import domset.race.Protocol;
+import domset.race.Rules;
+import domset.race.Standings;
+import domset.search.Algorithm;
+import domset.search.Assignment;
+import domset.search.Cube;
+import domset.search.Outlook;
+import domset.search.Reporter;
+import domset.search.Search;
+import domset.search.SoloSearch;
+import domset.search.TreeSearch;
+import domset.search.bds.Bds;
+import domset.search.ls.Ls;
+import domset.search.msc.Msc;
+import domset.testing.BruteForce;
+import domset.testing.Instances;
+import domset.testing.Rig;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The real coordinator, codec and helper logic on one thread, over a network that loses and
+ * repeats.
+ */
+@Timeout(120)
+class LossyNetworkTest {
+  private static final List<Algorithm> ALGORITHMS = List.of(new Bds(), new Msc(false, 0), new Ls());
+
+  /** Runs each granted slice later, when the queue gets to it. */
+  private static final class QueuedCrew implements Crew {
+    final Map<Integer, Search> searches = new HashMap<>();
+    final Queue<Runnable> events;
+    Consumer<Protocol.Report> reports = report -> {};
+
+    QueuedCrew(Queue<Runnable> events) {
+      this.events = events;
+    }
+
+    @Override
+    public void start(Job job) {
+      Reporter reporter =
+          new Reporter() {
+            @Override
+            public void cover(int[] sets) {
+              reports.accept(new Protocol.Found(job.lane(), sets));
+            }
+
+            @Override
+            public void lowerBound(int bound) {
+              reports.accept(new Protocol.Proved(job.lane(), bound));
+            }
+          };
+      searches.put(
+          job.lane(),
+          job.algorithm()
+              .start(
+                  new Assignment(job.problem(), job.bounds(), reporter, job.index(), job.seed())));
+    }
+
+    @Override
+    public void tell(int lane, Protocol.Order order) {
+      Search search = searches.get(lane);
+      if (order instanceof Protocol.Improved improved) {
+        search.hear(improved.bounds());
+      } else if (order instanceof Protocol.Grant grant) {
+        events.add(
+            () ->
+                reports.accept(
+                    search instanceof TreeSearch tree
+                        ? new Protocol.SliceEnded(
+                            lane,
+                            grant.ticket(),
+                            grant.nanos(),
+                            Outlook.OPEN,
+                            requireNonNull(grant.lease()).explore(tree, Rig.polls(1)))
+                        : new Protocol.SliceEnded(
+                            lane,
+                            grant.ticket(),
+                            grant.nanos(),
+                            ((SoloSearch) search).run(Rig.polls(0)),
+                            null)));
+      }
+    }
+
+    @Override
+    public void stop(int lane) {
+      searches.remove(lane);
+    }
+  }
+
+  private final Queue<Runnable> events = new ArrayDeque<>();
+
+  private Channel line(SplittableRandom random, double loss, Consumer<Message> receiver) {
+    Channel far = new Channel("", frame -> {});
+    FrameSerializer serializer = new FrameSerializer();
+    return new Channel(
+        "near",
+        frame -> {
+          byte[] bytes = serializer.toBinary(frame);
+          for (int copies = random.nextDouble() < loss ? 0 : random.nextDouble() < loss ? 2 : 1;
+              copies > 0;
+              copies--) {
+            events.add(
+                () -> {
+                  try {
+                    Optional.ofNullable(far.receive((Frame) serializer.fromBinary(bytes, "frame")))
+                        .ifPresent(receiver);
+                  } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                  }
+                });
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.05, 0.3})
+  void lossCostsTimeButNeverSoundnessOrTheEnd(double loss) {
+    int helped = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      events.clear();
+      SetCover problem = SetCover.dominating(Instances.gnp(55, 0.2, seed));
+      Kernel kernel = Presolve.untouched(problem);
+      List<Algorithm> algorithms =
+          seed % 2 == 0 ? ALGORITHMS : ALGORITHMS.subList(seed % 4 / 2, seed % 4 / 2 + 1);
+      Standings standings =
+          new Standings(
+              algorithms.stream().map(Algorithm::name).toList(),
+              kernel.components().get(0).cover(),
+              () -> 0);
+      standings.open(kernel);
+      QueuedCrew local = new QueuedCrew(events);
+      Coordinator coordinator =
+          new Coordinator(
+              kernel,
+              new Rules(algorithms, 1, seed, Duration.ofMillis(5), Duration.ofMillis(300)),
+              standings,
+              local,
+              () -> 0);
+      local.reports = report -> events.add(() -> coordinator.receive(report));
+
+      SplittableRandom random = new SplittableRandom(seed);
+      QueuedCrew remote = new QueuedCrew(events);
+      Shift shift =
+          new Shift(
+              ALGORITHMS,
+              remote,
+              line(
+                      random,
+                      loss,
+                      message -> RemoteCrew.reports(message, 1).forEach(coordinator::receive))
+                  ::send);
+      remote.reports = shift::report;
+      Channel toHelper = line(random, loss, shift::receive);
+      do {
+        coordinator.receive(
+            random.nextInt(30) == 0 ? new Protocol.Left("helper") : new Protocol.Tick());
+        if (standings.view().machines().stream().skip(1).allMatch(Standings.Tally::dropped)) {
+          coordinator.receive(
+              new Protocol.Joined(
+                  "helper", 3, Duration.ofMillis(5), new RemoteCrew(1, toHelper::send)));
+        }
+        // Four rounds: a grant travels, its slice runs, and the answer travels back.
+        for (int round = 0; round < 4; round++) {
+          for (int waiting = events.size(); waiting > 0 && !coordinator.over(); waiting--) {
+            events.remove().run();
+          }
+        }
+      } while (!coordinator.over());
+      Standings.View view = standings.view();
+      assertThat(List.of(view.latest().lower(), standings.cover().length))
+          .as("seed %d", seed)
+          .containsOnly(BruteForce.optimum(problem));
+      helped += view.machines().size() - 1;
+    }
+    assertThat(helped).isGreaterThan(30);
+  }
+
+  @Test
+  void aComponentLargerThanAFrameTravelsInChunksAndOneLostChunkDropsItWhole() {
+    SetCover problem = SetCover.dominating(Generators.grid(300, 300));
+    List<Frame> frames = new ArrayList<>();
+    Channel channel = new Channel("near", frames::add);
+    int[] cover = Greedy.cover(problem);
+    channel.send(
+        new Message.Turn(
+            1,
+            2,
+            new Message.Start("ls", 0, 0, 0, problem),
+            3,
+            cover,
+            new Protocol.Grant(4, 5, null)));
+    assertThat(frames)
+        .hasSizeGreaterThan(10)
+        .allMatch(frame -> frame.bytes().length <= Channel.CHUNK_BYTES);
+    assertThat(frames.stream().filter(frame -> frame.index() != 3).map(channel::receive))
+        .containsOnlyNulls();
+    Message.Turn turn =
+        (Message.Turn)
+            frames.stream().map(channel::receive).filter(Objects::nonNull).findAny().orElseThrow();
+    assertThat(turn.cover()).isEqualTo(cover);
+    assertThat(requireNonNull(requireNonNull(turn.start()).problem()).elementSets())
+        .isEqualTo(problem.elementSets());
+  }
+
+  @Test
+  void onlyLoopbackGoesWithoutKeys() {
+    Keys none = new Keys("", "", "");
+    none.check(Endpoint.parse("localhost:1"));
+    // An address reserved for documentation; it is only parsed.
+    assertThatThrownBy(() -> none.check(Endpoint.parse("192.0.2.1:1")))
+        .hasMessageContaining("requires mutual TLS");
+    assertThatThrownBy(() -> Endpoint.parse("0.0.0.0:1")).hasMessageContaining("wildcard");
+    assertThatThrownBy(
+            () -> new Keys("pom.xml", "pom.xml", "secret").check(Endpoint.parse("localhost:1")))
+        .hasMessageContaining("pom.xml")
+        .hasMessageNotContaining("secret");
+  }
+
+  /** Lane and component numbers start again with each race, whichever way its number moves. */
+  @ParameterizedTest
+  @ValueSource(longs = {4, 6})
+  void aHelperNeverAnswersForOneRaceWithTheGraphOfAnother(long secondRace) {
+    List<Protocol.Report> reports = new ArrayList<>();
+    QueuedCrew crew = new QueuedCrew(events);
+    Shift shift =
+        new Shift(
+            ALGORITHMS, crew, message -> reports.addAll(RemoteCrew.reports(message, secondRace)));
+    crew.reports = shift::report;
+    Protocol.Grant grant = new Protocol.Grant(1, 1, new Lease(1, List.of(Cube.ROOT)));
+    int[] all = {0, 1, 2};
+    shift.receive(
+        new Message.Turn(
+            5,
+            0,
+            new Message.Start("bds", 0, 0, 0, SetCover.dominating(Instances.graph(3))),
+            0,
+            all,
+            grant));
+    shift.receive(
+        new Message.Turn(
+            secondRace,
+            0,
+            new Message.Start("bds", 0, 0, 0, SetCover.dominating(Generators.grid(1, 3))),
+            0,
+            all,
+            grant));
+    events.forEach(Runnable::run);
+    assertThat(reports)
+        .hasSize(2)
+        .first()
+        .isInstanceOfSatisfying(
+            Protocol.Found.class, found -> assertThat(found.cover()).containsExactly(1));
+  }
+}
