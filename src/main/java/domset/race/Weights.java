@@ -58,14 +58,15 @@ final class Weights {
 
   private static double elimination(Entrant entrant, Shape shape) {
     double left = entrant.secondsLeft();
-    if (left < NEAR_SECONDS) {
-      return shape == Shape.SPARSE || left < 3 ? 40 : 3;
+    boolean dense = shape == Shape.SHALLOW || shape == Shape.VERTEX_COVER;
+    if (left < (dense ? 1 : NEAR_SECONDS)) {
+      return 40;
     }
-    // It says nothing until it has a first order, which takes time in proportion to the size.
+    // Its first orders take time in proportion to the size, and say little until they are done.
     boolean ordering =
-        Double.isInfinite(left) && entrant.usedNanos < 5_000L * entrant.heat.problem.incidences();
+        entrant.usedNanos < (dense ? 0 : 60_000_000) + 5_000L * entrant.heat.problem.incidences();
     if (shape != Shape.SPARSE) {
-      return ordering ? 1 : 0.05;
+      return ordering ? (dense ? 1 : 10) : !dense && left < FAR_SECONDS ? 5 : 0.05;
     }
     // Better orders may yet bring a far end near.
     return ordering

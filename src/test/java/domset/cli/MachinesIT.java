@@ -93,7 +93,7 @@ class MachinesIT {
     assertThat(Integer.parseInt(outcome.field("nodes"))).isBetween(2, 4);
     assertThat(early.finish().exit()).isZero();
     // If it came too late for the race, it is still waiting for one.
-late.process.destroy();
+    late.process.destroy();
     assertThat(late.finish().exit()).isZero();
   }
 

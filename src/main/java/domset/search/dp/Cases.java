@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Cases {
   private static final int MOST_FIXED = 16;
   private static final double SECONDS_PER_NEW_BYTE = 2e-9;
+  private static final double MOST_SPARE_BYTES = 256 << 20;
   private static final double SMALL_BYTES = 8 << 20;
 
   /** An estimate of the time for all cases together. */
@@ -33,7 +34,9 @@ final class Cases {
   private final Plan each;
 
   private final int[] fixed;
-  private final boolean keepsTables;
+  private final double spare;
+  private final double firstSpare;
+  private boolean rebuilding;
   private final TablePool pool = new TablePool();
   private int next;
   private @Nullable Elimination running;
@@ -41,15 +44,20 @@ final class Cases {
   private boolean[] covered = new boolean[0];
   private int @Nullable [] best;
 
-  private Cases(SetCover problem, int[] fixed, Plan each) {
+  private Cases(SetCover problem, int[] fixed, Plan each, double memory) {
     this.problem = problem;
     this.fixed = fixed;
     this.each = each;
-    bytes = each.bytes;
-    keepsTables = fixed.length == 0 && bytes < 8 * SMALL_BYTES;
+    spare =
+        Math.min(
+            each.bytes,
+            Math.max(each.pooledBytes, Math.min(MOST_SPARE_BYTES, memory - each.pooledBytes)));
+    bytes = Math.min(each.bytes, each.pooledBytes + spare);
+    // The incumbent is usually optimal already, so large tables are kept only once it is beaten.
+    firstSpare = fixed.length == 0 && each.bytes < 8 * SMALL_BYTES ? spare : 0;
     seconds =
         Math.scalb(each.seconds(), fixed.length)
-            + (keepsTables ? bytes : each.pooledBytes) * SECONDS_PER_NEW_BYTE;
+            + Math.max(firstSpare, each.pooledBytes) * SECONDS_PER_NEW_BYTE;
   }
 
   /** The quickest split that fits in memory, or null if that takes too many cases. */
@@ -58,16 +66,17 @@ final class Cases {
     IntList fixed = new IntList();
     Cases best = null;
     Plan narrowed = plan;
-    while (Math.scalb(narrowed.bytes, fixed.size() - MOST_FIXED) <= memory
+    while (Math.scalb(narrowed.pooledBytes, fixed.size() - MOST_FIXED) <= memory
         && narrowed.width <= Elimination.WIDEST) {
-      Cases split = new Cases(plan.problem, fixed.toArray(), narrowed);
+      Cases split = new Cases(plan.problem, fixed.toArray(), narrowed, memory);
       if (split.bytes <= memory
           && narrowed.storedWidth <= Elimination.WIDEST_STORED
           && (best == null || split.seconds < best.seconds)) {
         best = split;
       }
       boolean pastBest =
-          best != null && (split.seconds > 1.3 * best.seconds || split.bytes < SMALL_BYTES);
+          best != null
+              && (split.seconds > 1.3 * best.seconds || narrowed.pooledBytes < SMALL_BYTES);
       if (pastBest || fixed.size() == MOST_FIXED || narrowed.width == 0) {
         break;
       }
@@ -112,18 +121,19 @@ final class Cases {
   boolean run(Slice slice) {
     while (running != null || startCase()) {
       Elimination elimination = requireNonNull(running);
-      if (!elimination.run(slice)) {
+      if (!rebuilding && !elimination.run(slice)) {
         return false;
       }
-      running = null;
-      if (best == null || taken.length + elimination.optimum() < best.length) {
-        if (elimination.keepsTables) {
-          best =
-              IntStream.concat(Arrays.stream(taken), Arrays.stream(elimination.cover())).toArray();
-        } else {
-          running = new Elimination(each, covered, pool, true);
+      // Also ends a rebuilding that a cover heard meanwhile has made needless.
+      rebuilding = best == null || taken.length + elimination.optimum() < best.length;
+      if (rebuilding) {
+        if (!elimination.rebuild(slice, spare)) {
+          return false;
         }
+        best = IntStream.concat(Arrays.stream(taken), Arrays.stream(elimination.cover())).toArray();
       }
+      rebuilding = false;
+      running = null;
     }
     return true;
   }
@@ -151,7 +161,7 @@ final class Cases {
       Arrays.stream(taken).forEach(set -> problem.markElements(set, covered));
       if (IntStream.range(0, covered.length)
           .allMatch(e -> covered[e] || each.problem.frequency(e) > 0)) {
-        running = new Elimination(each, covered, pool, keepsTables);
+        running = new Elimination(each, covered, pool, firstSpare);
         return true;
       }
     }

@@ -2,10 +2,8 @@ package domset.search.dp;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.graph.IntList;
 import domset.search.Slice;
-import java.util.Arrays;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +23,6 @@ final class Elimination {
 
   private static final int BLOCKS_PER_POLL = 64;
 
-  final boolean keepsTables;
-
   private final Plan plan;
 
   /** The elements that need no set. */
@@ -40,14 +36,37 @@ final class Elimination {
   private long blocksLeft;
   private double done;
 
-  /** Unless it keeps its tables, it finds only the size of the optimum, in much less memory. */
-  Elimination(Plan plan, boolean[] covered, TablePool pool, boolean keepsTables) {
+  /**
+   * This pass runs the steps below {@code end}, and keeps what those from {@code keepFrom} read.
+   */
+  private int end;
+
+  private int keepFrom;
+  private final boolean[] taken;
+
+  /** It keeps up to {@code spare} bytes of tables that have been read, for rebuilding the cover. */
+  Elimination(Plan plan, boolean[] covered, TablePool pool, double spare) {
     this.plan = plan;
     this.covered = covered;
     this.pool = pool;
-    this.keepsTables = keepsTables;
+
     tables = new long[plan.order.length][];
     rises = new byte[plan.order.length];
+    taken = new boolean[plan.order.length];
+    beginPass(taken.length, spare);
+  }
+
+  private void beginPass(int steps, double spare) {
+    for (int at = 0; at < tables.length; at++) {
+      release(at);
+    }
+    number = -1;
+    end = steps;
+    keepFrom = steps;
+    for (double kept = 0;
+        keepFrom > 0 && (keepFrom == steps || kept + plan.bytesRead(keepFrom - 1) <= spare); ) {
+      kept += plan.bytesRead(--keepFrom);
+    }
   }
 
   double finishedShare() {
@@ -79,20 +98,38 @@ final class Elimination {
   }
 
   private boolean nextStep() {
-    if (step != null && !keepsTables) {
-      step.release(pool);
+    if (step != null && number < keepFrom) {
+      releaseInputs(number);
     }
     step = null;
     do {
       number++;
-    } while (number < tables.length && plan.streamed[number]);
-    if (number >= tables.length) {
+    } while (number < end && plan.streamed[number]);
+    if (number >= end) {
       return false;
     }
     step = new Step(plan, covered, number, tables, rises);
     blocksLeft = step.blocks;
     tables[number] = pool.take(Math.max(0, plan.scope[number].length - 3));
     return true;
+  }
+
+  private void releaseInputs(int reader) {
+    for (int child : plan.children[reader]) {
+      if (plan.streamed[child]) {
+        releaseInputs(child);
+      } else {
+        release(child);
+      }
+    }
+  }
+
+  private void release(int at) {
+    long[] table = tables[at];
+    if (table != null) {
+      pool.give(table);
+      tables[at] = null;
+    }
   }
 
   /** The least size of a cover. Only after it has finished. */
@@ -105,27 +142,38 @@ final class Elimination {
   }
 
   /**
-   * A minimum cover, from the last step to the first. Each choice is found by computing one block
-   * again, which costs less than keeping a bit for every cell. Only with the tables kept.
+   * Decides the sets from the last step to the first, and says whether it has finished. Each choice
+   * is found by computing one block again, which costs less than keeping a bit for every cell.
+   * Where the kept tables end, it eliminates again up to there, keeping {@code spare} bytes.
    */
+  boolean rebuild(Slice slice, double spare) {
+    while (end > 0) {
+      if (!run(slice)) {
+        return false;
+      }
+      for (int at = end - 1; at >= keepFrom; at--) {
+        long cell = 0;
+        for (int bit = 0; bit < plan.scope[at].length; bit++) {
+          cell |= taken[plan.scope[at][bit]] ? 1L << bit : 0;
+        }
+        taken[at] = new Step(plan, covered, at, tables, rises).takes(cell);
+      }
+      beginPass(keepFrom, spare);
+    }
+    return true;
+  }
+
+  /** A minimum cover. Only after it has been rebuilt. */
   int[] cover() {
-    boolean[] taken = new boolean[tables.length];
-    IntList cover = new IntList();
-    for (int at = taken.length - 1; at >= 0; at--) {
-      long cell = 0;
-      for (int bit = 0; bit < plan.scope[at].length; bit++) {
-        cell |= taken[plan.scope[at][bit]] ? 1L << bit : 0;
-      }
-      taken[at] = new Step(plan, covered, at, tables, rises).takes(cell);
-      if (taken[at]) {
-        cover.add(plan.order[at]);
-      }
-    }
-    if (cover.size() != optimum()) {
+    int[] cover =
+        IntStream.range(0, taken.length)
+            .filter(at -> taken[at])
+            .map(at -> plan.order[at])
+            .toArray();
+    if (cover.length != optimum()) {
       throw new IllegalStateException(
-          "the tables give " + optimum() + " and their choices " + cover.size());
+          "the tables give " + optimum() + " and their choices " + cover.length);
     }
-    Arrays.stream(tables).filter(Objects::nonNull).forEach(pool::give);
-    return cover.toArray();
+    return cover;
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * not scored at all. It works in steps, so that a huge component can be ordered across slices.
  */
 final class MinFill {
+  static final int LAST_STAGE = 2_000;
   private static final int JITTER = 4;
 
   private final int widest;
@@ -121,7 +122,7 @@ final class MinFill {
       }
     }
     key[set] =
-        (Math.min(stage[set], 1000) << 20)
+        (Math.min(stage[set], LAST_STAGE) << 20)
             + 2 * missing
             + count
             + random.nextInt(JITTER + missing / 4);

@@ -19,7 +19,7 @@ final class Operand {
     1
   };
 
-  final long[] table;
+  private final long[] table;
 
   /** Which bits of the parent's cell number the child depends on. */
   private final long shared;

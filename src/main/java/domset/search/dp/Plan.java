@@ -147,6 +147,15 @@ final class Plan {
     return total;
   }
 
+  /** The memory of the stored tables that a step reads directly. */
+  double bytesRead(int step) {
+    double read = 0;
+    for (int child : children[step]) {
+      read += streamed[child] ? 0 : Math.scalb(1.0, scope[child].length);
+    }
+    return read;
+  }
+
   /** An estimate of the time that it takes. */
   double seconds() {
     return cost / CELLS_PER_SECOND + order.length * SECONDS_PER_STEP;

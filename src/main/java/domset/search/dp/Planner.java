@@ -2,19 +2,22 @@ package domset.search.dp;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.cover.Marks;
 import domset.cover.SetCover;
+import domset.graph.IntList;
 import domset.search.Slice;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for ever cheaper plans. Each round anneals an order for a little longer than the last: in
- * turn the best so far, a new min-fill order and a new nested dissection, since a run stays near
- * its start. Each unit of width saved halves the elimination, so this is worth nearly as much time
- * as that.
+ * turn the best so far, a sweep, a new min-fill order and a new nested dissection, since a run
+ * stays near its start. Each unit of width saved halves the elimination, so this is worth nearly as
+ * much time as that.
  */
 final class Planner {
   private static final int WIDEST_START = 110;
+  private static final int SETS_PER_STAGE = 8;
   private static final int FIRST_SWEEPS = 250;
   private static final int MOST_SWEEPS = 1 << 15;
   // Annealing takes at most about a quarter off a min-fill width.
@@ -41,7 +44,7 @@ final class Planner {
 
   /** Whether no plan within reach is to be expected. */
   boolean hopeless() {
-    return minFill == null && (best == null || best.width > WIDEST_WORTH_ANNEALING);
+    return round > 0 && minFill == null && (best == null || best.width > WIDEST_WORTH_ANNEALING);
   }
 
   /** Works until the slice is over or a stage ends, and says whether there is a better plan. */
@@ -71,17 +74,51 @@ final class Planner {
   }
 
   private void beginRound() {
-    sweeps = Math.min(MOST_SWEEPS, sweeps * (round < 4 ? 16 : 11) / 10);
-    switch (round++ % 4) {
-      case 2 -> minFill = new MinFill(problem, WIDEST_START, random);
-      case 3 -> dissection = new Dissection(MinFill.neighbors(problem), random);
+    sweeps = Math.min(MOST_SWEEPS, sweeps * (round < 5 ? 15 : 11) / 10);
+    switch (round++ % 10) {
+      case 0 -> minFill = sweep();
+      case 3, 7 -> minFill = new MinFill(problem, WIDEST_START, random);
+      case 4, 8 -> dissection = new Dissection(MinFill.neighbors(problem), random);
       default -> startFrom(requireNonNull(best));
     }
   }
 
+  /**
+   * From one end to the other. A long strip needs one front, where a tree of separators needs two.
+   */
+  private MinFill sweep() {
+    int[][] neighbors = MinFill.neighbors(problem);
+    int[] line = breadthFirst(neighbors, random.nextInt(neighbors.length));
+    line = breadthFirst(neighbors, line[line.length - 1]);
+    int[] stages = new int[neighbors.length];
+    for (int i = 0; i < line.length; i++) {
+      stages[line[i]] =
+          (int)
+              ((long) i
+                  * MinFill.LAST_STAGE
+                  / Math.max(line.length, MinFill.LAST_STAGE * SETS_PER_STAGE));
+    }
+    return new MinFill(neighbors, stages, WIDEST_START, random);
+  }
+
+  private static int[] breadthFirst(int[][] neighbors, int root) {
+    Marks seen = new Marks(neighbors.length);
+    IntList queue = new IntList();
+    seen.add(root);
+    queue.add(root);
+    for (int head = 0; head < queue.size(); head++) {
+      for (int next : neighbors[queue.get(head)]) {
+        if (seen.add(next)) {
+          queue.add(next);
+        }
+      }
+    }
+    return queue.toArray();
+  }
+
   private boolean startFrom(Plan plan) {
     // The first order is often all that is needed.
-    if (best != null) {
+    if (round > 0 && plan.width <= WIDEST_WORTH_ANNEALING) {
       annealer = new TreeAnnealer(plan, sweeps, random);
     }
     return offer(plan);

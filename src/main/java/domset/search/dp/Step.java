@@ -140,14 +140,4 @@ final class Step {
     block(cell >>> (3 + blockBits));
     return ((takes[(int) (cell >>> 3) & (takes.length - 1)] >>> (cell << 3)) & 1) != 0;
   }
-
-  /** Hands over the tables that this step has read. */
-  void release(TablePool pool) {
-    for (Operand operand : operands) {
-      pool.give(operand.table);
-    }
-    for (Step stream : streams) {
-      stream.release(pool);
-    }
-  }
 }

@@ -80,8 +80,8 @@ final class Windows {
         return;
       }
       Elimination elimination =
-          new Elimination(plan, new boolean[part.problem().elementCount()], pool, true);
-      elimination.run(() -> false);
+          new Elimination(plan, new boolean[part.problem().elementCount()], pool, plan.bytes);
+      elimination.rebuild(() -> false, plan.bytes);
       covers.add(elimination.cover());
     }
     target = Math.min(MOST_SETS, target * 1.04);

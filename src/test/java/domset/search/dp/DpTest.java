@@ -20,6 +20,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DpTest {
   private static int[] solve(Plan plan, double memory) {
@@ -128,5 +130,33 @@ class DpTest {
       assertThat(windows.cover().length).isEqualTo(windows.size()).isLessThanOrEqualTo(before);
     }
     assertThat(windows.size()).isLessThan(greedy.length - 20);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12,40", "60,10", "13,200"})
+  void thePlannerSweepsALongStrip(int rows, int columns) {
+    Planner planner =
+        new Planner(SetCover.dominating(Generators.grid(rows, columns)), new SplittableRandom(1));
+    for (int stage = 0; stage < 6; stage++) {
+      planner.run(() -> false);
+    }
+    assertThat(requireNonNull(planner.best()).width)
+        .isLessThanOrEqualTo(2 * Math.min(rows, columns) + 3);
+  }
+
+  @Test
+  void theCoverIsRebuiltInPassesHoweverFewTablesAreKept() {
+    for (int seed = 0; seed < 300; seed++) {
+      SetCover problem = Instances.randomCover(seed, 22);
+      Plan plan = Plan.of(problem, IntStream.range(0, problem.setCount()).toArray());
+      Elimination elimination =
+          new Elimination(plan, new boolean[problem.elementCount()], new TablePool(), 0);
+      boolean rebuilt = false;
+      while (!rebuilt) {
+        rebuilt = elimination.rebuild(Rig.polls(0), plan.bytes * (seed % 4) / 8);
+      }
+      assertThat(problem.isCover(elimination.cover())).as("seed %d", seed).isTrue();
+      assertThat(elimination.optimum()).as("seed %d", seed).isEqualTo(BruteForce.optimum(problem));
+    }
   }
 }
