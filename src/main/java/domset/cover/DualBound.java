@@ -25,11 +25,13 @@ final class DualBound {
     double[] ahead = new double[problem.setCount()];
     double best = 0;
     double checked = 0;
+    long warmUp = Math.max(ROUNDS_PER_CHECK, 5L * problem.incidences() / problem.elementCount());
     for (int round = 1; round <= MOST_ROUNDS && CheapBounds.roundUp(best) < upper; round++) {
       best = Math.max(best, moveShares(problem, price, share, ahead));
       movePrices(problem, price, ahead);
       if (round % ROUNDS_PER_CHECK == 0) {
-        if (best - checked < Math.max(0.02, best * 1e-4) && round > ROUNDS_PER_CHECK) {
+        // Frequent elements swing for a while before the bound rises at all.
+        if (best - checked < Math.max(0.02, best * 1e-4) && round > warmUp) {
           break;
         }
         checked = best;

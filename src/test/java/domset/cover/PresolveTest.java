@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PresolveTest {
   private static final Set<Rule> ALL = EnumSet.allOf(Rule.class);
@@ -97,9 +98,10 @@ class PresolveTest {
     }
   }
 
-  @Test
-  void theDualBoundNearsTheRelaxation() {
-    SetCover problem = SetCover.dominating(Generators.gnm(2000, 8000, 1));
+  @ParameterizedTest
+  @ValueSource(ints = {8_000, 40_000})
+  void theDualBoundNearsTheRelaxation(int edges) {
+    SetCover problem = SetCover.dominating(Generators.gnm(2000, edges, 1));
     assertThat(DualBound.of(problem, 2000, () -> false))
         .isGreaterThan(CheapBounds.of(problem) * 11 / 10);
   }
