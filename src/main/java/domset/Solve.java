@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
@@ -91,10 +92,14 @@ final class Solve {
     try {
       reason = watch(work, listener, cancelled);
     } catch (ExecutionException e) {
-      if (!(e.getCause() instanceof OutOfMemoryError)) {
+      if (e.getCause() instanceof RejectedExecutionException) {
+        // The solver was closed between presolve and the race.
+        reason = StopReason.CANCELLED;
+      } else if (e.getCause() instanceof OutOfMemoryError) {
+        LOG.warn(OUT_OF_MEMORY);
+      } else {
         throw failure(requireNonNull(e.getCause()));
       }
-      LOG.warn(OUT_OF_MEMORY);
     } catch (OutOfMemoryError e) {
       LOG.warn(OUT_OF_MEMORY);
     } finally {

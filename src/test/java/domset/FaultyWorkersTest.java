@@ -233,6 +233,17 @@ class FaultyWorkersTest {
   }
 
   @Test
+  void aSolverThatClosesBeforeTheRaceLosesNoSet() {
+    ExecutorService closed = Executors.newCachedThreadPool();
+    closed.shutdown();
+    Options options = Options.defaults().withSetting("presolve", "false");
+    Result result =
+        new Solve(Demand.plain(GRAPH), options.settings, options.settings.rules, ARENA)
+            .run(closed, progress -> {}, () -> false);
+    assertThat(result.stoppedBy()).isEqualTo(StopReason.CANCELLED);
+  }
+
+  @Test
   void aFullHeapOnTheCallersThreadLosesNoSet() {
     Rules rules = new Rules(List.of(new Bds()), 1, 1, Duration.ofMillis(5), Duration.ofSeconds(9));
     Result result =

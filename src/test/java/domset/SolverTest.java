@@ -35,6 +35,7 @@ class SolverTest {
           Options.defaults()
               .withWorkers(workers)
               .withThreads(1 + seed % 5)
+              .withSeed(seed)
               .withSetting("presolve", String.valueOf(seed % 4 == 0));
       Result result = SOLVER.solve(graph, options);
       assertThat(List.of(result.size(), result.lowerBound()))

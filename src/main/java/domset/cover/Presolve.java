@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Reduces an instance, splits it, bounds each part and settles those that need no race. */
 public final class Presolve {
+  // Up to this size, the exact searches pass the relaxation sooner than it converges.
+  private static final int FEW_SETS = 10;
+
   private final Workspace work;
   private final boolean thorough;
   private final BooleanSupplier stop;
@@ -76,7 +79,8 @@ public final class Presolve {
         cover = optimal;
         lower = optimal.length;
       } else {
-        lower = Math.max(lower, DualBound.of(part, cover.length, stop));
+        lower =
+            Math.max(lower, cover.length > FEW_SETS ? DualBound.of(part, cover.length, stop) : 0);
         lower =
             Math.max(lower, CliquePartition.pays(part) ? CliquePartition.of(part).lowerBound() : 0);
       }

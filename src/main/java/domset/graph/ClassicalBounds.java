@@ -56,7 +56,9 @@ public final class ClassicalBounds {
     }
     int diameter = eccentricity(queue[n - 1]);
     int radius = 0;
-    if (arcs * n <= exactWorkLeft) {
+    int byCounting = Math.max((n + maxDegree) / (maxDegree + 1), supports);
+    // The true diameter is at most twice this, which often shows that it cannot matter.
+    if ((2 * diameter + 3) / 3 > byCounting && arcs * n <= exactWorkLeft) {
       exactWorkLeft -= arcs * n;
       radius = n;
       for (int v : Arrays.copyOf(queue, n)) {
@@ -66,7 +68,7 @@ public final class ClassicalBounds {
       }
     }
     int byDistance = Math.max((2 * radius + 2) / 3, (diameter + 3) / 3);
-    return Math.max(Math.max((n + maxDegree) / (maxDegree + 1), supports), byDistance);
+    return Math.max(byCounting, byDistance);
   }
 
   private boolean isSupport(int v) {

@@ -42,7 +42,9 @@ final class Trials {
       main = side.finishedShare() > main.finishedShare() ? side : main;
       side = null;
     }
-    if (!climbing && sideNanos > SHORT_TRIAL_NANOS) {
+    boolean noTrialLeft =
+        side == null && algorithm.trialSize(lower, bounds.upper()) >= main.limit();
+    if (!climbing && (sideNanos > SHORT_TRIAL_NANOS || noTrialLeft)) {
       climbing = true;
       side = null;
     }

@@ -9,6 +9,8 @@ import domset.search.Explored;
 import domset.search.bds.Bds;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProofTest {
   private static final List<Cube> HALVES =
@@ -45,5 +47,17 @@ class ProofTest {
     trials.spent(trial, 1_000_000_000);
     trials.update(bounds);
     assertThat(requireNonNull(trials.next()).limit()).isEqualTo(11);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6, 7, 12})
+  void aLongProofAlwaysLeavesTimeToRaiseTheLowerBound(int upper) {
+    Bounds bounds = new Bounds(3, new int[upper]);
+    Trials trials = new Trials(new Bds(), bounds);
+    trials.spent(requireNonNull(trials.next()), 40_000_000);
+    Proof main = trials.main();
+    main.settle(main.lend(1), new Explored(upper - 1, HALVES.subList(0, 1)), 60_000_000_000L);
+    trials.update(bounds);
+    assertThat(requireNonNull(trials.next()).limit()).isEqualTo(3);
   }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged jar as a process, with a folder of its own for work and one for temporary files. */
 public final class Jar {
@@ -24,6 +25,9 @@ public final class Jar {
       return matcher.group(1);
     }
   }
+
+  /** A build that runs in the background ignores SIGINT, and its children would inherit that. */
+  private static final List<String> RESTORE_CTRL_C = ifItWorks("env", "--default-signal=INT");
 
   public final Process process;
   private final Path out;
@@ -51,6 +55,7 @@ public final class Jar {
                 .findAny()
                 .orElse(Path.of("target", "portfolio.jar").toAbsolutePath().toString())));
     Arrays.stream(words).filter(forJava.or(isJar).negate()).forEach(command::add);
+    command.addAll(0, RESTORE_CTRL_C);
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(folder.toFile())
@@ -59,6 +64,15 @@ public final class Jar {
     builder.environment().put("LC_ALL", "C");
     builder.environment().remove("JAVA_TOOL_OPTIONS");
     process = builder.start();
+  }
+
+  private static List<String> ifItWorks(String... prefix) {
+    try {
+      List<String> probe = Stream.concat(Stream.of(prefix), Stream.of("true")).toList();
+      return new ProcessBuilder(probe).start().waitFor() == 0 ? List.of(prefix) : List.of();
+    } catch (IOException | InterruptedException e) {
+      return List.of();
+    }
   }
 
   /** Starts it. Words that begin with -D or -X go to the JVM, and a jar replaces the built one. */
