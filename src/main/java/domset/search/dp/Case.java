@@ -16,7 +16,7 @@ final class Case {
   private int @Nullable [] cover;
 
   /** {@code covered} marks the elements of the sets that the cube takes. */
-  Case(Cube cube, Team.Layout layout, boolean[] covered, TablePool pool) {
+  Case(Cube cube, Layout layout, boolean[] covered, TablePool pool) {
     this.cube = cube;
     this.pool = pool;
     spare = layout.cases().spare;

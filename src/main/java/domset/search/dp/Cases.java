@@ -75,7 +75,7 @@ final class Cases {
     Cases best = null;
     Plan narrowed = plan;
     while (Math.scalb(narrowed.pooledBytes, fixed.size() - MOST_FIXED) <= memory
-        && narrowed.width <= Elimination.WIDEST) {
+        && narrowed.tree.width <= Elimination.WIDEST) {
       Cases split = new Cases(fixed.toArray(), narrowed, memory / threads);
       if (split.fits(memory)
           && (best == null
@@ -88,11 +88,11 @@ final class Cases {
       boolean pastBest =
           best != null
               && (small || split.seconds / threads > PAST_BEST * best.wallSeconds(memory, threads));
-      if (pastBest || fixed.size() == MOST_FIXED || narrowed.width == 0) {
+      if (pastBest || fixed.size() == MOST_FIXED || narrowed.tree.width == 0) {
         break;
       }
       fixed.add(heaviest(narrowed));
-      narrowed = Plan.of(without(plan.problem, fixed.toArray()), plan.order);
+      narrowed = Plan.of(without(plan.tree.problem, fixed.toArray()), plan.tree.order);
     }
     return best;
   }
@@ -122,7 +122,8 @@ final class Cases {
     List<Cube> cubes = new ArrayList<>();
     for (int choice = 0; choice < 1 << fixed.length; choice++) {
       cubes.add(
-          new Cube(picked(choice), picked(~choice), Math.scalb(1.0, -fixed.length), each.order));
+          new Cube(
+              picked(choice), picked(~choice), Math.scalb(1.0, -fixed.length), each.tree.order));
     }
     return cubes;
   }
@@ -144,15 +145,15 @@ final class Cases {
   }
 
   private static int heaviest(Plan plan) {
-    double[] load = new double[plan.order.length];
+    double[] load = new double[plan.tree.order.length];
     int heaviest = 0;
     for (int at = 0; at < load.length; at++) {
-      for (int step : plan.scope[at]) {
-        load[step] += plan.streamed[at] ? 0 : Math.scalb(1.0, plan.scope[at].length);
+      for (int step : plan.tree.scope[at]) {
+        load[step] += plan.streamed[at] ? 0 : Math.scalb(1.0, plan.tree.scope[at].length);
         heaviest = load[step] > load[heaviest] ? step : heaviest;
       }
     }
-    return plan.order[heaviest];
+    return plan.tree.order[heaviest];
   }
 
   /** The same numbering, with these sets empty. */

@@ -4,7 +4,7 @@ package domset.search.dp;
  * Arithmetic on table cells, eight to a long. A cell is 0 to 62, or 63 for "never worth it". Each
  * loop is short and uses one index for all its arrays, so that the JIT vectorises it.
  */
-public final class Cells {
+final class Cells {
   static final long ONES = 0x0101010101010101L;
   private static final long NEVER = 63 * ONES;
 

@@ -6,8 +6,6 @@ import domset.search.Assignment;
 import domset.search.Search;
 import domset.search.Situation;
 import domset.search.Weight;
-import domset.util.MemoryBudget;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The {@code dp} worker.
@@ -24,8 +22,6 @@ public record Dp(long memory, double grain) implements Algorithm {
   private static final long BYTES_PER_SET = 600;
   private static final long BYTES_PER_INCIDENCE = 60;
   private static final int LARGEST_FREQUENCY = 200;
-  // One account for the process, as all solves share one heap.
-  private static final AtomicLong RESERVED = new AtomicLong();
 
   // Its first orders take time in proportion to the size, and say little until they are done.
   private static final double ORDERING_SECONDS_PER_INCIDENCE = 5e-6;
@@ -113,25 +109,8 @@ public record Dp(long memory, double grain) implements Algorithm {
     return new DpSearch(this, assignment);
   }
 
-  /**
-   * Tables without which a component makes no headway need only fit in {@link #memory}; more must
-   * suit the process too.
-   */
-  boolean reserve(long bytes, boolean needed) {
-    if (!needed && !MemoryBudget.PROCESS.hasRoom(bytes)) {
-      return false;
-    }
-    MemoryBudget.PROCESS.take(bytes);
-    if (RESERVED.addAndGet(bytes) > memory && bytes > 0) {
-      release(bytes);
-      return false;
-    }
-    return true;
-  }
-
-  void release(long bytes) {
-    RESERVED.addAndGet(-bytes);
-    MemoryBudget.PROCESS.release(bytes);
+  TableMemory tables() {
+    return new TableMemory(memory);
   }
 
   @Override

@@ -69,7 +69,7 @@ final class DpSearch implements TeamSearch {
   @Override
   public Outlook run(Slice slice) {
     if (planner == null) {
-      planner = new Planner(problem, random, index);
+      planner = new Planner(problem, new DensePace(), random, index);
     }
     double seconds;
     do {
@@ -102,7 +102,8 @@ final class DpSearch implements TeamSearch {
   /** Says whether there is anything left to try. */
   private boolean planOrSolveWindows(Planner planning, Slice slice) {
     long start = System.nanoTime();
-    planning.adopt(team.plan());
+    Plan shared = team.plan();
+    planning.adopt(shared == null ? null : shared.tree);
     boolean far =
         planning.best() != null
             && team.seconds() > FAR_SECONDS
@@ -115,7 +116,7 @@ final class DpSearch implements TeamSearch {
       return false;
     } else {
       if (planning.run(slice)) {
-        team.offer(requireNonNull(planning.best()), slice.threads());
+        team.offer(new Plan(requireNonNull(planning.best())), slice.threads());
       }
       team.planned((System.nanoTime() - start) / 1e9);
     }
@@ -127,11 +128,11 @@ final class DpSearch implements TeamSearch {
     planner = null;
     windows = null;
     if (own == null) {
-      Team.Layout layout = team.layoutOf(cube, slice.threads());
+      Layout layout = team.layoutOf(cube, slice.threads());
       boolean[] covered = new boolean[problem.elementCount()];
       Arrays.stream(cube.taken()).forEach(set -> problem.markElements(set, covered));
       if (!IntStream.range(0, covered.length)
-          .allMatch(e -> covered[e] || layout.cases().each.problem.frequency(e) > 0)) {
+          .allMatch(e -> covered[e] || layout.cases().each.tree.problem.frequency(e) > 0)) {
         return new Explored(limit, List.of());
       }
       TablePool pool = team.takePool((long) layout.cases().bytes);

@@ -37,7 +37,7 @@ final class Elimination {
     this.plan = plan;
     this.tasks = tasks;
     tables = new Tables(plan, covered, pool);
-    taken = new boolean[plan.order.length];
+    taken = new boolean[plan.tree.order.length];
     pass = passUpTo(taken.length, spare);
   }
 
@@ -90,8 +90,8 @@ final class Elimination {
       }
       for (int at = end - 1; at >= keepFrom; at--) {
         long cell = 0;
-        for (int bit = 0; bit < plan.scope[at].length; bit++) {
-          cell |= taken[plan.scope[at][bit]] ? 1L << bit : 0;
+        for (int bit = 0; bit < plan.tree.scope[at].length; bit++) {
+          cell |= taken[plan.tree.scope[at][bit]] ? 1L << bit : 0;
         }
         taken[at] = tables.step(at).takes(cell);
       }
@@ -105,7 +105,7 @@ final class Elimination {
     int[] cover =
         IntStream.range(0, taken.length)
             .filter(at -> taken[at])
-            .map(at -> plan.order[at])
+            .map(at -> plan.tree.order[at])
             .toArray();
     if (cover.length != optimum()) {
       throw new IllegalStateException(

@@ -20,34 +20,35 @@ final class Planner {
   private static final int SETS_PER_STAGE = 8;
   private static final int FIRST_SWEEPS = 250;
   private static final int MOST_SWEEPS = 1 << 15;
-  // Annealing takes at most about a quarter off a min-fill width.
-  private static final int WIDEST_WORTH_ANNEALING = 58;
 
   private final SetCover problem;
+  private final Pace pace;
   private final SplittableRandom random;
   private @Nullable Dissection dissection;
   private @Nullable MinFill minFill;
   private @Nullable TreeAnnealer annealer;
-  private @Nullable Plan best;
+  private @Nullable BucketTree best;
+  private double bestSeconds = Double.POSITIVE_INFINITY;
   private int sweeps = FIRST_SWEEPS;
   private int round;
   private final int shift;
 
   /** Planners of different numbers go through the kinds of start at different times. */
-  Planner(SetCover problem, SplittableRandom random, int number) {
+  Planner(SetCover problem, Pace pace, SplittableRandom random, int number) {
+    this.pace = pace;
     shift = number;
     this.problem = problem;
     this.random = random;
     minFill = new MinFill(problem, WIDEST_START, random);
   }
 
-  @Nullable Plan best() {
+  @Nullable BucketTree best() {
     return best;
   }
 
   /** Goes on from another planner's plan if that is better. */
-  void adopt(@Nullable Plan plan) {
-    if (plan != null && offer(plan) && round == 0) {
+  void adopt(@Nullable BucketTree tree) {
+    if (tree != null && offer(tree) && round == 0) {
       // That saves this one a first order of its own.
       minFill = null;
     }
@@ -55,10 +56,12 @@ final class Planner {
 
   /** Whether no plan within reach is to be expected. */
   boolean hopeless() {
-    return round > 0 && minFill == null && (best == null || best.width > WIDEST_WORTH_ANNEALING);
+    return round > 0
+        && minFill == null
+        && (best == null || best.width > pace.widestWorthAnnealing());
   }
 
-  /** Works until the slice is over or a stage ends, and says whether there is a better plan. */
+  /** Works until the slice is over or a stage ends, and says whether there is a better tree. */
   boolean run(Slice slice) {
     if (dissection != null) {
       if (dissection.run(slice)) {
@@ -70,13 +73,13 @@ final class Planner {
       if (minFill.run(slice)) {
         int[] order = minFill.order();
         minFill = null;
-        return order != null && startFrom(Plan.of(problem, order));
+        return order != null && startFrom(BucketTree.of(problem, order));
       }
     } else if (annealer != null) {
       if (annealer.run(slice)) {
-        Plan plan = annealer.plan();
+        BucketTree tree = annealer.tree();
         annealer = null;
-        return offer(plan);
+        return offer(tree);
       }
     } else {
       beginRound();
@@ -129,19 +132,21 @@ final class Planner {
     return queue.toArray();
   }
 
-  private boolean startFrom(Plan plan) {
+  private boolean startFrom(BucketTree tree) {
     // The first order is often all that is needed.
-    if (round > 0 && plan.width <= WIDEST_WORTH_ANNEALING) {
-      annealer = new TreeAnnealer(plan, sweeps, random);
+    if (round > 0 && tree.width <= pace.widestWorthAnnealing()) {
+      annealer = new TreeAnnealer(tree, pace, sweeps, random);
     }
-    return offer(plan);
+    return offer(tree);
   }
 
-  private boolean offer(Plan plan) {
-    if (best != null && plan.cost >= best.cost) {
+  private boolean offer(BucketTree tree) {
+    double seconds = tree == best ? bestSeconds : pace.seconds(tree);
+    if (seconds >= bestSeconds) {
       return false;
     }
-    best = plan;
+    bestSeconds = seconds;
+    best = tree;
     return true;
   }
 }

@@ -53,7 +53,7 @@ final class Step {
   Step(Plan plan, boolean[] covered, int number, long[] @Nullable [] tables, byte[] rises) {
     this.number = number;
     this.rises = rises;
-    int[] scope = plan.scope[number];
+    int[] scope = plan.tree.scope[number];
     int wordBits = Math.max(0, scope.length - 3);
     blockBits = Math.min(BLOCK_BITS, wordBits);
     blocks = 1L << (wordBits - blockBits);
@@ -63,14 +63,14 @@ final class Step {
     List<Operand> stored = new ArrayList<>();
     List<Step> streamed = new ArrayList<>();
     long total = 1;
-    for (int child : plan.children[number]) {
+    for (int child : plan.tree.children[number]) {
       if (plan.streamed[child]) {
         Step stream = new Step(plan, covered, child, tables, rises);
         streamed.add(stream);
         total += 2 * stream.effort;
       } else {
         long shared = 0;
-        for (int other : plan.scope[child]) {
+        for (int other : plan.tree.scope[child]) {
           shared |= bit(scope, other);
         }
         stored.add(new Operand(requireNonNull(tables[child]), shared, blockBits));
@@ -79,9 +79,9 @@ final class Step {
     effort = total;
     operands = stored.toArray(new Operand[0]);
     streams = streamed.toArray(new Step[0]);
-    SetCover problem = plan.problem;
+    SetCover problem = plan.tree.problem;
     IntList open = new IntList();
-    for (int element : plan.elements[number]) {
+    for (int element : plan.tree.elements[number]) {
       if (!covered[element]) {
         open.add(element);
       }
@@ -90,7 +90,7 @@ final class Step {
     for (int i = 0; i < clauses.length; i++) {
       int element = open.get(i);
       for (int j = problem.elementStart()[element]; j < problem.elementStart()[element + 1]; j++) {
-        clauses[i] |= bit(scope, plan.stepOf[problem.elementSets()[j]]);
+        clauses[i] |= bit(scope, plan.tree.stepOf[problem.elementSets()[j]]);
       }
     }
   }

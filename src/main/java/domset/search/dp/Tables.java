@@ -23,8 +23,8 @@ final class Tables {
     this.plan = plan;
     this.covered = covered;
     this.pool = pool;
-    tables = new long[plan.order.length][];
-    rises = new byte[plan.order.length];
+    tables = new long[plan.tree.order.length][];
+    rises = new byte[plan.tree.order.length];
   }
 
   /** A step whose inputs are there, with buffers for one thread. */
@@ -34,7 +34,7 @@ final class Tables {
 
   /** The same, after making room for its table. */
   Step begin(int number) {
-    tables[number] = pool.take(Math.max(0, plan.scope[number].length - 3));
+    tables[number] = pool.take(Math.max(0, plan.tree.scope[number].length - 3));
     return step(number);
   }
 
@@ -49,7 +49,7 @@ final class Tables {
   }
 
   void releaseInputs(int reader) {
-    for (int child : plan.children[reader]) {
+    for (int child : plan.tree.children[reader]) {
       if (plan.streamed[child]) {
         releaseInputs(child);
       } else {

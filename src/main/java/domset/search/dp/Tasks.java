@@ -37,7 +37,7 @@ final class Tasks {
 
   Tasks(Plan plan, double grain) {
     this.grain = grain;
-    int n = plan.order.length;
+    int n = plan.tree.order.length;
     double[] subtree = new double[n];
     double[] chain = new double[n];
     double[] own = new double[n];
@@ -48,7 +48,7 @@ final class Tasks {
       own[step] = plan.costOf(step);
       subtree[step] = own[step];
       leftmost[step] = step;
-      for (int child : plan.children[step]) {
+      for (int child : plan.tree.children[step]) {
         subtree[step] += subtree[child];
         own[step] += plan.streamed[child] ? own[child] : 0;
         chain[step] = Math.max(chain[step], chain[child]);
@@ -66,8 +66,7 @@ final class Tasks {
     int[] readerStep = new int[n];
     IntList ends = new IntList();
     for (int step = n - 1; step >= 0; step--) {
-      int[] scope = plan.scope[step];
-      int parent = scope.length == 0 ? -1 : scope[scope.length - 1];
+      int parent = plan.tree.parent(step);
       readerStep[step] = parent >= 0 && plan.streamed[parent] ? readerStep[parent] : parent;
       if (!plan.streamed[step] && (parent < 0 || subtree[readerStep[step]] > grain)) {
         ends.add(step);
@@ -82,7 +81,8 @@ final class Tasks {
             .toArray();
     bytesBefore = new double[last.length + 1];
     for (int task = 0; task < last.length; task++) {
-      bytesBefore[task + 1] = bytesBefore[task] + Math.scalb(1.0, plan.scope[last[task]].length);
+      bytesBefore[task + 1] =
+          bytesBefore[task] + Math.scalb(1.0, plan.tree.scope[last[task]].length);
     }
   }
 

@@ -21,9 +21,6 @@ final class Team {
   private static final double PLANNING_SHARE = 0.4;
   private static final double ALWAYS_WORTH_SECONDS = 0.02;
 
-  /** A split and its tasks. */
-  record Layout(Cases cases, Tasks tasks) {}
-
   private final Dp settings;
   private final SetCover problem;
   private @Nullable Plan plan;
@@ -51,7 +48,7 @@ final class Team {
   synchronized void leave() {
     if (--members == 0) {
       idlePools.clear();
-      settings.release(reserved);
+      settings.tables().release(reserved);
       reserved = 0;
     }
   }
@@ -106,7 +103,7 @@ final class Team {
             "dp: after {} ms of planning, {} cases of width {} and {} MB, for about {} ms",
             (long) (planningSeconds * 1e3),
             1 << cases.fixed.length,
-            cases.each.width,
+            cases.each.tree.width,
             (long) cases.bytes >> 20,
             (long) (cases.seconds * 1e3));
       }
@@ -137,7 +134,7 @@ final class Team {
     if (!idlePools.isEmpty()) {
       return idlePools.pop();
     }
-    if (!settings.reserve(bytes, running.isEmpty())) {
+    if (!settings.tables().reserve(bytes, running.isEmpty())) {
       return null;
     }
     reserved += bytes;

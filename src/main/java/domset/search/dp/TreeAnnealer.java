@@ -3,6 +3,7 @@ package domset.search.dp;
 import domset.cover.SetCover;
 import domset.search.Slice;
 import domset.util.IntList;
+import domset.util.Marks;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -10,9 +11,9 @@ import java.util.stream.IntStream;
  * Improves an elimination order by annealing the tree in which it joins the elements.
  *
  * <p>Elements are the leaves of a binary tree. A node's boundary is the sets that have elements
- * both below it and elsewhere: a separator. Joining two nodes costs two to the size of their
- * boundaries together, and a rotation changes just one boundary, so separators can be moved a step
- * at a time. Any tree gives a valid order, so only speed is at stake.
+ * both below it and elsewhere: a separator. The time to join two nodes follows from their
+ * boundaries, and a rotation changes just one boundary, so separators can be moved a step at a
+ * time. Any tree gives a valid order, so only speed is at stake.
  *
  * <p>Source: Kalachev, Panteleev and Yung's annealing of tensor contraction trees.
  */
@@ -20,12 +21,16 @@ final class TreeAnnealer {
   private static final double FIRST_BETA = 1.2;
   private static final double LAST_BETA = 7;
   private static final int LIGHT = 8;
+  private static final int STEPS_PER_BIT = 8;
+
+  /** What the smaller of two numbers adds to the logarithm of their sum, by their ratio. */
   private static final double[] SUM_BITS =
-      IntStream.range(0, 64)
-          .mapToDouble(d -> Math.log1p(Math.scalb(1.0, -d)) / Math.log(2))
+      IntStream.range(0, 16 * STEPS_PER_BIT)
+          .mapToDouble(d -> Math.log1p(Math.pow(2, (double) -d / STEPS_PER_BIT)) / Math.log(2))
           .toArray();
 
   private final SetCover problem;
+  private final Pace pace;
   private final SplittableRandom random;
   private final int leaves;
 
@@ -38,35 +43,38 @@ final class TreeAnnealer {
   /** The number of sets that meet in the join at each node. */
   private final int[] span;
 
-  private final byte[] flags;
+  private final Marks inA;
+  private final Marks elsewhere;
   private final IntList roots = new IntList();
   private final int sweeps;
   private int nodes;
   private int sweep;
   private int cursor;
 
-  TreeAnnealer(Plan plan, int sweeps, SplittableRandom random) {
+  TreeAnnealer(BucketTree tree, Pace pace, int sweeps, SplittableRandom random) {
+    this.pace = pace;
     this.sweeps = sweeps;
     this.random = random;
-    problem = plan.problem;
+    problem = tree.problem;
     leaves = problem.elementCount();
     nodes = leaves;
     child = new int[4 * leaves];
     boundary = new int[2 * leaves][];
     size = new int[2 * leaves];
     span = new int[2 * leaves];
-    flags = new byte[problem.setCount()];
-    int[] top = new int[plan.order.length];
+    inA = new Marks(problem.setCount());
+    elsewhere = new Marks(problem.setCount());
+    int[] top = new int[tree.order.length];
     for (int step = 0; step < top.length; step++) {
       int node = -1;
-      for (int element : plan.elements[step]) {
+      for (int element : tree.elements[step]) {
         node = join(node, element);
       }
-      for (int below : plan.children[step]) {
+      for (int below : tree.children[step]) {
         node = join(node, top[below]);
       }
       top[step] = node;
-      if (plan.scope[step].length == 0 && node >= 0) {
+      if (tree.scope[step].length == 0 && node >= 0) {
         roots.add(node);
       }
     }
@@ -153,65 +161,70 @@ final class TreeAnnealer {
     int a = child[bAt ^ 1];
     int b = child[bAt];
     int c = child[innerAt ^ 1];
-    flag(a, 1);
-    int innerSpan = size[a] + size[c] - flagged(c);
-
-    // Every set of the outer join lies in b or leaves the node.
-    int outerSpan = size[b] + size[node];
-    flag(a, 0);
-
-    flag(b, 1);
-    outerSpan -= flagged(node);
-    double rise = bits(innerSpan, outerSpan) - bits(span[inner], span[node]);
+    inA.clear();
+    elsewhere.clear();
+    mark(a, inA);
+    mark(b, elsewhere);
+    mark(node, elsewhere);
+    int shared = 0;
+    int closed = 0;
+    int[] sets = boundary[c];
+    for (int i = size[c] - 1; i >= 0; i--) {
+      shared += inA.contains(sets[i]) ? 1 : 0;
+      // A set that lies nowhere else is in a, and ends at the new inner node.
+      closed += elsewhere.contains(sets[i]) ? 0 : 1;
+    }
+    int innerSpan = size[a] + size[c] - shared;
+    int innerSize = innerSpan - closed;
+    int outerSpan = span[node] + span[inner] - size[inner] - closed;
+    double rise =
+        bits(
+                pace.joinBits(innerSpan, size[a] + size[c]),
+                pace.joinBits(outerSpan, innerSize + size[b]))
+            - bits(
+                pace.joinBits(span[inner], size[a] + size[b]),
+                pace.joinBits(span[node], size[inner] + size[c]));
     if (rise <= 0 || (beta * rise < 16 && (draw >>> 2) < (1 << 30) * Math.exp(-beta * rise))) {
-      flag(node, 1);
-      if (boundary[inner].length < innerSpan + 1) {
-        boundary[inner] = new int[innerSpan + 8];
-      }
-      size[inner] = keepFlagged(c, boundary[inner], keepFlagged(a, boundary[inner], 0));
-      flag(node, 0);
+      rebound(inner, a, c, innerSpan);
       span[inner] = innerSpan;
       span[node] = outerSpan;
       child[bAt] = c;
       child[innerAt ^ 1] = b;
     }
-    flag(b, 0);
   }
 
-  private static double bits(int first, int second) {
+  private static double bits(double first, double second) {
     return Math.max(first, second)
-        + SUM_BITS[Math.min(SUM_BITS.length - 1, Math.abs(first - second))];
+        + SUM_BITS[Math.min(SUM_BITS.length - 1, (int) (Math.abs(first - second) * STEPS_PER_BIT))];
   }
 
-  private void flag(int node, int value) {
+  private void mark(int node, Marks marks) {
     int[] sets = boundary[node];
     for (int i = size[node] - 1; i >= 0; i--) {
-      flags[sets[i]] = (byte) value;
+      marks.add(sets[i]);
     }
   }
 
-  private int flagged(int node) {
-    int[] sets = boundary[node];
+  /** Gives the inner node the boundary of a and c, from the marks that {@link #rotate} has left. */
+  private void rebound(int inner, int a, int c, int most) {
+    if (boundary[inner].length < most + 1) {
+      boundary[inner] = new int[most + 8];
+    }
+    int[] into = boundary[inner];
     int count = 0;
-    for (int i = size[node] - 1; i >= 0; i--) {
-      count += flags[sets[i]];
+    for (int i = size[a] - 1; i >= 0; i--) {
+      into[count] = boundary[a][i];
+      count += elsewhere.contains(boundary[a][i]) ? 1 : 0;
     }
-    return count;
-  }
-
-  private int keepFlagged(int node, int[] into, int filled) {
-    int[] sets = boundary[node];
-    int count = filled;
-    for (int i = size[node] - 1; i >= 0; i--) {
-      into[count] = sets[i];
-      count += flags[sets[i]];
-      flags[sets[i]] = 0;
+    for (int i = size[c] - 1; i >= 0; i--) {
+      into[count] = boundary[c][i];
+      count += inA.contains(boundary[c][i]) ? 0 : 1;
     }
-    return count;
+    size[inner] = count;
   }
 
   /** Eliminates each set at the lowest node that has all its elements. */
-  Plan plan() {
+  BucketTree tree() {
     int[] order = new int[problem.setCount()];
     int left = order.length;
     boolean[] placed = new boolean[order.length];
@@ -238,6 +251,6 @@ final class TreeAnnealer {
         order[--left] = set;
       }
     }
-    return Plan.of(problem, order);
+    return BucketTree.of(problem, order);
   }
 }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DpTest {
   /** Solves each case from its cube alone, as another machine would. */
   private static int[] solve(Plan plan, double memory) {
-    Rig rig = new Rig(plan.problem);
+    Rig rig = new Rig(plan.tree.problem);
     List<Cube> cubes = requireNonNull(Cases.of(plan, memory, 1)).cubes();
     try (TeamSearch search = (TeamSearch) rig.start(new Dp((long) memory + 1, 20_000), 1)) {
       for (Cube cube : cubes) {
@@ -118,10 +118,11 @@ class DpTest {
     assertThat(dissection.run(() -> false)).isTrue();
     assertThat(Arrays.stream(dissection.stages()).filter(stage -> stage > 0).count())
         .isBetween(10L, 45L);
-    TreeAnnealer annealer = new TreeAnnealer(greedy, 3000, random);
+    TreeAnnealer annealer = new TreeAnnealer(greedy.tree, new DensePace(), 3000, random);
     assertThat(annealer.run(() -> false)).isTrue();
-    assertThat(annealer.plan().cost).isLessThan(greedy.cost);
-    for (Plan plan : List.of(greedy, minFill(problem, dissection.stages(), 2), annealer.plan())) {
+    assertThat(new Plan(annealer.tree()).cost).isLessThan(greedy.cost);
+    for (Plan plan :
+        List.of(greedy, minFill(problem, dissection.stages(), 2), new Plan(annealer.tree()))) {
       assertThat(solve(plan, 1e8)).hasSize(34);
     }
   }
@@ -136,9 +137,9 @@ class DpTest {
           .as("seed %d", seed)
           .containsOnly(BruteForce.optimum(problem));
     }
-    assertThat(dp.reserve(1 << 14, true)).isTrue();
-    assertThat(dp.reserve(1, true)).isFalse();
-    dp.release(1 << 14);
+    assertThat(dp.tables().reserve(1 << 14, true)).isTrue();
+    assertThat(dp.tables().reserve(1, true)).isFalse();
+    dp.tables().release(1 << 14);
   }
 
   @Test
@@ -160,7 +161,10 @@ class DpTest {
   void thePlannerSweepsALongStrip(int rows, int columns) {
     Planner planner =
         new Planner(
-            SetCover.dominating(Generators.grid(rows, columns)), new SplittableRandom(1), 0);
+            SetCover.dominating(Generators.grid(rows, columns)),
+            new DensePace(),
+            new SplittableRandom(1),
+            0);
     for (int stage = 0; stage < 6; stage++) {
       planner.run(() -> false);
     }
@@ -195,9 +199,9 @@ class DpTest {
     Cube cube = requireNonNull(Cases.of(minFill(problem, new int[84], 1), 1e8, 1)).cubes().get(0);
     Dp dp = new Dp(100_000_000, 20_000);
     try (TeamSearch search = (TeamSearch) new Rig(problem).start(dp, 1)) {
-      assertThat(dp.reserve(dp.memory(), true)).isTrue();
+      assertThat(dp.tables().reserve(dp.memory(), true)).isTrue();
       Explored refused = search.explore(cube, 99, Rig.polls(0));
-      dp.release(dp.memory());
+      dp.tables().release(dp.memory());
       assertThat(refused).isEqualTo(new Explored(99, List.of(cube), false));
       assertThat(search.explore(cube, 99, Rig.polls(0)).begun()).isTrue();
     }
