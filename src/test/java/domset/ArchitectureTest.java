@@ -45,6 +45,9 @@ class ArchitectureTest {
       cover.presolve | graph cover cover.bounds
       search         | graph cover
       search.listing | graph cover cover.* search search.bds
+      search.dp.order | cover search
+      search.dp.*    | cover search search.dp.order
+      search.dp      | cover cover.* search search.dp.*
       search.*       | graph cover cover.* search
       race.proof     | cover.presolve search
       race.protocol  | cover search race.proof

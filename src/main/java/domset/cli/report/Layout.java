@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Places a small graph in the plane by stress majorisation (Gansner, Koren and North): vertices lie
  * about as far apart as their distance in the graph.
  */
-final class Layout {
+public final class Layout {
   private static final int ROUNDS = 120;
 
   final double[] x;

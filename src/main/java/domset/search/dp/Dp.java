@@ -6,6 +6,7 @@ import domset.search.Assignment;
 import domset.search.Search;
 import domset.search.Situation;
 import domset.search.Weight;
+import domset.search.dp.dense.Tasks;
 
 /**
  * The {@code dp} worker.

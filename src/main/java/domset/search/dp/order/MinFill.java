@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.order;
 
 import domset.cover.SetCover;
 import domset.search.Slice;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Only the neighbours of an eliminated set are scored again, and a set of too many neighbours is
  * not scored at all. It works in steps, so that a huge component can be ordered across slices.
  */
-final class MinFill {
+public final class MinFill {
   static final int LAST_STAGE = 2_000;
   private static final int JITTER = 4;
 
@@ -33,12 +33,12 @@ final class MinFill {
   private int scored;
   private int eliminated;
 
-  MinFill(SetCover problem, int widest, SplittableRandom random) {
+  public MinFill(SetCover problem, int widest, SplittableRandom random) {
     this(neighbors(problem), new int[problem.setCount()], widest, random);
   }
 
   /** Takes over the rows. Sets of a lower stage go first. */
-  MinFill(int[][] neighbors, int[] stage, int widest, SplittableRandom random) {
+  public MinFill(int[][] neighbors, int[] stage, int widest, SplittableRandom random) {
     this.neighbors = neighbors;
     this.stage = stage;
     this.widest = widest;
@@ -53,7 +53,7 @@ final class MinFill {
   }
 
   /** For each set, the others that share an element with it. */
-  static int[][] neighbors(SetCover problem) {
+  public static int[][] neighbors(SetCover problem) {
     int[][] neighbors = new int[problem.setCount()][];
     Marks met = new Marks(neighbors.length);
     IntList row = new IntList();
@@ -77,7 +77,7 @@ final class MinFill {
   }
 
   /** Works until the slice is over, and says whether it has ended, with an order or without. */
-  boolean run(Slice slice) {
+  public boolean run(Slice slice) {
     while (scored < order.length) {
       score(scored++);
       if (scored % 256 == 0 && slice.over()) {
@@ -98,7 +98,7 @@ final class MinFill {
   }
 
   /** The order, or null if every remaining set had too many neighbours. */
-  int @Nullable [] order() {
+  public int @Nullable [] order() {
     return eliminated == order.length ? order : null;
   }
 

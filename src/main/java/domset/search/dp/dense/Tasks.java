@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.dense;
 
 import domset.util.IntList;
 import java.util.Arrays;
@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
  * those is a task of its own, whose table is computed in chunks of blocks. Tasks are numbered as
  * the steps are, children first.
  */
-final class Tasks {
+public final class Tasks {
   /**
    * Table cells, as {@link Plan#cost} counts them, that are worth a turn at the lock: about 50
    * microseconds.
    */
-  static final double GRAIN = 4e5;
+  public static final double GRAIN = 4e5;
 
   // Threads that share a table also share its memory's bandwidth.
   static final int MOST_THREADS_PER_TABLE = 16;
@@ -33,9 +33,9 @@ final class Tasks {
   final double[] bytesBefore;
 
   /** The whole cost over that of the longest chain: how many threads it can keep busy. */
-  final double parallelism;
+  public final double parallelism;
 
-  Tasks(Plan plan, double grain) {
+  public Tasks(Plan plan, double grain) {
     this.grain = grain;
     int n = plan.tree.order.length;
     double[] subtree = new double[n];

@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.dense;
 
 import domset.search.Slice;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.dense;
 
 /**
  * Arithmetic on table cells, eight to a long. A cell is 0 to 62, or 63 for "never worth it". Each

@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.order;
 
 import domset.cover.SetCover;
 import domset.search.Slice;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  *
  * <p>Source: Kalachev, Panteleev and Yung's annealing of tensor contraction trees.
  */
-final class TreeAnnealer {
+public final class TreeAnnealer {
   private static final double FIRST_BETA = 1.2;
   private static final double LAST_BETA = 7;
   private static final int LIGHT = 8;
@@ -51,7 +51,7 @@ final class TreeAnnealer {
   private int sweep;
   private int cursor;
 
-  TreeAnnealer(BucketTree tree, Pace pace, int sweeps, SplittableRandom random) {
+  public TreeAnnealer(BucketTree tree, Pace pace, int sweeps, SplittableRandom random) {
     this.pace = pace;
     this.sweeps = sweeps;
     this.random = random;
@@ -127,7 +127,7 @@ final class TreeAnnealer {
   }
 
   /** Anneals until the slice is over, and says whether the schedule has ended. */
-  boolean run(Slice slice) {
+  public boolean run(Slice slice) {
     for (; sweep < sweeps; sweep++) {
       double beta = FIRST_BETA + (LAST_BETA - FIRST_BETA) * sweep / sweeps;
       while (cursor < nodes) {
@@ -224,7 +224,7 @@ final class TreeAnnealer {
   }
 
   /** Eliminates each set at the lowest node that has all its elements. */
-  BucketTree tree() {
+  public BucketTree tree() {
     int[] order = new int[problem.setCount()];
     int left = order.length;
     boolean[] placed = new boolean[order.length];

@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.order;
 
 import domset.cover.SetCover;
 import domset.util.IntList;
@@ -10,28 +10,28 @@ import java.util.Arrays;
  * eliminating sets; the tree of the transposed instance eliminates elements. Steps are numbered
  * children first, depth first, so few tables are alive at once.
  */
-final class BucketTree {
-  final SetCover problem;
+public final class BucketTree {
+  public final SetCover problem;
 
   /** The set that each step eliminates. */
-  final int[] order;
+  public final int[] order;
 
   /** The later steps that each step's table depends on, latest first. */
-  final int[][] scope;
+  public final int[][] scope;
 
   /** The elements whose first set to go is each step's. */
-  final int[][] elements;
+  public final int[][] elements;
 
-  final int[][] children;
+  public final int[][] children;
 
   /** The step of each set. */
-  final int[] stepOf;
+  public final int[] stepOf;
 
   /** The size of the largest scope. */
-  final int width;
+  public final int width;
 
   /** Follows an order of all sets, rearranged only in ways that change no table. */
-  static BucketTree of(SetCover problem, int[] order) {
+  public static BucketTree of(SetCover problem, int[] order) {
     return new BucketTree(problem, new BucketTree(problem, order).depthFirst());
   }
 
@@ -74,7 +74,7 @@ final class BucketTree {
   }
 
   /** The step that reads a step's table, or -1. */
-  int parent(int step) {
+  public int parent(int step) {
     return scope[step].length == 0 ? -1 : scope[step][scope[step].length - 1];
   }
 

@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.dense;
 
 import domset.search.Cube;
 import domset.search.Slice;
@@ -7,16 +7,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The elimination of one cube, from its first table to its cover. */
-final class Case {
-  final Cube cube;
-  final TablePool pool;
-  final Elimination elimination;
+public final class Case {
+  public final Cube cube;
+  public final TablePool pool;
+  public final Elimination elimination;
   private final double spare;
   private int optimum = -1;
   private int @Nullable [] cover;
 
   /** {@code covered} marks the elements of the sets that the cube takes. */
-  Case(Cube cube, Layout layout, boolean[] covered, TablePool pool) {
+  public Case(Cube cube, Layout layout, boolean[] covered, TablePool pool) {
     this.cube = cube;
     this.pool = pool;
     spare = layout.cases().spare;
@@ -25,7 +25,7 @@ final class Case {
             layout.cases().each, layout.tasks(), covered, pool, layout.cases().firstSpare);
   }
 
-  boolean isOf(Cube other) {
+  public boolean isOf(Cube other) {
     return Arrays.equals(cube.taken(), other.taken())
         && Arrays.equals(cube.excluded(), other.excluded());
   }
@@ -34,7 +34,7 @@ final class Case {
    * Works until the slice is over, and says whether it is done. Only a cover within the limit is
    * rebuilt.
    */
-  boolean run(int limit, Slice slice) {
+  public boolean run(int limit, Slice slice) {
     // A cover heard meanwhile may end a rebuilding, but only between passes: other threads write to
     // the tables.
     if (!elimination.run(slice)) {
@@ -54,7 +54,7 @@ final class Case {
   }
 
   /** Once it is done: its minimum cover, if that was within the limit. */
-  int @Nullable [] cover() {
+  public int @Nullable [] cover() {
     return cover;
   }
 }

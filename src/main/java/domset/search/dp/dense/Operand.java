@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.dense;
 
 /**
  * A child's table as its parent step reads it: eight cells at a time, repeated along the variables

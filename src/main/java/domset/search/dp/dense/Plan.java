@@ -1,19 +1,20 @@
-package domset.search.dp;
+package domset.search.dp.dense;
 
 import domset.cover.SetCover;
+import domset.search.dp.order.BucketTree;
 import domset.util.IntList;
 
 /**
  * An elimination worked out in advance: each step's table, and so the time and memory of the whole.
  */
-final class Plan {
+public final class Plan {
   // A block of a chain's last step cannot be cut short, and each link doubles its time.
   private static final int LONGEST_CHAIN = 13;
   private static final double CELLS_PER_SECOND = 9e9;
   private static final double SECONDS_PER_STEP = 1.5e-6;
 
   /** Bit 0 of a cell's number is the first step of its scope. */
-  final BucketTree tree;
+  public final BucketTree tree;
 
   /** Whether each step's table is computed as its parent reads it, and never stored. */
   final boolean[] streamed;
@@ -24,19 +25,19 @@ final class Plan {
   final double cells;
 
   /** The same, each counted once more per table that is read for it. */
-  final double cost;
+  public final double cost;
 
   /** The memory of all stored tables. */
-  final double bytes;
+  public final double bytes;
 
   /** The same when each table's memory is used again once it has been read. */
   final double pooledBytes;
 
-  static Plan of(SetCover problem, int[] order) {
+  public static Plan of(SetCover problem, int[] order) {
     return new Plan(BucketTree.of(problem, order));
   }
 
-  Plan(BucketTree tree) {
+  public Plan(BucketTree tree) {
     this.tree = tree;
     int n = tree.order.length;
     streamed = chooseStreamed();
@@ -116,7 +117,7 @@ final class Plan {
   }
 
   /** An estimate of the time that it takes. */
-  double seconds() {
+  public double seconds() {
     return cost / CELLS_PER_SECOND + tree.order.length * SECONDS_PER_STEP;
   }
 }

@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.dense;
 
 import domset.search.Slice;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * cell more than the width above that is in no optimum, since taking all those sets would be
  * cheaper. So cells may stop counting at 63, which also stands for "infeasible".
  */
-final class Elimination {
+public final class Elimination {
   /** The widest table that a long array holds. */
   static final int WIDEST_STORED = 33;
 
@@ -33,7 +33,7 @@ final class Elimination {
   private int keepFrom;
 
   /** It keeps up to {@code spare} bytes of tables that have been read, for rebuilding the cover. */
-  Elimination(Plan plan, Tasks tasks, boolean[] covered, TablePool pool, double spare) {
+  public Elimination(Plan plan, Tasks tasks, boolean[] covered, TablePool pool, double spare) {
     this.plan = plan;
     this.tasks = tasks;
     tables = new Tables(plan, covered, pool);
@@ -52,7 +52,7 @@ final class Elimination {
     return new Pass(plan, tasks, tables, end, keepFrom);
   }
 
-  double finishedShare() {
+  public double finishedShare() {
     return end < taken.length ? 1 : pass.finishedShare();
   }
 
@@ -64,12 +64,12 @@ final class Elimination {
   /**
    * For a thread other than the owner: helps until the slice is over or the present pass has ended.
    */
-  void assist(Slice slice) {
+  public void assist(Slice slice) {
     pass.work(slice);
   }
 
   /** The least size of a cover. Only after it has finished. */
-  int optimum() {
+  public int optimum() {
     return tables.sumOfRises();
   }
 
@@ -83,7 +83,7 @@ final class Elimination {
    * is found by computing one block again, which costs less than keeping a bit for every cell.
    * Where the kept tables end, it eliminates again up to there, keeping {@code spare} bytes.
    */
-  boolean rebuild(Slice slice, double spare) {
+  public boolean rebuild(Slice slice, double spare) {
     while (end > 0) {
       if (!run(slice)) {
         return false;
@@ -101,7 +101,7 @@ final class Elimination {
   }
 
   /** A minimum cover. Only after it has been rebuilt. */
-  int[] cover() {
+  public int[] cover() {
     int[] cover =
         IntStream.range(0, taken.length)
             .filter(at -> taken[at])

@@ -1,7 +1,7 @@
-package domset.search.dp;
+package domset.search.dp.order;
 
 /** How the time of an elimination depends on its tree: what a {@link Planner} minimises. */
-interface Pace {
+public interface Pace {
   /** An estimate of the core time. */
   double seconds(BucketTree tree);
 

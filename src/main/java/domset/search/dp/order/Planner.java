@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.order;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * stays near its start. Each unit of width saved halves the elimination, so this is worth nearly as
  * much time as that.
  */
-final class Planner {
+public final class Planner {
   private static final int WIDEST_START = 110;
   private static final int SETS_PER_STAGE = 8;
   private static final int FIRST_SWEEPS = 250;
@@ -34,7 +34,7 @@ final class Planner {
   private final int shift;
 
   /** Planners of different numbers go through the kinds of start at different times. */
-  Planner(SetCover problem, Pace pace, SplittableRandom random, int number) {
+  public Planner(SetCover problem, Pace pace, SplittableRandom random, int number) {
     this.pace = pace;
     shift = number;
     this.problem = problem;
@@ -42,12 +42,12 @@ final class Planner {
     minFill = new MinFill(problem, WIDEST_START, random);
   }
 
-  @Nullable BucketTree best() {
+  public @Nullable BucketTree best() {
     return best;
   }
 
   /** Goes on from another planner's plan if that is better. */
-  void adopt(@Nullable BucketTree tree) {
+  public void adopt(@Nullable BucketTree tree) {
     if (tree != null && offer(tree) && round == 0) {
       // That saves this one a first order of its own.
       minFill = null;
@@ -55,14 +55,14 @@ final class Planner {
   }
 
   /** Whether no plan within reach is to be expected. */
-  boolean hopeless() {
+  public boolean hopeless() {
     return round > 0
         && minFill == null
         && (best == null || best.width > pace.widestWorthAnnealing());
   }
 
   /** Works until the slice is over or a stage ends, and says whether there is a better tree. */
-  boolean run(Slice slice) {
+  public boolean run(Slice slice) {
     if (dissection != null) {
       if (dissection.run(slice)) {
         minFill =

@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.dense;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Hands used tables out again. A fresh one must be zeroed, and its pages faulted in, which can take
  * several times as long as filling it. Contents are whatever was left.
  */
-final class TablePool {
+public final class TablePool {
   private final List<Deque<long[]>> free =
       Stream.<Deque<long[]>>generate(ArrayDeque::new).limit(Elimination.WIDEST_STORED).toList();
 

@@ -1,7 +1,10 @@
-package domset.search.dp;
+package domset.search.dp.dense;
+
+import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.Pace;
 
 /** The pace of tables that have a cell for every choice of sets. */
-final class DensePace implements Pace {
+public final class DensePace implements Pace {
   @Override
   public double seconds(BucketTree tree) {
     return new Plan(tree).seconds();

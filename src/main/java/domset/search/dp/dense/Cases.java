@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.dense;
 
 import domset.cover.SetCover;
 import domset.search.Cube;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * that lie in the largest tables are fixed in every possible way; the best of the cases is the
  * optimum. Each case is a {@link Cube}, which carries the order of elimination with it. Immutable.
  */
-final class Cases {
+public final class Cases {
   private static final int MOST_FIXED = 16;
   private static final double SECONDS_PER_NEW_BYTE = 2e-9;
   private static final double MOST_SPARE_BYTES = 256 << 20;
@@ -31,15 +31,15 @@ final class Cases {
   /**
    * The plan without the fixed sets. All cases share it, so none needs more memory than foreseen.
    */
-  final Plan each;
+  public final Plan each;
 
-  final int[] fixed;
+  public final int[] fixed;
 
   /** An estimate of the core time for all cases together. */
-  final double seconds;
+  public final double seconds;
 
   /** The memory of one case. */
-  final double bytes;
+  public final double bytes;
 
   /**
    * What a case may keep of its tables when rebuilding a cover, and before it knows that it must.
@@ -70,7 +70,7 @@ final class Cases {
    * The split that fits in memory and ends soonest on these threads, or null if that takes too many
    * cases.
    */
-  static @Nullable Cases of(Plan plan, double memory, int threads) {
+  public static @Nullable Cases of(Plan plan, double memory, int threads) {
     IntList fixed = new IntList();
     Cases best = null;
     Plan narrowed = plan;
@@ -98,12 +98,12 @@ final class Cases {
   }
 
   /** The split that a cube of {@link #cubes} belongs to, made again from the cube alone. */
-  static Cases of(SetCover problem, Cube cube, double memory, int threads) {
+  public static Cases of(SetCover problem, Cube cube, double memory, int threads) {
     int[] fixed = fixedBy(cube).toArray();
     return new Cases(fixed, Plan.of(without(problem, fixed), cube.guide()), memory / threads);
   }
 
-  boolean fits(double memory) {
+  public boolean fits(double memory) {
     return bytes <= memory && each.storedWidth <= Elimination.WIDEST_STORED;
   }
 
@@ -118,7 +118,7 @@ final class Cases {
   }
 
   /** One for each way to choose among the fixed sets; together they hold every cover. */
-  List<Cube> cubes() {
+  public List<Cube> cubes() {
     List<Cube> cubes = new ArrayList<>();
     for (int choice = 0; choice < 1 << fixed.length; choice++) {
       cubes.add(
@@ -136,7 +136,7 @@ final class Cases {
   }
 
   /** Whether a cube fixes just the sets that this split does. */
-  boolean has(Cube cube) {
+  public boolean has(Cube cube) {
     return Arrays.equals(fixedBy(cube).sorted().toArray(), Arrays.stream(fixed).sorted().toArray());
   }
 

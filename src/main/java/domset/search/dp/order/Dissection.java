@@ -1,4 +1,4 @@
-package domset.search.dp;
+package domset.search.dp.order;
 
 import domset.search.Slice;
 import domset.util.Marks;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A separator is a minimum vertex cut, by augmenting paths, between the two ends of a part: the
  * sets that are nearest to one random set and those nearest to another far from it.
  */
-final class Dissection {
+public final class Dissection {
   private static final int LEAF = 80;
   private static final int TRIES = 6;
   private static final int WIDEST_CUT = 90;
@@ -46,7 +46,7 @@ final class Dissection {
 
   private record Part(int[] sets, int depth) {}
 
-  Dissection(int[][] neighbors, SplittableRandom random) {
+  public Dissection(int[][] neighbors, SplittableRandom random) {
     this.neighbors = neighbors;
     this.random = random;
     int n = neighbors.length;
@@ -62,7 +62,7 @@ final class Dissection {
   }
 
   /** Cuts parts until the slice is over, and says whether all are small. */
-  boolean run(Slice slice) {
+  public boolean run(Slice slice) {
     while (!parts.isEmpty()) {
       cut(parts.pop());
       if (slice.over()) {
@@ -73,7 +73,7 @@ final class Dissection {
   }
 
   /** For each set its stage: all sets of a lower stage are eliminated first. */
-  int[] stages() {
+  public int[] stages() {
     int deepest = Arrays.stream(depthOf).max().orElse(0);
     return Arrays.stream(depthOf).map(depth -> depth == NONE ? 0 : deepest + 1 - depth).toArray();
   }
