@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for ever cheaper plans. Each round anneals an order for a little longer than the last: in
- * turn the best so far, a sweep, a new min-fill order and a new nested dissection, since a run
- * stays near its start. Each unit of width saved halves the elimination, so this is worth nearly as
- * much time as that.
+ * turn the best so far, a sweep, a nested dissection and a new min-fill order, since a run stays
+ * near its start. Each unit of width saved halves the elimination, so this is worth nearly as much
+ * time as that.
  */
 public final class Planner {
   private static final int WIDEST_START = 110;
+  private static final int SWEEP = 1;
   private static final int SETS_PER_STAGE = 8;
   private static final int FIRST_SWEEPS = 250;
   private static final int MOST_SWEEPS = 1 << 15;
@@ -56,9 +57,11 @@ public final class Planner {
 
   /** Whether no plan within reach is to be expected. */
   public boolean hopeless() {
-    return round > 0
-        && minFill == null
-        && (best == null || best.width > pace.widestWorthAnnealing());
+    return round > 0 && minFill == null && !withinReach();
+  }
+
+  private boolean withinReach() {
+    return best != null && best.width <= pace.widestWorthAnnealing();
   }
 
   /** Works until the slice is over or a stage ends, and says whether there is a better tree. */
@@ -89,12 +92,12 @@ public final class Planner {
 
   private void beginRound() {
     sweeps = Math.min(MOST_SWEEPS, sweeps * (round < 5 ? 15 : 11) / 10);
-    int kind = best == null ? 0 : (shift + round) % 10;
+    int kind = withinReach() ? (shift + round) % 10 : SWEEP;
     round++;
     switch (kind) {
-      case 0 -> minFill = sweep();
-      case 3, 7 -> minFill = new MinFill(problem, WIDEST_START, random);
-      case 4, 8 -> dissection = new Dissection(MinFill.neighbors(problem), random);
+      case SWEEP -> minFill = sweep();
+      case 4, 8 -> minFill = new MinFill(problem, WIDEST_START, random);
+      case 2, 6 -> dissection = new Dissection(MinFill.neighbors(problem), random);
       default -> startFrom(requireNonNull(best));
     }
   }
