@@ -66,6 +66,11 @@ public final class SetCover {
     return new SetCover(setStart, setElements, elementStart, elementSets);
   }
 
+  /** The same incidences with sets and elements in each other's place. */
+  public SetCover transposed() {
+    return new SetCover(elementStart, elementSets, setStart, setElements);
+  }
+
   public int setCount() {
     return setStart.length - 1;
   }

@@ -1,0 +1,95 @@
+package domset.search.dp.sparse;
+
+import domset.cover.SetCover;
+import domset.search.dp.order.BucketTree;
+import domset.util.IntList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Finds the sets behind a row, from the root down. Rows carry no history: a row's source is looked
+ * for among those of the table before it, which costs far less than making that table did.
+ */
+final class Backtrace {
+  /** A partial cover of {@code size} sets whose bonus holds {@code needed}. */
+  private record Goal(Table table, long needed, int size) {}
+
+  private final SetCover problem;
+  private final BucketTree tree;
+  private final Slots slots;
+  private final IntList chosen;
+  private final Deque<Goal> goals = new ArrayDeque<>();
+
+  /** It adds the sets that it finds to {@code chosen}. They are part of a minimum cover. */
+  Backtrace(SetCover problem, BucketTree tree, Slots slots, IntList chosen) {
+    this.problem = problem;
+    this.tree = tree;
+    this.slots = slots;
+    this.chosen = chosen;
+  }
+
+  /** Goes down from a root's best row for as long as the tables are there. */
+  void from(Table root) {
+    goals.push(new Goal(root, 0, root.rows().least()));
+    while (!goals.isEmpty()) {
+      Goal goal = goals.pop();
+      Table left = goal.table().left;
+      Table right = goal.table().right;
+      if (left != null && !left.forgotten()) {
+        if (right == null) {
+          undoStep(goal, left);
+        } else if (!right.forgotten()) {
+          undoJoin(goal, left, right);
+        }
+      }
+    }
+  }
+
+  private void undoStep(Goal goal, Table source) {
+    int step = goal.table().step;
+    if (pursue(source, goal.needed() | slots.bit(step), goal.size())) {
+      return;
+    }
+    int element = tree.order[step];
+    for (int i = problem.elementStart()[element]; i < problem.elementStart()[element + 1]; i++) {
+      int set = problem.elementSets()[i];
+      if (pursue(source, goal.needed() & ~slots.bonus(step, set), goal.size() - 1)) {
+        chosen.add(set);
+        return;
+      }
+    }
+    throw new IllegalStateException("a row has no source");
+  }
+
+  private void undoJoin(Goal goal, Table left, Table right) {
+    Rows rows = left.rows();
+    long reach = 0;
+    for (long[] level : right.rows().levels()) {
+      for (long row : level) {
+        reach |= row;
+      }
+    }
+    for (int level = 0; level < rows.levels().length; level++) {
+      int size = rows.least() + level;
+      for (long row : rows.levels()[level]) {
+        long rest = goal.needed() & ~row;
+        if ((rest & ~reach) == 0 && pursue(right, rest, goal.size() - size)) {
+          goals.push(new Goal(left, goal.needed() & row, size));
+          return;
+        }
+      }
+    }
+    throw new IllegalStateException("a row has no pair of sources");
+  }
+
+  /** Makes this a goal, if the table has such a row. */
+  private boolean pursue(Table table, long needed, int size) {
+    for (long row : table.rows().ofSize(size)) {
+      if ((needed & ~row) == 0) {
+        goals.push(new Goal(table, needed, size));
+        return true;
+      }
+    }
+    return false;
+  }
+}

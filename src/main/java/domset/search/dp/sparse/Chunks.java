@@ -1,0 +1,169 @@
+package domset.search.dp.sparse;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * A scope cut into chunks of a few bits, with the repair of every pattern of each. The chunks'
+ * repairs add up to one for the whole, which is larger than it need be where a set lies across a
+ * cut. So elements that share a set are kept together.
+ */
+final class Chunks {
+  static final int MOST_BITS = 9;
+
+  /**
+   * Chunk c is the {@code bits[c]} from {@code shift[c]} up, of a packed row. The first is highest.
+   */
+  final int[] bits;
+
+  final int[] shift;
+
+  /** By chunk and pattern. */
+  final byte[][] repair;
+
+  private final long[] packing = new long[Long.BYTES << 8];
+  private final long[] unpacking = new long[Long.BYTES << 8];
+
+  Chunks(Repairs repairs, SplittableRandom random) {
+    long[] chunks = cut(repairs, random);
+    bits = new int[chunks.length];
+    shift = new int[chunks.length];
+    repair = new byte[chunks.length][];
+    int[] slotAt = new int[Long.SIZE];
+    int place = 0;
+    for (int c = chunks.length - 1; c >= 0; c--) {
+      shift[c] = place;
+      bits[c] = Long.bitCount(chunks[c]);
+      for (long left = chunks[c]; left != 0; left &= left - 1, place++) {
+        slotAt[place] = Long.numberOfTrailingZeros(left);
+        packing[single(slotAt[place])] = 1L << place;
+        unpacking[single(place)] = 1L << slotAt[place];
+      }
+    }
+    complete(packing);
+    complete(unpacking);
+    for (int c = 0; c < chunks.length; c++) {
+      repair[c] = new byte[1 << bits[c]];
+      for (int bit = bits[c] - 1; bit >= 0; bit--) {
+        fillRepairs(c, bit, repairs.setsOf(slotAt[shift[c] + bit]));
+      }
+    }
+  }
+
+  private static int single(int bit) {
+    return ((bit >> 3) << 8) | (1 << (bit & 7));
+  }
+
+  private static void complete(long[] byBytes) {
+    for (int i = 0; i < byBytes.length; i++) {
+      int low = Integer.lowestOneBit(i & 255);
+      byBytes[i] = byBytes[i - low] | byBytes[(i & ~255) | low];
+    }
+  }
+
+  /** For the patterns whose lowest bit is this one; those of higher bits are done. */
+  private void fillRepairs(int chunk, int bit, long[] sets) {
+    byte[] table = repair[chunk];
+    for (int i = 0; i < sets.length; i++) {
+      int part = key(move(sets[i], packing), chunk);
+      for (int pattern = 1 << bit; pattern < table.length; pattern += 2 << bit) {
+        int count = 1 + table[pattern & ~part];
+        table[pattern] = (byte) (i == 0 ? count : Math.min(count, table[pattern]));
+      }
+    }
+  }
+
+  private static long[] cut(Repairs repairs, SplittableRandom random) {
+    long[] chunks = new long[Long.SIZE];
+    int count = 0;
+    long border = 0;
+    for (long left = repairs.scope; left != 0; ) {
+      // A chain is followed to its end: with neighbours next to each other, a trie has fewer nodes.
+      int seed =
+          border != 0
+              ? Long.numberOfTrailingZeros(border)
+              : farthest(repairs, anyOf(left, random), left);
+      long piece = grow(repairs, seed, left);
+      int into = 0;
+      while (Long.bitCount(chunks[into] | piece) > MOST_BITS) {
+        into++;
+      }
+      chunks[into] |= piece;
+      count = Math.max(count, into + 1);
+      left &= ~piece;
+      border = (border | repairs.around(piece)) & left;
+    }
+    return Arrays.copyOf(chunks, count);
+  }
+
+  private static int anyOf(long bits, SplittableRandom random) {
+    int turn = random.nextInt(Long.SIZE);
+    return (turn + Long.numberOfTrailingZeros(Long.rotateRight(bits, turn))) % Long.SIZE;
+  }
+
+  /** An end of the seed's chain. */
+  private static int farthest(Repairs repairs, int seed, long among) {
+    long reached = 0;
+    long last = 0;
+    for (long layer = 1L << seed; layer != 0; layer = repairs.around(layer) & among & ~reached) {
+      reached |= layer;
+      last = layer;
+    }
+    return Long.numberOfTrailingZeros(last);
+  }
+
+  private static long grow(Repairs repairs, int seed, long among) {
+    long piece = 1L << seed;
+    long border = repairs.around(piece) & among & ~piece;
+    while (border != 0 && Long.bitCount(piece) < MOST_BITS) {
+      int best = 0;
+      int bestTies = Integer.MIN_VALUE;
+      for (long left = border; left != 0; left &= left - 1) {
+        int bit = Long.numberOfTrailingZeros(left);
+        long near = repairs.around(1L << bit) & among;
+        int ties = 2 * Long.bitCount(near & piece) - Long.bitCount(near & ~piece);
+        best = ties > bestTies ? bit : best;
+        bestTies = Math.max(ties, bestTies);
+      }
+      piece |= 1L << best;
+      border = (border | repairs.around(1L << best)) & among & ~piece;
+    }
+    return piece;
+  }
+
+  int count() {
+    return bits.length;
+  }
+
+  int key(long packed, int chunk) {
+    return (int) (packed >>> shift[chunk]) & ((1 << bits[chunk]) - 1);
+  }
+
+  /** The same rows with each chunk's bits side by side. */
+  Rows pack(Rows rows) {
+    return move(rows, packing);
+  }
+
+  Rows unpack(Rows rows) {
+    return move(rows, unpacking);
+  }
+
+  private static Rows move(Rows rows, long[] byBytes) {
+    long[][] levels = new long[rows.levels().length][];
+    for (int level = 0; level < levels.length; level++) {
+      levels[level] = rows.levels()[level].clone();
+      for (int i = 0; i < levels[level].length; i++) {
+        levels[level][i] = move(levels[level][i], byBytes);
+      }
+    }
+    return new Rows(rows.least(), levels);
+  }
+
+  private static long move(long row, long[] byBytes) {
+    long moved = 0;
+    for (int at = 0; at < Long.BYTES; at++) {
+      moved |= byBytes[(at << 8) | ((int) (row >>> (8 * at)) & 255)];
+    }
+    return moved;
+  }
+}

@@ -1,0 +1,153 @@
+package domset.search.dp.sparse;
+
+import java.util.Arrays;
+
+/**
+ * Holds 64 rows, one to each bit of a word, against all rows of a {@link Trie}. Going down it, four
+ * words say which lanes have at least 0, 1, 2 and 3 sets to spare after repairing the chunks so
+ * far. A subtree is left once no lane is alive, which is soon: sorted rows have much in common.
+ */
+final class Lanes {
+  private static final int MOST_SLACK = 3;
+  private static final int PLANES = MOST_SLACK + 1;
+
+  private final Chunks chunks;
+  private Trie trie;
+  private final int last;
+
+  /** By chunk, the different keys of the lanes and who has each. */
+  private final int[][] keys;
+
+  private final long[][] holders;
+  private final int[] keyCount;
+  private final int[] placeOfKey = new int[1 << Chunks.MOST_BITS];
+
+  /**
+   * By chunk and key, the lanes that at most 0, 1, 2 and 3 sets repair; filled when first asked
+   * for.
+   */
+  private final long[][] within;
+
+  private final int[][] filledFor;
+  private final long[] byRepair = new long[Chunks.MOST_BITS + 1 + MOST_SLACK];
+  private int round;
+  private final int[] loadedFor;
+  private long[] lanes = Rows.NONE;
+  private int firstLane;
+  private int laneCount;
+
+  /** The trie's row that is lane 0, or far from all. */
+  private int self;
+
+  Lanes(Chunks chunks) {
+    this.chunks = chunks;
+    trie = new Trie(Rows.NONE, chunks);
+    last = chunks.count() - 1;
+    keys = new int[last + 1][Long.SIZE];
+    holders = new long[last + 1][Long.SIZE];
+    keyCount = new int[last + 1];
+    loadedFor = new int[last + 1];
+    within = new long[last + 1][];
+    filledFor = new int[last + 1][];
+    for (int chunk = 0; chunk <= last; chunk++) {
+      within[chunk] = new long[PLANES << chunks.bits[chunk]];
+      filledFor[chunk] = new int[1 << chunks.bits[chunk]];
+    }
+  }
+
+  /**
+   * The rows that none of the others, which have {@code slack} sets fewer, dominates. Both are
+   * sorted and distinct, and without slack the rows are a run of the others.
+   */
+  long[] survivors(long[] rows, long[] others, int slack) {
+    if (rows.length == 0 || others.length == 0) {
+      return rows;
+    }
+    trie = new Trie(rows, chunks);
+    lanes = others;
+    int offset = slack == 0 ? Arrays.binarySearch(others, rows[0]) : 0;
+    for (firstLane = 0; firstLane < others.length; firstLane += Long.SIZE) {
+      round++;
+      laneCount = Math.min(Long.SIZE, others.length - firstLane);
+      self = slack == 0 ? firstLane - offset : -Long.SIZE;
+      long all = -1L >>> -laneCount;
+      descend(
+          0,
+          0,
+          trie.keys[0].length,
+          all,
+          slack > 0 ? all : 0,
+          slack > 1 ? all : 0,
+          slack > 2 ? all : 0);
+    }
+    return trie.survivors();
+  }
+
+  private void load(int chunk) {
+    loadedFor[chunk] = round;
+    int distinct = 0;
+    for (int lane = 0; lane < laneCount; lane++) {
+      int key = chunks.key(lanes[firstLane + lane], chunk);
+      int place = placeOfKey[key];
+      if (place >= distinct || keys[chunk][place] != key) {
+        place = distinct++;
+        placeOfKey[key] = place;
+        keys[chunk][place] = key;
+        holders[chunk][place] = 0;
+      }
+      holders[chunk][place] |= 1L << lane;
+    }
+    keyCount[chunk] = distinct;
+  }
+
+  private void fill(int chunk, int key) {
+    if (loadedFor[chunk] != round) {
+      load(chunk);
+    }
+    filledFor[chunk][key] = round;
+    byte[] repair = chunks.repair[chunk];
+    int[] own = keys[chunk];
+    long[] held = holders[chunk];
+    for (int i = keyCount[chunk] - 1; i >= 0; i--) {
+      byRepair[repair[key & ~own[i]]] |= held[i];
+    }
+    long sum = 0;
+    for (int plane = 0; plane < PLANES; plane++) {
+      sum |= byRepair[plane];
+      byRepair[plane] = 0;
+      within[chunk][PLANES * key + plane] = sum;
+    }
+  }
+
+  private void descend(int depth, int from, int to, long s0, long s1, long s2, long s3) {
+    short[] nodeKeys = trie.keys[depth];
+    long[] table = within[depth];
+    int[] filled = filledFor[depth];
+    for (int node = from; node < to; node++) {
+      int key = nodeKeys[node];
+      if (filled[key] != round) {
+        fill(depth, key);
+      }
+      long r0 = table[PLANES * key];
+      long r1 = table[PLANES * key + 1];
+      long r2 = table[PLANES * key + 2];
+      long alive = (s0 & r0) | (s1 & r1) | (s2 & r2) | (s3 & table[PLANES * key + 3]);
+      if (alive == 0) {
+        continue;
+      }
+      if (depth < last) {
+        int[] first = trie.firstChild[depth];
+        descend(
+            depth + 1,
+            first[node],
+            first[node + 1],
+            alive,
+            (s1 & r0) | (s2 & r1) | (s3 & r2),
+            (s2 & r0) | (s3 & r1),
+            s3 & r0);
+      } else if ((node - self) >>> 6 != 0 || alive != 1L << (node - self)) {
+        trie.struck[node] = true;
+      }
+    }
+  }
+}

@@ -1,0 +1,264 @@
+package domset.search.dp.sparse;
+
+import static java.util.Objects.requireNonNull;
+
+import domset.cover.SetCover;
+import domset.search.Slice;
+import domset.search.dp.order.BucketTree;
+import domset.util.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Eliminates elements, with tables that list only the partial covers worth going on with.
+ *
+ * <p>A row is a partial cover of the elements eliminated below it. Each step joins the tables that
+ * mention its element, and a row that does not cover it yet branches on its sets. So the best
+ * choice of one row from each table, completed as well as possible, is always a minimum cover. The
+ * {@link Sieve} keeps that true while it takes out nearly all rows: a front of k grid vertices is
+ * left with about 1.9^k of them, where a table over sets has 4^k cells.
+ *
+ * <p>Sources: the three states of a front are those of Alber and Niedermeier, "Improved tree
+ * decomposition based algorithms for domination-like problems". Dropping a row that a cheaper one
+ * can be repaired to is the argument behind finite integer index (Bodlaender and van Antwerpen-de
+ * Fluiter).
+ *
+ * <p>Any number of threads may {@link #work} on it at any time.
+ */
+public final class SparseElimination {
+  // Most of a sieve's time goes to the rows that stay, so it waits until many can go.
+  private static final int GROWTH = 3;
+  private static final int STEPS_PER_JOB = 16;
+
+  private final SetCover problem;
+  private final BucketTree tree;
+  private final Slots slots;
+  private final Grain grain;
+  private final Jobs jobs = new Jobs();
+  private final @Nullable Table[] tables;
+  private final AtomicIntegerArray childrenLeft;
+  private final List<Table> roots = new ArrayList<>();
+
+  /** The tables that have been read, oldest first. */
+  private final Deque<Table> read = new ArrayDeque<>();
+
+  private long readBytes;
+  private long largestBytes;
+  private int nextLeaf;
+  private int stepsLeft;
+  private double foreseenSeconds;
+  private volatile int threads = 1;
+  private volatile boolean finished;
+  private volatile @Nullable Throwable failure;
+
+  /**
+   * @param tree of the transposed instance, and no wider than {@link SparsePace#WIDEST}
+   * @param covered the elements that need no set
+   */
+  public SparseElimination(SetCover problem, BucketTree tree, boolean[] covered, Grain grain) {
+    this.problem = problem;
+    this.tree = tree;
+    this.grain = grain;
+    slots = new Slots(problem, tree, covered);
+    stepsLeft = tree.order.length;
+    finished = stepsLeft == 0;
+    tables = new Table[stepsLeft];
+    childrenLeft = new AtomicIntegerArray(stepsLeft);
+    for (int step = 0; step < stepsLeft; step++) {
+      childrenLeft.set(step, tree.children[step].length);
+    }
+  }
+
+  /**
+   * Works until the slice is over or no job is free, and says whether it has finished. It throws
+   * what any thread's job threw.
+   */
+  public boolean work(Slice slice) {
+    threads = slice.threads();
+    boolean busy = true;
+    while (busy && !finished && failure == null) {
+      busy = (jobs.runOne() || beginLeaf()) && !slice.over();
+    }
+    Throwable cause = failure;
+    if (cause instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    if (cause != null) {
+      throw new IllegalStateException("an elimination failed: " + cause, cause);
+    }
+    return finished;
+  }
+
+  private synchronized boolean beginLeaf() {
+    while (nextLeaf < tables.length && tree.children[nextLeaf].length > 0) {
+      nextLeaf++;
+    }
+    if (nextLeaf == tables.length) {
+      return false;
+    }
+    int leaf = nextLeaf++;
+    jobs.execute(() -> climb(leaf));
+    return true;
+  }
+
+  /** Runs a step whose children are done, and then those that wait for it alone. */
+  private void climb(int first) {
+    try {
+      int step = first;
+      for (int count = 0; step >= 0 && count < STEPS_PER_JOB; count++) {
+        CompletableFuture<Table> table = eliminate(step);
+        if (!table.isDone()) {
+          int waiting = step;
+          table.thenAccept(made -> climbLater(finish(waiting, made))).exceptionally(this::fail);
+          return;
+        }
+        step = finish(step, table.join());
+      }
+      climbLater(step);
+    } catch (RuntimeException | Error e) {
+      fail(e);
+    }
+  }
+
+  private void climbLater(int step) {
+    if (step >= 0) {
+      jobs.execute(() -> climb(step));
+    }
+  }
+
+  private @Nullable Void fail(Throwable thrown) {
+    failure = thrown instanceof CompletionException ? thrown.getCause() : thrown;
+    return null;
+  }
+
+  private CompletableFuture<Table> eliminate(int step) {
+    int[] children = tree.children[step];
+    CompletableFuture<Table> input =
+        CompletableFuture.completedFuture(children.length == 0 ? Table.START : take(children[0]));
+    for (int i = 1; i < children.length; i++) {
+      Table other = take(children[i]);
+      input = input.thenCompose(table -> join(table, other, step));
+    }
+    return input.thenCompose(table -> cover(table, step));
+  }
+
+  private Table take(int step) {
+    Table table = requireNonNull(tables[step]);
+    tables[step] = null;
+    return table;
+  }
+
+  private CompletableFuture<Table> join(Table left, Table right, int step) {
+    return sift(left.rows(), right.rows(), step, true)
+        .thenApply(
+            rows -> {
+              retire(left);
+              retire(right);
+              return new Table(rows, rows.count(), Table.JOIN, left, right);
+            });
+  }
+
+  private CompletableFuture<Table> cover(Table input, int step) {
+    Rows rows =
+        slots.bit(step) == 0
+            ? input.rows()
+            : input.rows().cover(slots.bit(step), slots.choices(step));
+    Table table = new Table(rows, input.sifted, step, input, null);
+    retire(input);
+    int parent = tree.parent(step);
+    boolean joinedNext = parent >= 0 && tree.children[parent].length > 1;
+    return rows.count() > (joinedNext ? 1 : GROWTH * input.sifted)
+        ? sift(rows, Rows.START, step, false).thenApply(table::keeping)
+        : CompletableFuture.completedFuture(table);
+  }
+
+  private CompletableFuture<Rows> sift(Rows left, Rows right, int step, boolean own) {
+    long pairs = (long) left.count() * right.count();
+    if (pairs == 1) {
+      return CompletableFuture.completedFuture(left.times(right));
+    }
+    Repairs repairs = slots.repairs(step, own);
+    if (pairs <= grain.fewRows() || repairs.scope == 0) {
+      return CompletableFuture.completedFuture(Sieve.sift(left.times(right), repairs));
+    }
+    return new Sieve(
+            left, right, new Chunks(repairs, new SplittableRandom(step)), jobs, grain, threads)
+        .start();
+  }
+
+  private synchronized void retire(Table table) {
+    if (table != Table.START) {
+      read.add(table);
+      readBytes += table.rows().bytes();
+      largestBytes = Math.max(largestBytes, table.rows().bytes());
+    }
+  }
+
+  /** Returns the step that can now run, or -1. */
+  private int finish(int step, Table table) {
+    tables[step] = table;
+    int parent = tree.parent(step);
+    double seconds = SparsePace.seconds(tree, step);
+    synchronized (this) {
+      foreseenSeconds += seconds;
+      if (parent < 0) {
+        roots.add(table);
+      }
+      finished = --stepsLeft == 0;
+    }
+    return parent >= 0 && childrenLeft.decrementAndGet(parent) == 0 ? parent : -1;
+  }
+
+  /** The core time that it has taken. */
+  public double seconds() {
+    return jobs.seconds();
+  }
+
+  /** What {@link SparsePace} foresaw for the steps that are done. */
+  public synchronized double foreseenSeconds() {
+    return foreseenSeconds;
+  }
+
+  /** How many threads it could have kept busy so far. */
+  public double parallelism() {
+    return jobs.parallelism();
+  }
+
+  /**
+   * About the memory that it holds: the tables that have been read, and a sieve's copies of the
+   * next.
+   */
+  public synchronized long bytes() {
+    return readBytes + 8 * largestBytes;
+  }
+
+  /** Frees the older half of the tables that have been read, and says whether there were any. */
+  public synchronized boolean forget() {
+    boolean any = !read.isEmpty();
+    for (long half = readBytes / 2; readBytes > half; ) {
+      Table oldest = read.remove();
+      readBytes -= oldest.rows().bytes();
+      oldest.forget();
+    }
+    return any;
+  }
+
+  /** The least size of a cover. Only after it has finished. */
+  public synchronized int optimum() {
+    return roots.stream().mapToInt(root -> root.rows().least()).sum();
+  }
+
+  /** A minimum cover; if tables were forgotten, a part of one. Only after it has finished. */
+  public synchronized int[] sets() {
+    IntList chosen = new IntList();
+    roots.forEach(new Backtrace(problem, tree, slots, chosen)::from);
+    return chosen.toArray();
+  }
+}

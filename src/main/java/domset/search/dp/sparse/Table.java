@@ -1,0 +1,48 @@
+package domset.search.dp.sparse;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** Rows, and how they came about: from one table by a step, or from two by a join. */
+final class Table {
+  static final int JOIN = -1;
+  static final Table START = new Table(Rows.START, 1, JOIN, null, null);
+
+  /** The step that made it, or {@link #JOIN}. */
+  final int step;
+
+  final @Nullable Table left;
+  final @Nullable Table right;
+
+  /** How many rows it had, or its source had, when dominated ones were last taken out. */
+  final int sifted;
+
+  private @Nullable Rows rows;
+
+  Table(Rows rows, int sifted, int step, @Nullable Table left, @Nullable Table right) {
+    this.rows = rows;
+    this.sifted = sifted;
+    this.step = step;
+    this.left = left;
+    this.right = right;
+  }
+
+  Rows rows() {
+    return requireNonNull(rows);
+  }
+
+  /** The same table with its undominated rows. */
+  Table keeping(Rows undominated) {
+    return new Table(undominated, undominated.count(), step, left, right);
+  }
+
+  boolean forgotten() {
+    return rows == null;
+  }
+
+  /** Frees the rows, which only a {@link Backtrace} would still read. */
+  void forget() {
+    rows = null;
+  }
+}

@@ -1,0 +1,179 @@
+package domset.search.dp.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import domset.cover.SetCover;
+import domset.generate.Generators;
+import domset.search.Cube;
+import domset.search.Slice;
+import domset.search.TreeSearch;
+import domset.search.bds.Bds;
+import domset.search.dp.order.BucketTree;
+import domset.testing.BruteForce;
+import domset.testing.Instances;
+import domset.testing.Rig;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SparseEliminationTest {
+  private static final Grain FINE = new Grain(0, 2, 7);
+
+  private static BucketTree shuffled(SetCover problem, long seed) {
+    List<Integer> order =
+        new ArrayList<>(IntStream.range(0, problem.elementCount()).boxed().toList());
+    Collections.shuffle(order, new Random(seed));
+    return BucketTree.of(problem.transposed(), order.stream().mapToInt(e -> e).toArray());
+  }
+
+  private static BucketTree inOrder(SetCover problem) {
+    return BucketTree.of(
+        problem.transposed(), IntStream.range(0, problem.elementCount()).toArray());
+  }
+
+  private static Slice of(int threads) {
+    return new Slice() {
+      @Override
+      public boolean over() {
+        return true;
+      }
+
+      @Override
+      public int threads() {
+        return threads;
+      }
+    };
+  }
+
+  private static void finish(SparseElimination elimination, int threads) {
+    while (!elimination.work(of(threads))) {
+      Thread.yield();
+    }
+  }
+
+  @Test
+  void anyOrderAndAnyGrainGiveAMinimumCover() {
+    for (int seed = 0; seed < 3000; seed++) {
+      SetCover problem = Instances.randomCover(seed, 26);
+      SparseElimination elimination =
+          new SparseElimination(
+              problem,
+              shuffled(problem, seed),
+              new boolean[problem.elementCount()],
+              seed % 3 == 0 ? Grain.DEFAULT : FINE);
+      finish(elimination, 1 + seed % 5);
+      assertThat(elimination.optimum()).as("seed %d", seed).isEqualTo(BruteForce.optimum(problem));
+      assertThat(elimination.sets())
+          .as("seed %d", seed)
+          .hasSize(elimination.optimum())
+          .matches(problem::isCover);
+    }
+  }
+
+  /** Beyond brute force, with all 64 bits in use and many words of rows. */
+  @Test
+  void wideScopesAgreeWithBranching() {
+    int widest = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      SetCover problem =
+          SetCover.dominating(
+              Instances.gnp(seed % 2 == 0 ? 64 : 44, seed % 2 == 0 ? 0.3 : 0.09, seed));
+      BucketTree tree = shuffled(problem, seed);
+      widest = Math.max(widest, tree.width);
+      SparseElimination elimination =
+          new SparseElimination(
+              problem, tree, new boolean[problem.elementCount()], new Grain(0, 100, 500));
+      finish(elimination, 4);
+      Rig rig = new Rig(problem);
+      int optimum =
+          rig.exhaust((TreeSearch) rig.start(new Bds(), 1), List.of(Cube.ROOT), 1000).upper();
+      assertThat(elimination.sets()).as("seed %d", seed).hasSize(optimum).matches(problem::isCover);
+    }
+    assertThat(widest).isEqualTo(SparsePace.WIDEST);
+  }
+
+  @Test
+  void threadsThatShareTheJobsFindTheKnownOptimumOfAGrid() throws Exception {
+    SetCover problem = SetCover.dominating(Generators.grid(12, 12));
+    SparseElimination elimination =
+        new SparseElimination(problem, inOrder(problem), new boolean[144], new Grain(20, 64, 1000));
+    List<CompletableFuture<Void>> threads =
+        Stream.generate(
+                () ->
+                    CompletableFuture.runAsync(
+                        () -> finish(elimination, 3), task -> new Thread(task).start()))
+            .limit(3)
+            .toList();
+    for (CompletableFuture<Void> thread : threads) {
+      thread.get();
+    }
+    assertThat(elimination.sets()).hasSize(35).matches(problem::isCover);
+  }
+
+  @Test
+  void whatIsLeftAfterForgettingIsPartOfAMinimumCover() {
+    int partial = 0;
+    for (int seed = 0; seed < 600; seed++) {
+      SetCover problem = Instances.randomCover(seed, 22);
+      BucketTree tree = shuffled(problem, seed);
+      boolean[] covered = new boolean[problem.elementCount()];
+      SparseElimination first = new SparseElimination(problem, tree, covered, FINE);
+      finish(first, 1);
+      for (int times = seed % 3; times >= 0; times--) {
+        first.forget();
+      }
+      int[] sets = first.sets();
+      partial += sets.length > 0 && sets.length < first.optimum() ? 1 : 0;
+      Arrays.stream(sets).forEach(set -> problem.markElements(set, covered));
+      SparseElimination rest = new SparseElimination(problem, tree, covered, FINE);
+      finish(rest, 1);
+      assertThat(IntStream.concat(Arrays.stream(sets), Arrays.stream(rest.sets())).toArray())
+          .as("seed %d", seed)
+          .hasSize(BruteForce.optimum(problem))
+          .matches(problem::isCover);
+    }
+    assertThat(partial).isGreaterThan(50);
+  }
+
+  /**
+   * With single elements as the only sets, a repair is a count of bits, and no cut of a chunk
+   * matters.
+   */
+  @Test
+  void theSieveStrikesJustTheDominatedRows() {
+    long[][] singles =
+        IntStream.range(0, 64).mapToObj(bit -> new long[] {1L << bit}).toArray(long[][]::new);
+    for (int seed = 0; seed < 60; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      long scope = (random.nextLong() & (random.nextLong() >>> seed % 30)) | Long.MIN_VALUE | 7;
+      long[][] levels = new long[4][];
+      Arrays.setAll(
+          levels, level -> random.longs(1 + random.nextInt(400)).map(row -> row & scope).toArray());
+      Repairs repairs = new Repairs(scope, singles);
+      Rows rows = new Rows(5, levels);
+      Rows sifted =
+          new Sieve(
+                  rows,
+                  Rows.START,
+                  new Chunks(repairs, random),
+                  Runnable::run,
+                  new Grain(0, 50, 99),
+                  1 + seed % 4)
+              .start()
+              .join();
+      Rows plain = Sieve.sift(rows, repairs);
+      for (int size = 5; size < 9; size++) {
+        assertThat(Arrays.stream(sifted.ofSize(size)).sorted().toArray())
+            .as("seed %d", seed)
+            .isEqualTo(plain.ofSize(size));
+      }
+    }
+  }
+}
