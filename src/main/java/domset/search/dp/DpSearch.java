@@ -47,7 +47,7 @@ final class DpSearch implements TeamSearch {
   private final Reporter reporter;
   private final SplittableRandom random;
   private final int index;
-  private final Team team;
+  private final DenseTeam team;
   private int[] incumbent;
   private @Nullable Planner planner;
   private @Nullable Windows windows;
@@ -60,7 +60,7 @@ final class DpSearch implements TeamSearch {
     incumbent = assignment.bounds().cover();
     random = new SplittableRandom(assignment.seed());
     index = assignment.index();
-    team = assignment.shared().get(Team.class, () -> new Team(settings, problem));
+    team = assignment.shared().get(DenseTeam.class, () -> new DenseTeam(settings, problem));
     team.join();
   }
 

@@ -21,8 +21,8 @@ import org.slf4j.LoggerFactory;
  * What the {@code dp} searches of one component have in common on one machine: the best plan, the
  * memory for tables, and the eliminations under way.
  */
-final class Team {
-  private static final Logger LOG = LoggerFactory.getLogger(Team.class);
+final class DenseTeam {
+  private static final Logger LOG = LoggerFactory.getLogger(DenseTeam.class);
   // Of the estimated time, which is for a fast machine and is often half the real one.
   private static final double PLANNING_SHARE = 0.4;
   private static final double ALWAYS_WORTH_SECONDS = 0.02;
@@ -41,7 +41,7 @@ final class Team {
   private int members;
   private int turn;
 
-  Team(Dp settings, SetCover problem) {
+  DenseTeam(Dp settings, SetCover problem) {
     this.settings = settings;
     this.problem = problem;
   }
