@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class MinFill {
   static final int LAST_STAGE = 2_000;
   private static final int JITTER = 4;
+  // Counting the fill around a larger clique takes cubic time, so only the clique is counted, as
+  // Rothberg and Eisenstat do.
+  private static final int EXACT_CLIQUE = 24;
 
   private final int widest;
   private final SplittableRandom random;
@@ -79,7 +82,7 @@ public final class MinFill {
   /** Works until the slice is over, and says whether it has ended, with an order or without. */
   public boolean run(Slice slice) {
     while (scored < order.length) {
-      score(scored++);
+      score(scored++, 0);
       if (scored % 256 == 0 && slice.over()) {
         return false;
       }
@@ -102,12 +105,26 @@ public final class MinFill {
     return eliminated == order.length ? order : null;
   }
 
-  private void score(int set) {
+  /** So many of its neighbours are known to be a clique. */
+  private void score(int set, int clique) {
     int count = degree[set];
     if (count > widest) {
       key[set] = -1;
       return;
     }
+    int missing =
+        clique > EXACT_CLIQUE ? count * (count - 1) - clique * (clique - 1) : missing(set);
+    key[set] =
+        (Math.min(stage[set], LAST_STAGE) << 20)
+            + 2 * missing
+            + count
+            + random.nextInt(JITTER + missing / 4);
+    push(((long) key[set] << 32) | set);
+  }
+
+  /** Twice the edges that its neighbours lack. */
+  private int missing(int set) {
+    int count = degree[set];
     int[] row = neighbors[set];
     around.clear();
     for (int i = 0; i < count; i++) {
@@ -121,12 +138,7 @@ public final class MinFill {
         missing -= around.contains(other[j]) ? 1 : 0;
       }
     }
-    key[set] =
-        (Math.min(stage[set], LAST_STAGE) << 20)
-            + 2 * missing
-            + count
-            + random.nextInt(JITTER + missing / 4);
-    push(((long) key[set] << 32) | set);
+    return missing;
   }
 
   private void eliminate(int set) {
@@ -156,7 +168,7 @@ public final class MinFill {
       degree[member] = kept;
     }
     for (int i = 0; i < count; i++) {
-      score(clique[i]);
+      score(clique[i], count - 1);
     }
   }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Planner {
   private static final int WIDEST_START = 110;
-  private static final int SWEEP = 1;
+  private static final int SWEEP = 0;
   private static final int SETS_PER_STAGE = 8;
   private static final int FIRST_SWEEPS = 250;
   private static final int MOST_SWEEPS = 1 << 15;
@@ -29,6 +29,7 @@ public final class Planner {
   private @Nullable MinFill minFill;
   private @Nullable TreeAnnealer annealer;
   private @Nullable BucketTree best;
+  private @Nullable BucketTree adopted;
   private double bestSeconds = Double.POSITIVE_INFINITY;
   private int sweeps = FIRST_SWEEPS;
   private int round;
@@ -49,10 +50,16 @@ public final class Planner {
 
   /** Goes on from another planner's plan if that is better. */
   public void adopt(@Nullable BucketTree tree) {
-    if (tree != null && offer(tree) && round == 0) {
+    if (tree != null && tree != adopted && offer(tree) && round == 0) {
       // That saves this one a first order of its own.
       minFill = null;
     }
+    adopted = tree;
+  }
+
+  /** Whether it has had its first try at an order. */
+  public boolean begun() {
+    return round > 0 || minFill == null;
   }
 
   /** Whether no plan within reach is to be expected. */
@@ -96,8 +103,8 @@ public final class Planner {
     round++;
     switch (kind) {
       case SWEEP -> minFill = sweep();
-      case 4, 8 -> minFill = new MinFill(problem, WIDEST_START, random);
-      case 2, 6 -> dissection = new Dissection(MinFill.neighbors(problem), random);
+      case 5, 8 -> minFill = new MinFill(problem, WIDEST_START, random);
+      case 3, 7 -> dissection = new Dissection(MinFill.neighbors(problem), random);
       default -> startFrom(requireNonNull(best));
     }
   }
@@ -105,10 +112,14 @@ public final class Planner {
   /**
    * From one end to the other. A long strip needs one front, where a tree of separators needs two.
    */
-  private MinFill sweep() {
+  private @Nullable MinFill sweep() {
     int[][] neighbors = MinFill.neighbors(problem);
     int[] line = breadthFirst(neighbors, random.nextInt(neighbors.length));
     line = breadthFirst(neighbors, line[line.length - 1]);
+    // On a map it is far wider than the best, and would take long to show it.
+    if (widestFront(neighbors, line) > 2 * (best == null ? WIDEST_START : best.width)) {
+      return null;
+    }
     int[] stages = new int[neighbors.length];
     for (int i = 0; i < line.length; i++) {
       stages[line[i]] =
@@ -118,6 +129,20 @@ public final class Planner {
                   / Math.max(line.length, MinFill.LAST_STAGE * SETS_PER_STAGE));
     }
     return new MinFill(neighbors, stages, WIDEST_START, random);
+  }
+
+  private static int widestFront(int[][] neighbors, int[] line) {
+    Marks reached = new Marks(neighbors.length);
+    int front = 0;
+    int widest = 0;
+    for (int set : line) {
+      front -= reached.add(set) ? 0 : 1;
+      for (int next : neighbors[set]) {
+        front += reached.add(next) ? 1 : 0;
+      }
+      widest = Math.max(widest, front);
+    }
+    return widest;
   }
 
   private static int[] breadthFirst(int[][] neighbors, int root) {
