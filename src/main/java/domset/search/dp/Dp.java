@@ -25,7 +25,8 @@ public record Dp(long memory, double grain) implements Algorithm {
   private static final int LARGEST_FREQUENCY = 200;
 
   // Its first orders take time in proportion to the size, and say little until they are done.
-  private static final double ORDERING_SECONDS_PER_INCIDENCE = 5e-6;
+  private static final double ORDERING_SECONDS_PER_INCIDENCE = 8e-6;
+  private static final double ANNEALING_SECONDS_PER_INCIDENCE = 6e-5;
   private static final double WARM_UP_SECONDS = 0.06;
   // Enumeration is so quick on a dense component that only a plan of this length beats it.
   private static final double DENSE_NEAR_SECONDS = 1;
@@ -81,7 +82,7 @@ public record Dp(long memory, double grain) implements Algorithm {
     if (situation.secondsLeft() < Situation.NEAR_SECONDS) {
       return Weight.CERTAIN;
     }
-    if (ordering(situation, WARM_UP_SECONDS)) {
+    if (ordering(situation, WARM_UP_SECONDS) || annealing(situation)) {
       return MIDDLE_ORDERING_WEIGHT;
     }
     return situation.secondsLeft() < Situation.FAR_SECONDS
@@ -91,13 +92,23 @@ public record Dp(long memory, double grain) implements Algorithm {
 
   private static double sparseWeight(Situation situation) {
     double left = situation.secondsLeft();
-    if (left < Situation.NEAR_SECONDS || ordering(situation, WARM_UP_SECONDS)) {
+    if (left < Situation.NEAR_SECONDS
+        || ordering(situation, WARM_UP_SECONDS)
+        || annealing(situation)) {
       return Weight.CERTAIN;
     }
     if (left < Situation.FAR_SECONDS) {
       return Weight.FAVOURITE / (1 + left / PLANNING_GAIN / Situation.NEAR_SECONDS);
     }
     return Weight.NEUTRAL * situation.freshness(WINDOW_PATIENCE_SECONDS);
+  }
+
+  /** A first order says little: the first rounds of annealing take a factor of thousands off it. */
+  private static boolean annealing(Situation situation) {
+    return Double.isFinite(situation.secondsLeft())
+        && situation.usedSeconds()
+            < 2 * WARM_UP_SECONDS
+                + ANNEALING_SECONDS_PER_INCIDENCE * situation.problem().incidences();
   }
 
   private static boolean ordering(Situation situation, double warmUpSeconds) {

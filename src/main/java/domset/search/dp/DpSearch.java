@@ -19,6 +19,8 @@ import domset.search.dp.dense.Layout;
 import domset.search.dp.dense.Plan;
 import domset.search.dp.dense.TablePool;
 import domset.search.dp.order.Planner;
+import domset.search.dp.sparse.Grain;
+import domset.search.dp.sparse.SparseElimination;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -27,10 +29,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the {@code dp} searches of a component. They plan from different starts until planning has
- * had its share of the time, and then split the elimination into {@link Cases}. Each solves the
- * case that it is given, or else assists with another's. On a component that stays too wide, the
- * first shares its time between planning and exact windows.
+ * One of the {@code dp} searches of a component. They plan from different starts, for dense tables
+ * over sets and for sparse ones over elements, and most for whichever promises to end sooner. A
+ * dense elimination is split into {@link Cases}: each search solves the case that it is given, or
+ * else assists with another's. A sparse one is shared job by job. On a component that stays too
+ * wide, the first search shares its time between planning and exact windows.
  */
 final class DpSearch implements TeamSearch {
   private static final double FAR_SECONDS = 20_000;
@@ -41,15 +44,21 @@ final class DpSearch implements TeamSearch {
   private static final double ASSISTED_FROM_SECONDS = 0.025;
   // A plan that is out of reach gets a few more starts, and no more.
   private static final int FAR_PLANNERS = 4;
-  private static final long WAIT_NANOS = 200_000;
+  private static final long WAIT_NANOS = 50_000;
+  // Annealing may yet turn the tables, if they are no further apart than this. The one behind gets
+  // a share.
+  private static final double WITHIN_SIGHT = 100;
+  private static final double TRAILING_SHARE = 0.15;
 
   private final SetCover problem;
   private final Reporter reporter;
   private final SplittableRandom random;
   private final int index;
-  private final DenseTeam team;
+  private final DenseTeam dense;
+  private final SparseTeam sparse;
   private int[] incumbent;
-  private @Nullable Planner planner;
+  private @Nullable Planner densePlanner;
+  private @Nullable Planner sparsePlanner;
   private @Nullable Windows windows;
   private @Nullable Case own;
   private double windowSeconds;
@@ -60,8 +69,13 @@ final class DpSearch implements TeamSearch {
     incumbent = assignment.bounds().cover();
     random = new SplittableRandom(assignment.seed());
     index = assignment.index();
-    team = assignment.shared().get(DenseTeam.class, () -> new DenseTeam(settings, problem));
-    team.join();
+    dense = assignment.shared().get(DenseTeam.class, () -> new DenseTeam(settings, problem));
+    dense.join();
+    sparse =
+        assignment
+            .shared()
+            .get(SparseTeam.class, () -> new SparseTeam(problem, settings.tables(), Grain.DEFAULT));
+    sparse.join();
   }
 
   @Override
@@ -76,25 +90,25 @@ final class DpSearch implements TeamSearch {
 
   @Override
   public Outlook run(Slice slice) {
-    if (planner == null) {
-      planner = new Planner(problem, new DensePace(), random, index);
-    }
-    double seconds;
     do {
-      Cases cases = team.settled();
+      Cases cases = sparse.seconds() < dense.seconds() ? null : dense.settled();
       if (cases != null) {
         return split(cases, slice);
       }
-      if (!planOrSolveWindows(planner, slice)) {
+      if (!advance(slice)) {
         return Outlook.FINISHED;
       }
-      seconds = planner.hopeless() ? Double.POSITIVE_INFINITY : team.seconds();
     } while (!slice.over());
-    boolean alone = seconds < SHARED_FROM_SECONDS || Double.isInfinite(seconds);
+    double seconds =
+        hopeless() ? Double.POSITIVE_INFINITY : Math.min(sparse.seconds(), dense.seconds());
+    int threads =
+        seconds > FAR_SECONDS
+            ? FAR_PLANNERS
+            : sparse.threads() > 0 ? sparse.threads() : Integer.MAX_VALUE;
     return new Outlook(
         false,
         seconds,
-        alone ? 1 : seconds > FAR_SECONDS ? FAR_PLANNERS : Integer.MAX_VALUE,
+        seconds < SHARED_FROM_SECONDS || Double.isInfinite(seconds) ? 1 : threads,
         List.of());
   }
 
@@ -103,47 +117,110 @@ final class DpSearch implements TeamSearch {
     int threads =
         cases.each.seconds() < ASSISTED_FROM_SECONDS
             ? 1
-            : (int) Math.round(team.layoutOf(cubes.get(0), slice.threads()).tasks().parallelism);
+            : (int) Math.round(dense.layoutOf(cubes.get(0), slice.threads()).tasks().parallelism);
     return new Outlook(false, cases.seconds, threads, cubes);
   }
 
   /** Says whether there is anything left to try. */
-  private boolean planOrSolveWindows(Planner planning, Slice slice) {
-    long start = System.nanoTime();
-    Plan shared = team.plan();
-    planning.adopt(shared == null ? null : shared.tree);
-    boolean far =
-        planning.best() != null
-            && team.seconds() > FAR_SECONDS
-            && index == 0
-            && windowSeconds < team.planned(0) / 3 - 0.3;
-    if ((planning.hopeless() || far) && problem.setCount() >= LEAST_SETS_FOR_WINDOWS) {
-      solveWindows(slice);
-      windowSeconds += (System.nanoTime() - start) / 1e9;
-    } else if (planning.hopeless()) {
-      return false;
-    } else {
-      if (planning.run(slice)) {
-        team.offer(new Plan(requireNonNull(planning.best())), slice.threads());
+  private boolean advance(Slice slice) {
+    if (densePlanner == null || !densePlanner.begun()) {
+      planDense(slice);
+    } else if (!sparse.ended() && (sparsePlanner == null || !sparsePlanner.begun())) {
+      planSparse(slice);
+    } else if (hopeless() || windowsAreDue()) {
+      if (problem.setCount() < LEAST_SETS_FOR_WINDOWS) {
+        return false;
       }
-      team.planned((System.nanoTime() - start) / 1e9);
+      solveWindows(slice);
+    } else if (!isSparseTurn()) {
+      planDense(slice);
+    } else {
+      SparseElimination elimination = sparse.due();
+      if (elimination == null) {
+        planSparse(slice);
+      } else {
+        eliminate(elimination, slice);
+      }
     }
     return true;
   }
 
+  private boolean hopeless() {
+    return densePlanner != null && densePlanner.hopeless() && sparseIsHopeless();
+  }
+
+  private boolean sparseIsHopeless() {
+    return sparse.ended() || (sparsePlanner != null && sparsePlanner.hopeless());
+  }
+
+  private boolean windowsAreDue() {
+    return index == 0
+        && problem.setCount() >= LEAST_SETS_FOR_WINDOWS
+        && Math.min(sparse.seconds(), dense.seconds()) > FAR_SECONDS
+        && windowSeconds < (dense.planned(0) + sparse.usedSeconds()) / 3 - 0.3;
+  }
+
+  private boolean isSparseTurn() {
+    if (sparseIsHopeless() || requireNonNull(densePlanner).hopeless()) {
+      return !sparseIsHopeless();
+    }
+    double ratio = sparse.seconds() / dense.seconds();
+    return ratio < 1
+        ? ratio < 1 / WITHIN_SIGHT || dense.planned(0) > TRAILING_SHARE * sparse.usedSeconds()
+        : ratio < WITHIN_SIGHT && sparse.usedSeconds() < TRAILING_SHARE * dense.planned(0);
+  }
+
+  private void planDense(Slice slice) {
+    long start = System.nanoTime();
+    if (densePlanner == null) {
+      densePlanner = new Planner(problem, new DensePace(), random, index);
+    }
+    Plan shared = dense.plan();
+    densePlanner.adopt(shared == null ? null : shared.tree);
+    if (densePlanner.run(slice)) {
+      dense.offer(new Plan(requireNonNull(densePlanner.best())), slice.threads());
+    }
+    dense.planned((System.nanoTime() - start) / 1e9);
+  }
+
+  private void planSparse(Slice slice) {
+    long start = System.nanoTime();
+    if (sparsePlanner == null) {
+      sparsePlanner = new Planner(problem.transposed(), SparseTeam.PACE, random, index);
+    }
+    sparsePlanner.adopt(sparse.best());
+    boolean better = sparsePlanner.run(slice);
+    sparse.planned((System.nanoTime() - start) / 1e9);
+    if (better) {
+      sparse.offer(requireNonNull(sparsePlanner.best()));
+    }
+  }
+
+  private void eliminate(SparseElimination elimination, Slice slice) {
+    if (elimination.work(slice)) {
+      sparse.conclude(elimination, incumbent.length, reporter);
+    } else {
+      sparse.account(elimination);
+      if (!slice.over()) {
+        LockSupport.parkNanos(WAIT_NANOS);
+      }
+    }
+  }
+
   @Override
   public Explored explore(Cube cube, int limit, Slice slice) {
-    planner = null;
+    densePlanner = null;
+    sparsePlanner = null;
     windows = null;
     if (own == null) {
-      Layout layout = team.layoutOf(cube, slice.threads());
+      Layout layout = dense.layoutOf(cube, slice.threads());
       boolean[] covered = new boolean[problem.elementCount()];
       Arrays.stream(cube.taken()).forEach(set -> problem.markElements(set, covered));
       if (!IntStream.range(0, covered.length)
           .allMatch(e -> covered[e] || layout.cases().each.tree.problem.frequency(e) > 0)) {
         return new Explored(limit, List.of());
       }
-      TablePool pool = team.takePool((long) layout.cases().bytes);
+      TablePool pool = dense.takePool((long) layout.cases().bytes);
       if (pool == null) {
         assist(slice);
         return new Explored(limit, List.of(cube));
@@ -151,10 +228,10 @@ final class DpSearch implements TeamSearch {
       try {
         own = new Case(cube, layout, covered, pool);
       } catch (OutOfMemoryError e) {
-        team.giveBack(pool);
+        dense.giveBack(pool);
         throw e;
       }
-      team.began(own.elimination);
+      dense.began(own.elimination);
     }
     return carryOn(own, cube, Math.min(limit, incumbent.length - 1), slice);
   }
@@ -169,7 +246,7 @@ final class DpSearch implements TeamSearch {
           List.of(cube.withShare(present.cube.share() * (1 - present.elimination.finishedShare()))),
           true);
     }
-    team.ended(present.elimination, present.pool);
+    dense.ended(present.elimination, present.pool);
     own = null;
     int[] cover = present.cover();
     if (cover != null) {
@@ -180,7 +257,7 @@ final class DpSearch implements TeamSearch {
 
   @Override
   public void assist(Slice slice) {
-    Elimination other = team.inNeed();
+    Elimination other = dense.inNeed();
     if (other == null) {
       LockSupport.parkNanos(WAIT_NANOS);
     } else {
@@ -189,6 +266,7 @@ final class DpSearch implements TeamSearch {
   }
 
   private void solveWindows(Slice slice) {
+    long start = System.nanoTime();
     if (windows == null) {
       windows = new Windows(problem, incumbent, random);
     }
@@ -198,6 +276,7 @@ final class DpSearch implements TeamSearch {
     if (windows.size() < incumbent.length) {
       offer(windows.cover());
     }
+    windowSeconds += (System.nanoTime() - start) / 1e9;
   }
 
   private void offer(int[] cover) {
@@ -211,9 +290,10 @@ final class DpSearch implements TeamSearch {
   public void close() {
     if (own != null) {
       // An assistant may still be writing to the old pool's tables.
-      team.ended(own.elimination, new TablePool());
+      dense.ended(own.elimination, new TablePool());
       own = null;
     }
-    team.leave();
+    dense.leave();
+    sparse.leave();
   }
 }

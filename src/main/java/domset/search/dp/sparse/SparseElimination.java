@@ -156,6 +156,9 @@ public final class SparseElimination {
   }
 
   private CompletableFuture<Table> join(Table left, Table right, int step) {
+    if (left == Table.START || right == Table.START) {
+      return CompletableFuture.completedFuture(left == Table.START ? right : left);
+    }
     return sift(left.rows(), right.rows(), step, true)
         .thenApply(
             rows -> {
@@ -166,10 +169,10 @@ public final class SparseElimination {
   }
 
   private CompletableFuture<Table> cover(Table input, int step) {
-    Rows rows =
-        slots.bit(step) == 0
-            ? input.rows()
-            : input.rows().cover(slots.bit(step), slots.choices(step));
+    if (slots.bit(step) == 0) {
+      return CompletableFuture.completedFuture(input);
+    }
+    Rows rows = input.rows().cover(slots.bit(step), slots.choices(step));
     Table table = new Table(rows, input.sifted, step, input, null);
     retire(input);
     int parent = tree.parent(step);

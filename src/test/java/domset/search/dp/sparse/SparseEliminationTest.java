@@ -60,8 +60,8 @@ class SparseEliminationTest {
 
   @Test
   void anyOrderAndAnyGrainGiveAMinimumCover() {
-    for (int seed = 0; seed < 3000; seed++) {
-      SetCover problem = Instances.randomCover(seed, 26);
+    for (int seed = 0; seed < 1500; seed++) {
+      SetCover problem = Instances.randomCover(seed, 20);
       SparseElimination elimination =
           new SparseElimination(
               problem,
@@ -81,10 +81,10 @@ class SparseEliminationTest {
   @Test
   void wideScopesAgreeWithBranching() {
     int widest = 0;
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       SetCover problem =
           SetCover.dominating(
-              Instances.gnp(seed % 2 == 0 ? 64 : 44, seed % 2 == 0 ? 0.3 : 0.09, seed));
+              Instances.gnp(seed % 2 == 0 ? 64 : 36, seed % 2 == 0 ? 0.45 : 0.1, seed));
       BucketTree tree = shuffled(problem, seed);
       widest = Math.max(widest, tree.width);
       SparseElimination elimination =

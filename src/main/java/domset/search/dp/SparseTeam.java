@@ -1,0 +1,218 @@
+package domset.search.dp;
+
+import domset.cover.SetCover;
+import domset.search.Reporter;
+import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.Pace;
+import domset.search.dp.sparse.Grain;
+import domset.search.dp.sparse.SparseElimination;
+import domset.search.dp.sparse.SparsePace;
+import domset.util.IntList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The best order of elements that the {@code dp} searches of a component have, and the elimination
+ * that they share. Its time is hard to foresee, so it starts early, planning goes on beside it
+ * while its end is far, and a much better order starts it afresh.
+ */
+final class SparseTeam {
+  private static final Logger LOG = LoggerFactory.getLogger(SparseTeam.class);
+  static final Pace PACE = new SparsePace();
+
+  // Planning gets this part of the elimination's time while it finds better orders, and less after
+  // that.
+  private static final double PLANNING_SHARE = 0.3;
+  private static final double STALLED_PLANNING_SHARE = 0.05;
+  // It has stalled after this many times its time up to the last gain, and a few rounds of
+  // annealing.
+  private static final double PATIENCE = 5;
+  private static final double ANNEALING_SECONDS_PER_SET = 3e-4;
+  // An estimate may be too high by this much, so it is tried once planning has had that part of it.
+  private static final double LUCK = 50;
+  // An order counts as better from this part of the last one's estimate.
+  private static final double GAIN = 0.7;
+  // Until an elimination has run this long, its pace says less than the estimate.
+  private static final double PRIOR_SECONDS = 0.5;
+  // Each element too many makes it this much less likely that an order will ever fit.
+  private static final double TOO_WIDE_FACTOR = 4;
+
+  private final SetCover problem;
+  private final TableMemory memory;
+  private final Grain grain;
+  private @Nullable BucketTree best;
+  private double bestSeconds = Double.POSITIVE_INFINITY;
+  private double plannedSeconds;
+  private double gainedAtSeconds;
+  private double gainedToSeconds = Double.POSITIVE_INFINITY;
+
+  private @Nullable SparseElimination elimination;
+  private double estimate;
+  private double earlierSeconds;
+
+  /** Sets of a minimum cover, from passes that could not keep the tables for all of it. */
+  private final IntList chosen = new IntList();
+
+  private boolean ended;
+  private long reserved;
+  private int members;
+
+  SparseTeam(SetCover problem, TableMemory memory, Grain grain) {
+    this.problem = problem;
+    this.memory = memory;
+    this.grain = grain;
+    // The elements of one set all share a table.
+    ended =
+        IntStream.range(0, problem.setCount())
+            .anyMatch(set -> problem.size(set) > SparsePace.WIDEST + 1);
+  }
+
+  synchronized void join() {
+    members++;
+  }
+
+  synchronized void leave() {
+    if (--members == 0) {
+      drop();
+    }
+  }
+
+  private void drop() {
+    earlierSeconds += elimination == null ? 0 : elimination.seconds();
+    elimination = null;
+    memory.release(reserved);
+    reserved = 0;
+  }
+
+  /** Whether it has done all that it can, with a proof or without. */
+  synchronized boolean ended() {
+    return ended;
+  }
+
+  synchronized @Nullable BucketTree best() {
+    return best;
+  }
+
+  void offer(BucketTree tree) {
+    double seconds =
+        PACE.seconds(tree) * Math.pow(TOO_WIDE_FACTOR, Math.max(0, tree.width - SparsePace.WIDEST));
+    synchronized (this) {
+      if (seconds < bestSeconds) {
+        best = tree;
+        bestSeconds = seconds;
+      }
+      if (seconds < GAIN * gainedToSeconds) {
+        gainedToSeconds = seconds;
+        gainedAtSeconds = plannedSeconds;
+      }
+    }
+  }
+
+  synchronized void planned(double seconds) {
+    plannedSeconds += seconds;
+  }
+
+  /** Its core time so far, planning included. */
+  synchronized double usedSeconds() {
+    return plannedSeconds + earlierSeconds + (elimination == null ? 0 : elimination.seconds());
+  }
+
+  /** Core time to the proof; infinite without an order. */
+  synchronized double seconds() {
+    if (ended) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return elimination == null
+        ? bestSeconds
+        : slowness(elimination) * Math.max(0, estimate - elimination.foreseenSeconds());
+  }
+
+  private static double slowness(SparseElimination elimination) {
+    return (elimination.seconds() + PRIOR_SECONDS)
+        / (elimination.foreseenSeconds() + PRIOR_SECONDS);
+  }
+
+  /** The elimination to work on, or null if it is planning's turn. */
+  synchronized @Nullable SparseElimination due() {
+    if (ended || best == null || best.width > SparsePace.WIDEST) {
+      return elimination;
+    }
+    double left = seconds();
+    boolean stalled =
+        plannedSeconds
+            > PATIENCE * gainedAtSeconds
+                + PRIOR_SECONDS
+                + ANNEALING_SECONDS_PER_SET * problem.setCount();
+    if (plannedSeconds
+            < (stalled ? STALLED_PLANNING_SHARE : PLANNING_SHARE)
+                * (left + (elimination == null ? 0 : elimination.seconds()))
+        && (plannedSeconds < left / LUCK || 2 * plannedSeconds < usedSeconds())) {
+      return null;
+    }
+    // Half of a surprise is put down to the order, and half to the instance.
+    if (elimination == null
+        || (bestSeconds < GAIN * estimate
+            && bestSeconds * Math.sqrt(slowness(elimination)) < GAIN * left)) {
+      begin(best);
+    }
+    return elimination;
+  }
+
+  private void begin(BucketTree tree) {
+    drop();
+    boolean[] covered = new boolean[problem.elementCount()];
+    Arrays.stream(chosen.toArray()).forEach(set -> problem.markElements(set, covered));
+    elimination = new SparseElimination(problem, tree, covered, grain);
+    estimate = PACE.seconds(tree);
+    if (estimate > PRIOR_SECONDS) {
+      LOG.debug(
+          "dp: after {} ms of planning, sparse tables of width {}, for about {} ms",
+          (long) (plannedSeconds * 1e3),
+          tree.width,
+          (long) (estimate * 1e3));
+    }
+  }
+
+  /** How many threads its elimination could use. */
+  synchronized int threads() {
+    // Subtrees, which the jobs do not show, keep two busy.
+    return elimination == null ? 0 : 1 + (int) Math.round(elimination.parallelism());
+  }
+
+  /** Accounts for the tables after a turn. Where memory is short, old ones go, and at last all. */
+  synchronized void account(SparseElimination worked) {
+    while (worked == elimination && worked.bytes() > reserved) {
+      long more = worked.bytes() - reserved;
+      if (memory.reserve(more, false)) {
+        reserved += more;
+      } else if (!worked.forget()) {
+        if (memory.reserve(more, true)) {
+          reserved += more;
+        } else {
+          LOG.debug("dp: the sparse tables need more than dp.memory allows");
+          drop();
+          ended = true;
+        }
+      }
+    }
+  }
+
+  /** Reports what a finished elimination has shown, unless another thread has. */
+  synchronized void conclude(SparseElimination finished, int upper, Reporter reporter) {
+    if (finished != elimination) {
+      return;
+    }
+    int optimum = chosen.size() + finished.optimum();
+    int[] sets = optimum < upper ? finished.sets() : new int[0];
+    Arrays.stream(sets).forEach(chosen::add);
+    if (chosen.size() == optimum) {
+      reporter.cover(chosen.toArray());
+    }
+    reporter.lowerBound(optimum);
+    drop();
+    ended = sets.length == 0 || chosen.size() == optimum;
+  }
+}
