@@ -4,9 +4,11 @@ import domset.graph.Graph;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable unicost set-cover instance: choosing a vertex is a set, dominating one an element.
+ * An immutable set-cover instance: choosing a vertex is a set, dominating one an element. Each set
+ * costs one unless it is given a cost.
  *
  * <p>Both directions are stored as compressed sorted rows. The arrays are handed out as they are,
  * for the sake of hot loops, and nobody may write to them.
@@ -16,9 +18,20 @@ public final class SetCover {
   private final int[] setElements;
   private final int[] elementStart;
   private final int[] elementSets;
+  private final long @Nullable [] costs;
   private final Map<Class<?>, Object> derived = new HashMap<>();
 
   private SetCover(int[] setStart, int[] setElements, int[] elementStart, int[] elementSets) {
+    this(setStart, setElements, elementStart, elementSets, null);
+  }
+
+  private SetCover(
+      int[] setStart,
+      int[] setElements,
+      int[] elementStart,
+      int[] elementSets,
+      long @Nullable [] costs) {
+    this.costs = costs;
     this.setStart = setStart;
     this.setElements = setElements;
     this.elementStart = elementStart;
@@ -64,6 +77,28 @@ public final class SetCover {
       }
     }
     return new SetCover(setStart, setElements, elementStart, elementSets);
+  }
+
+  /** The same instance with these costs, none negative. It takes over the array. */
+  public SetCover withCosts(long[] ofSets) {
+    return new SetCover(setStart, setElements, elementStart, elementSets, ofSets);
+  }
+
+  /** Whether it has no costs of its own. */
+  public boolean isUnicost() {
+    return costs == null;
+  }
+
+  public long cost(int set) {
+    return costs == null ? 1 : costs[set];
+  }
+
+  public long cost(int[] sets) {
+    long total = 0;
+    for (int set : sets) {
+      total += cost(set);
+    }
+    return total;
   }
 
   /** The same incidences with sets and elements in each other's place. */

@@ -61,4 +61,30 @@ public final class BruteForce {
     }
     return best;
   }
+
+  /** The least cost of a cover: tries each set of the first uncovered element. */
+  public static long leastCost(SetCover problem) {
+    return leastCost(problem, new int[problem.elementCount()], 0, Long.MAX_VALUE);
+  }
+
+  /** Or the ceiling, if that is less. */
+  private static long leastCost(SetCover problem, int[] covers, int from, long ceiling) {
+    int e = from;
+    while (e < covers.length && covers[e] > 0) {
+      e++;
+    }
+    if (e == covers.length) {
+      return 0;
+    }
+    long best = ceiling;
+    for (int i = problem.elementStart()[e]; i < problem.elementStart()[e + 1]; i++) {
+      int set = problem.elementSets()[i];
+      if (problem.cost(set) < best) {
+        count(problem, covers, set, 1);
+        best = problem.cost(set) + leastCost(problem, covers, e, best - problem.cost(set));
+        count(problem, covers, set, -1);
+      }
+    }
+    return best;
+  }
 }

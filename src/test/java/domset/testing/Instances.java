@@ -107,4 +107,21 @@ public final class Instances {
     long bits = random.nextLong();
     return (int) (bits & (bits >>> 32));
   }
+
+  /** With costs that are free or one, nearly equal, small, or of very different sizes. */
+  public static SetCover withRandomCosts(SetCover problem, long seed) {
+    SplittableRandom random = new SplittableRandom(31 * seed);
+    int kind = random.nextInt(4);
+    long[] costs = new long[problem.setCount()];
+    Arrays.setAll(
+        costs,
+        set ->
+            switch (kind) {
+              case 0 -> random.nextInt(3) == 0 ? 0 : 1;
+              case 1 -> 1024 - (random.nextBoolean() ? 0 : random.nextInt(1025));
+              case 2 -> random.nextInt(1, 8);
+              default -> random.nextLong(1L << 30) >> random.nextInt(31);
+            });
+    return problem.withCosts(costs);
+  }
 }

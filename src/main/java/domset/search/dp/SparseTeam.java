@@ -5,6 +5,7 @@ import domset.search.Reporter;
 import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.Pace;
 import domset.search.dp.sparse.Grain;
+import domset.search.dp.sparse.Scale;
 import domset.search.dp.sparse.SparseElimination;
 import domset.search.dp.sparse.SparsePace;
 import domset.util.IntList;
@@ -43,6 +44,7 @@ final class SparseTeam {
   private final SetCover problem;
   private final TableMemory memory;
   private final Grain grain;
+  private final int widest;
   private @Nullable BucketTree best;
   private double bestSeconds = Double.POSITIVE_INFINITY;
   private double plannedSeconds;
@@ -64,10 +66,9 @@ final class SparseTeam {
     this.problem = problem;
     this.memory = memory;
     this.grain = grain;
+    widest = Scale.of(problem).widest();
     // The elements of one set all share a table.
-    ended =
-        IntStream.range(0, problem.setCount())
-            .anyMatch(set -> problem.size(set) > SparsePace.WIDEST + 1);
+    ended = IntStream.range(0, problem.setCount()).anyMatch(set -> problem.size(set) > widest + 1);
   }
 
   synchronized void join() {
@@ -98,7 +99,7 @@ final class SparseTeam {
 
   void offer(BucketTree tree) {
     double seconds =
-        PACE.seconds(tree) * Math.pow(TOO_WIDE_FACTOR, Math.max(0, tree.width - SparsePace.WIDEST));
+        PACE.seconds(tree) * Math.pow(TOO_WIDE_FACTOR, Math.max(0, tree.width - widest));
     synchronized (this) {
       if (seconds < bestSeconds) {
         best = tree;
@@ -137,7 +138,7 @@ final class SparseTeam {
 
   /** The elimination to work on, or null if it is planning's turn. */
   synchronized @Nullable SparseElimination due() {
-    if (ended || best == null || best.width > SparsePace.WIDEST) {
+    if (ended || best == null || best.width > widest) {
       return elimination;
     }
     double left = seconds();
@@ -205,7 +206,7 @@ final class SparseTeam {
     if (finished != elimination) {
       return;
     }
-    int optimum = chosen.size() + finished.optimum();
+    int optimum = chosen.size() + (int) finished.optimum();
     int[] sets = optimum < upper ? finished.sets() : new int[0];
     Arrays.stream(sets).forEach(chosen::add);
     if (chosen.size() == optimum) {

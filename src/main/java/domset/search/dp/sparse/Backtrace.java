@@ -11,17 +11,19 @@ import java.util.Deque;
  * for among those of the table before it, which costs far less than making that table did.
  */
 final class Backtrace {
-  /** A partial cover of {@code size} sets whose bonus holds {@code needed}. */
-  private record Goal(Table table, long needed, int size) {}
+  /** A partial cover of just this cost whose bonus holds {@code needed}. */
+  private record Goal(Table table, long needed, long cost) {}
 
   private final SetCover problem;
   private final BucketTree tree;
   private final Slots slots;
+  private final Scale scale;
   private final IntList chosen;
   private final Deque<Goal> goals = new ArrayDeque<>();
 
   /** It adds the sets that it finds to {@code chosen}. They are part of a minimum cover. */
-  Backtrace(SetCover problem, BucketTree tree, Slots slots, IntList chosen) {
+  Backtrace(SetCover problem, BucketTree tree, Slots slots, Scale scale, IntList chosen) {
+    this.scale = scale;
     this.problem = problem;
     this.tree = tree;
     this.slots = slots;
@@ -30,7 +32,7 @@ final class Backtrace {
 
   /** Goes down from a root's best row for as long as the tables are there. */
   void from(Table root) {
-    goals.push(new Goal(root, 0, root.rows().least()));
+    goals.push(new Goal(root, 0, root.rows().leastCost(scale)));
     while (!goals.isEmpty()) {
       Goal goal = goals.pop();
       Table left = goal.table().left;
@@ -47,13 +49,14 @@ final class Backtrace {
 
   private void undoStep(Goal goal, Table source) {
     int step = goal.table().step;
-    if (pursue(source, goal.needed() | slots.bit(step), goal.size())) {
+    if (pursue(source, goal.needed() | slots.bit(step), goal.cost())) {
       return;
     }
     int element = tree.order[step];
     for (int i = problem.elementStart()[element]; i < problem.elementStart()[element + 1]; i++) {
       int set = problem.elementSets()[i];
-      if (pursue(source, goal.needed() & ~slots.bonus(step, set), goal.size() - 1)) {
+      if (pursue(
+          source, goal.needed() & ~slots.bonus(step, set), goal.cost() - problem.cost(set))) {
         chosen.add(set);
         return;
       }
@@ -70,11 +73,12 @@ final class Backtrace {
       }
     }
     for (int level = 0; level < rows.levels().length; level++) {
-      int size = rows.least() + level;
+
       for (long row : rows.levels()[level]) {
+        long cost = ((long) (rows.least() + level) << scale.bits()) + scale.remainder(row);
         long rest = goal.needed() & ~row;
-        if ((rest & ~reach) == 0 && pursue(right, rest, goal.size() - size)) {
-          goals.push(new Goal(left, goal.needed() & row, size));
+        if ((rest & ~reach) == 0 && pursue(right, rest, goal.cost() - cost)) {
+          goals.push(new Goal(left, goal.needed() & row, cost));
           return;
         }
       }
@@ -83,10 +87,10 @@ final class Backtrace {
   }
 
   /** Makes this a goal, if the table has such a row. */
-  private boolean pursue(Table table, long needed, int size) {
-    for (long row : table.rows().ofSize(size)) {
-      if ((needed & ~row) == 0) {
-        goals.push(new Goal(table, needed, size));
+  private boolean pursue(Table table, long needed, long cost) {
+    for (long row : table.rows().ofUnits(cost >> scale.bits())) {
+      if ((needed & ~row) == 0 && scale.remainder(row ^ cost) == 0) {
+        goals.push(new Goal(table, needed, cost));
         return true;
       }
     }

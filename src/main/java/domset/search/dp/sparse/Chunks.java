@@ -18,19 +18,30 @@ final class Chunks {
 
   final int[] shift;
 
+  final Scale scale;
+
   /** By chunk and pattern. */
-  final byte[][] repair;
+  private final long[][] repair;
+
+  /** The same in whole units, up to a few. */
+  final byte[][] units;
 
   private final long[] packing = new long[Long.BYTES << 8];
   private final long[] unpacking = new long[Long.BYTES << 8];
 
-  Chunks(Repairs repairs, SplittableRandom random) {
+  Chunks(Repairs repairs, Scale scale, SplittableRandom random) {
     long[] chunks = cut(repairs, random);
     bits = new int[chunks.length];
     shift = new int[chunks.length];
-    repair = new byte[chunks.length][];
+    this.scale = scale;
+    repair = new long[chunks.length][];
+    units = new byte[chunks.length][];
     int[] slotAt = new int[Long.SIZE];
     int place = 0;
+    for (; place < scale.bits(); place++) {
+      packing[single(place)] = 1L << place;
+      unpacking[single(place)] = 1L << place;
+    }
     for (int c = chunks.length - 1; c >= 0; c--) {
       shift[c] = place;
       bits[c] = Long.bitCount(chunks[c]);
@@ -43,9 +54,13 @@ final class Chunks {
     complete(packing);
     complete(unpacking);
     for (int c = 0; c < chunks.length; c++) {
-      repair[c] = new byte[1 << bits[c]];
+      repair[c] = new long[1 << bits[c]];
       for (int bit = bits[c] - 1; bit >= 0; bit--) {
-        fillRepairs(c, bit, repairs.setsOf(slotAt[shift[c] + bit]));
+        fillRepairs(c, bit, repairs.sets()[slotAt[shift[c] + bit]]);
+      }
+      units[c] = new byte[repair[c].length];
+      for (int pattern = 0; pattern < units[c].length; pattern++) {
+        units[c][pattern] = (byte) Math.min(Lanes.PLANES, repair[c][pattern] >> scale.bits());
       }
     }
   }
@@ -62,13 +77,13 @@ final class Chunks {
   }
 
   /** For the patterns whose lowest bit is this one; those of higher bits are done. */
-  private void fillRepairs(int chunk, int bit, long[] sets) {
-    byte[] table = repair[chunk];
-    for (int i = 0; i < sets.length; i++) {
-      int part = key(move(sets[i], packing), chunk);
+  private void fillRepairs(int chunk, int bit, Choices sets) {
+    long[] table = repair[chunk];
+    for (int i = 0; i < sets.parts().length; i++) {
+      int part = key(move(sets.parts()[i], packing), chunk);
       for (int pattern = 1 << bit; pattern < table.length; pattern += 2 << bit) {
-        int count = 1 + table[pattern & ~part];
-        table[pattern] = (byte) (i == 0 ? count : Math.min(count, table[pattern]));
+        long cost = sets.costs()[i] + table[pattern & ~part];
+        table[pattern] = i == 0 ? cost : Math.min(cost, table[pattern]);
       }
     }
   }
@@ -77,7 +92,7 @@ final class Chunks {
     long[] chunks = new long[Long.SIZE];
     int count = 0;
     long border = 0;
-    for (long left = repairs.scope; left != 0; ) {
+    for (long left = repairs.scope(); left != 0; ) {
       // A chain is followed to its end: with neighbours next to each other, a trie has fewer nodes.
       int seed =
           border != 0
@@ -137,6 +152,15 @@ final class Chunks {
 
   int key(long packed, int chunk) {
     return (int) (packed >>> shift[chunk]) & ((1 << bits[chunk]) - 1);
+  }
+
+  /** The repair of these packed bits. */
+  long repair(long packed) {
+    long cost = 0;
+    for (int chunk = 0; chunk < bits.length; chunk++) {
+      cost += repair[chunk][key(packed, chunk)];
+    }
+    return cost;
   }
 
   /** The same rows with each chunk's bits side by side. */

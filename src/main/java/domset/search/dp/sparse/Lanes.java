@@ -1,15 +1,13 @@
 package domset.search.dp.sparse;
 
-import java.util.Arrays;
-
 /**
  * Holds 64 rows, one to each bit of a word, against all rows of a {@link Trie}. Going down it, four
- * words say which lanes have at least 0, 1, 2 and 3 sets to spare after repairing the chunks so
+ * words say which lanes have at least 0, 1, 2 and 3 units to spare after repairing the chunks so
  * far. A subtree is left once no lane is alive, which is soon: sorted rows have much in common.
+ * Whole units err on the side of life, so a lane that gets to the end is checked in full.
  */
 final class Lanes {
-  private static final int MOST_SLACK = 3;
-  private static final int PLANES = MOST_SLACK + 1;
+  static final int PLANES = 4;
 
   private final Chunks chunks;
   private Trie trie;
@@ -23,21 +21,20 @@ final class Lanes {
   private final int[] placeOfKey = new int[1 << Chunks.MOST_BITS];
 
   /**
-   * By chunk and key, the lanes that at most 0, 1, 2 and 3 sets repair; filled when first asked
+   * By chunk and key, the lanes that at most 0, 1, 2 and 3 units repair; filled when first asked
    * for.
    */
   private final long[][] within;
 
   private final int[][] filledFor;
-  private final long[] byRepair = new long[Chunks.MOST_BITS + 1 + MOST_SLACK];
+  private final long[] byRepair = new long[PLANES + 1];
   private int round;
   private final int[] loadedFor;
   private long[] lanes = Rows.NONE;
   private int firstLane;
   private int laneCount;
 
-  /** The trie's row that is lane 0, or far from all. */
-  private int self;
+  private int slack;
 
   Lanes(Chunks chunks) {
     this.chunks = chunks;
@@ -56,8 +53,8 @@ final class Lanes {
   }
 
   /**
-   * The rows that none of the others, which have {@code slack} sets fewer, dominates. Both are
-   * sorted and distinct, and without slack the rows are a run of the others.
+   * The rows that none of the others, which are {@code slack} levels lower, dominates. Both are
+   * sorted and distinct.
    */
   long[] survivors(long[] rows, long[] others, int slack) {
     if (rows.length == 0 || others.length == 0) {
@@ -65,11 +62,11 @@ final class Lanes {
     }
     trie = new Trie(rows, chunks);
     lanes = others;
-    int offset = slack == 0 ? Arrays.binarySearch(others, rows[0]) : 0;
+    this.slack = slack;
     for (firstLane = 0; firstLane < others.length; firstLane += Long.SIZE) {
       round++;
       laneCount = Math.min(Long.SIZE, others.length - firstLane);
-      self = slack == 0 ? firstLane - offset : -Long.SIZE;
+
       long all = -1L >>> -laneCount;
       descend(
           0,
@@ -105,7 +102,7 @@ final class Lanes {
       load(chunk);
     }
     filledFor[chunk][key] = round;
-    byte[] repair = chunks.repair[chunk];
+    byte[] repair = chunks.units[chunk];
     int[] own = keys[chunk];
     long[] held = holders[chunk];
     for (int i = keyCount[chunk] - 1; i >= 0; i--) {
@@ -145,9 +142,20 @@ final class Lanes {
             (s1 & r0) | (s2 & r1) | (s3 & r2),
             (s2 & r0) | (s3 & r1),
             s3 & r0);
-      } else if ((node - self) >>> 6 != 0 || alive != 1L << (node - self)) {
-        trie.struck[node] = true;
+      } else if (!trie.struck[node]) {
+        trie.struck[node] = isDominated(trie.rows[node], alive);
       }
     }
+  }
+
+  private boolean isDominated(long row, long alive) {
+    for (long left = alive; left != 0; left &= left - 1) {
+      long other = lanes[firstLane + Long.numberOfTrailingZeros(left)];
+      long budget = chunks.scale.budget(row, other, slack);
+      if (budget >= 0 && chunks.repair(row & ~other) <= budget) {
+        return true;
+      }
+    }
+    return false;
   }
 }

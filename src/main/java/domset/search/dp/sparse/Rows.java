@@ -1,13 +1,14 @@
 package domset.search.dp.sparse;
 
+import domset.util.LongList;
 import java.util.Arrays;
 
 /**
- * Partial covers, each known only by its size and by its <em>bonus</em>: the elements that it
+ * Partial covers, each known only by its cost and by its <em>bonus</em>: the elements that it
  * covers before their turn. The arrays are never written to.
  *
- * @param least the size of the rows of level 0; each level has one set more
- * @param levels the bonuses
+ * @param least the units that the rows of level 0 cost; each level has one more
+ * @param levels the bonuses, with the remainders of the {@link Scale}
  */
 record Rows(int least, long[][] levels) {
   static final long[] NONE = new long[0];
@@ -40,82 +41,46 @@ record Rows(int least, long[][] levels) {
     return (long) Long.BYTES * count() + 32L * (levels.length + 2);
   }
 
-  /** The rows of this size. */
-  long[] ofSize(int size) {
-    return size < least || size >= least + levels.length ? NONE : levels[size - least];
+  /** The rows that cost so many whole units. */
+  long[] ofUnits(long units) {
+    return units < least || units >= least + levels.length ? NONE : levels[(int) (units - least)];
+  }
+
+  long leastCost(Scale scale) {
+    long remainder = Long.MAX_VALUE;
+    for (long row : levels[0]) {
+      remainder = Math.min(remainder, scale.remainder(row));
+    }
+    return ((long) least << scale.bits()) + remainder;
   }
 
   /** Eliminates an element: a row that does not cover it yet takes one of the choices. */
-  Rows cover(long element, long[] choices) {
-    long[][] next = new long[levels.length + 1][];
+  Rows cover(long element, Choices choices, Scale scale) {
+    long[] costs = choices.costs();
+    int rise = (int) ((costs[costs.length - 1] + scale.remainder(-1)) >> scale.bits());
+    LongList[] next = new LongList[levels.length + rise];
     for (int level = 0; level < next.length; level++) {
-      long[] same = ofSize(least + level);
-      long[] smaller = ofSize(least + level - 1);
-      long[] rows = new long[same.length + smaller.length * choices.length + 1];
-      int count = 0;
-      for (long row : same) {
-        rows[count] = row & ~element;
-        count += (row & element) != 0 ? 1 : 0;
-      }
-      for (long row : smaller) {
-        if ((row & element) == 0) {
-          count = branch(row, choices, rows, count);
+      next[level] = new LongList(ofUnits(least + level).length + ofUnits(least + level - 1).length);
+    }
+    for (int level = 0; level < levels.length; level++) {
+      for (long row : levels[level]) {
+        if ((row & element) != 0) {
+          next[level].add(row & ~element);
+          continue;
         }
-      }
-      next[level] = Arrays.copyOf(rows, count);
-    }
-    return trimmed(least, next);
-  }
-
-  /** Given what the row covers, one choice often adds all that another does. */
-  private static int branch(long row, long[] choices, long[] into, int filled) {
-    int count = filled;
-    for (int i = 0; i < choices.length; i++) {
-      long grown = row | choices[i];
-      boolean beaten = false;
-      for (int j = filled; j < count; j++) {
-        beaten |= (grown & ~into[j]) == 0;
-      }
-      for (int j = i + 1; j < choices.length; j++) {
-        beaten |= (grown & ~(row | choices[j])) == 0;
-      }
-      into[count] = grown;
-      count += beaten ? 0 : 1;
-    }
-    return count;
-  }
-
-  /** The number of pairs of a row of each whose levels sum to this one. */
-  long pairs(Rows other, int level) {
-    long pairs = 0;
-    for (int own = 0; own < levels.length; own++) {
-      pairs += (long) levels[own].length * other.ofSize(other.least + level - own).length;
-    }
-    return pairs;
-  }
-
-  /** The unions of those pairs, numbered from {@code from} to before {@code to}. */
-  long[] unions(Rows other, int level, long from, long to) {
-    long[] unions = new long[(int) (to - from)];
-    long at = 0;
-    for (int own = 0; own < levels.length; own++) {
-      long[] theirs = other.ofSize(other.least + level - own);
-      for (int i = 0; i < levels[own].length && at < to; i++, at += theirs.length) {
-        int last = (int) Math.min(theirs.length, to - at);
-        for (int j = (int) Math.min(last, Math.max(0, from - at)); j < last; j++) {
-          unions[(int) (at - from) + j] = levels[own][i] | theirs[j];
+        for (int i = 0; i < costs.length; i++) {
+          if (!choices.isBeaten(i, row)) {
+            long sum = scale.remainder(row) + costs[i];
+            next[level + (int) (sum >> scale.bits())].add(
+                scale.bonus(row) | choices.parts()[i] | scale.remainder(sum));
+          }
         }
       }
     }
-    return unions;
-  }
-
-  /** The same with every pair of rows in place of the rows. For small tables. */
-  Rows times(Rows other) {
-    long[][] product = new long[Math.max(0, levels.length + other.levels.length - 1)][];
-    for (int level = 0; level < product.length; level++) {
-      product[level] = unions(other, level, 0, pairs(other, level));
+    long[][] grown = new long[next.length][];
+    for (int level = 0; level < next.length; level++) {
+      grown[level] = next[level].toArray();
     }
-    return trimmed(least + other.least, product);
+    return trimmed(least, grown);
   }
 }

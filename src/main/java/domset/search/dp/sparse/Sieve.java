@@ -8,11 +8,11 @@ import java.util.function.UnaryOperator;
 
 /**
  * Takes the dominated rows out of a table, or out of the product of two. A row is dominated by one
- * that, with a repair of all that it lacks, has no more sets. Whatever completes the first then
+ * that, with a repair of all that it lacks, costs no more. Whatever completes the first then
  * completes the second at no greater cost, so no optimum is lost. Domination has no cycles, and to
  * miss a case of it costs only time.
  *
- * <p>Levels are done from the smallest size up, each against those that are done and then against
+ * <p>Levels are done from the cheapest up, each against those that are done and then against
  * itself.
  */
 final class Sieve {
@@ -29,8 +29,7 @@ final class Sieve {
   private final Grain grain;
   private final int threads;
   private final Chunks chunks;
-  private final Rows left;
-  private final Rows right;
+  private final Product product;
   private final long[][] kept;
 
   Sieve(Rows left, Rows right, Chunks chunks, Executor jobs, Grain grain, int threads) {
@@ -38,26 +37,26 @@ final class Sieve {
     this.jobs = jobs;
     this.grain = grain;
     this.chunks = chunks;
-    this.left = chunks.pack(left);
-    this.right = chunks.pack(right);
-    kept = new long[left.levels().length + right.levels().length - 1][];
+    product = new Product(chunks.pack(left), chunks.pack(right), chunks.scale);
+    kept = new long[product.levels()][];
   }
 
   /** For few rows. */
-  static Rows sift(Rows rows, Repairs repairs) {
-    long[][] kept = new long[rows.levels().length][];
+  static Rows sift(Product product, Repairs repairs) {
+    Scale scale = product.scale();
+    long[][] kept = new long[product.levels()][];
     for (int level = 0; level < kept.length; level++) {
-      long[] own = distinct(rows.levels()[level].clone());
+      long[] own = distinct(product.unions(level, 0, product.pairs(level)), scale);
+      kept[level] = own;
       long[] survivors = new long[own.length];
       int count = 0;
       for (long row : own) {
         boolean dominated = false;
-        for (int i = 0; i < own.length && !dominated; i++) {
-          dominated = (row & ~own[i]) == 0 && row != own[i];
-        }
-        for (int lower = 0; lower < level && !dominated; lower++) {
-          for (int i = 0; i < kept[lower].length && !dominated; i++) {
-            dominated = repairs.within(row & ~kept[lower][i], level - lower);
+        for (int slack = 0; slack <= level && !dominated; slack++) {
+          long[] others = kept[level - slack];
+          for (int i = 0; i < others.length && !dominated; i++) {
+            dominated =
+                repairs.within(scale.bonus(row & ~others[i]), scale.budget(row, others[i], slack));
           }
         }
         survivors[count] = row;
@@ -65,12 +64,11 @@ final class Sieve {
       }
       kept[level] = Arrays.copyOf(survivors, count);
     }
-    return Rows.trimmed(rows.least(), kept);
+    return Rows.trimmed(product.least(), kept);
   }
 
   CompletableFuture<Rows> start() {
-    return from(0)
-        .thenApply(done -> chunks.unpack(Rows.trimmed(left.least() + right.least(), done)));
+    return from(0).thenApply(done -> chunks.unpack(Rows.trimmed(product.least(), done)));
   }
 
   private CompletableFuture<long[][]> from(int level) {
@@ -78,7 +76,7 @@ final class Sieve {
       return CompletableFuture.completedFuture(kept);
     }
     int lower = Arrays.stream(kept, 0, level).mapToInt(rows -> rows.length).sum();
-    return candidates(level, 0, left.pairs(right, level), lower)
+    return candidates(level, 0, product.pairs(level), lower)
         .thenCompose(
             all ->
                 inRanges(
@@ -94,22 +92,22 @@ final class Sieve {
 
   /** Halves a large product, so that only few of its pairs are in memory at once. */
   private CompletableFuture<long[]> candidates(int level, long from, long to, int lower) {
-    if (to - from <= grain.batch() || right.count() == 1) {
-      long[] rows = left.unions(right, level, from, to);
-      return inRanges(rows, range(left.pairs(right, level), lower), part -> survivors(part, level));
+    if (to - from <= grain.batch() || product.right().count() == 1) {
+      long[] rows = product.unions(level, from, to);
+      return inRanges(rows, range(product.pairs(level), lower), part -> survivors(part, level));
     }
     long middle = (from + to) / 2;
     return later(() -> candidates(level, from, middle, lower))
         .thenCombine(
             later(() -> candidates(level, middle, to, lower)),
-            (some, others) -> distinct(both(some, others)));
+            (some, others) -> distinct(both(some, others), chunks.scale));
   }
 
   /** The less slack, the quicker the test and the more it strikes out. */
   private long[] survivors(long[] candidates, int level) {
     Lanes lanes = new Lanes(chunks);
-    long[] rows = distinct(candidates);
-    rows = right.count() > 1 ? lanes.survivors(rows, rows, 0) : rows;
+    long[] rows = distinct(candidates, chunks.scale);
+    rows = product.right().count() > 1 ? lanes.survivors(rows, rows, 0) : rows;
     for (int slack = 1; slack <= level; slack++) {
       rows = lanes.survivors(rows, kept[level - slack], slack);
     }
@@ -159,7 +157,7 @@ final class Sieve {
   }
 
   private CompletableFuture<long[]> later(Supplier<CompletableFuture<long[]>> work) {
-    return CompletableFuture.supplyAsync(work, jobs).thenCompose(rows -> rows);
+    return CompletableFuture.completedFuture(work).thenComposeAsync(Supplier::get, jobs);
   }
 
   private static long[] both(long[] some, long[] others) {
@@ -168,12 +166,13 @@ final class Sieve {
     return both;
   }
 
-  private static long[] distinct(long[] rows) {
+  /** Sorts them, and keeps the cheapest of each bonus. */
+  private static long[] distinct(long[] rows, Scale scale) {
     Arrays.sort(rows);
     int count = Math.min(1, rows.length);
     for (int i = 1; i < rows.length; i++) {
       rows[count] = rows[i];
-      count += rows[i] != rows[count - 1] ? 1 : 0;
+      count += scale.bonus(rows[i] ^ rows[count - 1]) != 0 ? 1 : 0;
     }
     return Arrays.copyOf(rows, count);
   }

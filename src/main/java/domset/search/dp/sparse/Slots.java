@@ -3,6 +3,7 @@ package domset.search.dp.sparse;
 import domset.cover.SetCover;
 import domset.search.dp.order.BucketTree;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * Gives each element one bit for all tables that it is in, so that rows of different tables combine
@@ -14,14 +15,14 @@ final class Slots {
   private final byte[] slotOfStep;
   private final long[] bitOfStep;
 
-  /** The tree is of the transposed instance, and no wider than {@link SparsePace#WIDEST}. */
-  Slots(SetCover problem, BucketTree tree, boolean[] covered) {
+  /** The tree is of the transposed instance, and no wider than the scale allows. */
+  Slots(SetCover problem, BucketTree tree, Scale scale, boolean[] covered) {
     bitOfStep = new long[tree.order.length];
     this.problem = problem;
     this.tree = tree;
     slotOfStep = new byte[tree.order.length];
     for (int step = slotOfStep.length - 1; step >= 0; step--) {
-      slotOfStep[step] = (byte) Long.numberOfTrailingZeros(~scope(step));
+      slotOfStep[step] = (byte) Long.numberOfTrailingZeros(scale.bonus(~scope(step)));
       bitOfStep[step] = covered[tree.order[step]] ? 0 : 1L << slotOfStep[step];
     }
   }
@@ -52,13 +53,19 @@ final class Slots {
   }
 
   /** The ways to cover the step's element. */
-  long[] choices(int step) {
-    int element = tree.order[step];
-    long[] bonuses = new long[problem.frequency(element)];
-    for (int i = 0; i < bonuses.length; i++) {
-      bonuses[i] = bonus(step, problem.elementSets()[problem.elementStart()[element] + i]);
+  Choices choices(int step) {
+    return choices(tree.order[step], set -> bonus(step, set));
+  }
+
+  private Choices choices(int element, IntToLongFunction part) {
+    long[] parts = new long[problem.frequency(element)];
+    long[] costs = new long[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      int set = problem.elementSets()[problem.elementStart()[element] + i];
+      parts[i] = part.applyAsLong(set);
+      costs[i] = problem.cost(set);
     }
-    return maximal(bonuses);
+    return Choices.best(parts, costs);
   }
 
   /** For the table that a step leaves, or with {@code own} for one that still has its element. */
@@ -72,15 +79,10 @@ final class Slots {
         stepAt[slotOfStep[later]] = later;
       }
     }
-    long[][] sets = new long[Long.SIZE][];
+    Choices[] sets = new Choices[Long.SIZE];
     for (long left = scope; left != 0; left &= left - 1) {
       int slot = Long.numberOfTrailingZeros(left);
-      int element = tree.order[stepAt[slot]];
-      long[] parts = new long[problem.frequency(element)];
-      for (int i = 0; i < parts.length; i++) {
-        parts[i] = part(problem.elementSets()[problem.elementStart()[element] + i], stepAt);
-      }
-      sets[slot] = maximal(parts);
+      sets[slot] = choices(tree.order[stepAt[slot]], set -> part(set, stepAt));
     }
     return new Repairs(scope, sets);
   }
@@ -92,19 +94,5 @@ final class Slots {
       bits |= stepAt[slotOfStep[step]] == step ? bit(step) : 0;
     }
     return bits;
-  }
-
-  private static long[] maximal(long[] parts) {
-    int kept = 0;
-    for (int i = 0; i < parts.length; i++) {
-      boolean within = false;
-      for (int j = 0; j < parts.length && !within; j++) {
-        within = (j < kept || j > i) && (parts[i] & ~parts[j]) == 0;
-      }
-      if (!within) {
-        parts[kept++] = parts[i];
-      }
-    }
-    return Arrays.copyOf(parts, kept);
   }
 }

@@ -8,6 +8,7 @@ import domset.search.dp.order.BucketTree;
 import domset.util.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -39,6 +40,7 @@ public final class SparseElimination {
 
   private final SetCover problem;
   private final BucketTree tree;
+  private final Scale scale;
   private final Slots slots;
   private final Grain grain;
   private final Jobs jobs = new Jobs();
@@ -59,14 +61,18 @@ public final class SparseElimination {
   private volatile @Nullable Throwable failure;
 
   /**
-   * @param tree of the transposed instance, and no wider than {@link SparsePace#WIDEST}
+   * @param tree of the transposed instance, and no wider than its {@link Scale} allows
    * @param covered the elements that need no set
    */
   public SparseElimination(SetCover problem, BucketTree tree, boolean[] covered, Grain grain) {
     this.problem = problem;
     this.tree = tree;
     this.grain = grain;
-    slots = new Slots(problem, tree, covered);
+    scale = Scale.of(problem);
+    if (tree.width > scale.widest()) {
+      throw new IllegalArgumentException("a scope of " + tree.width + " does not fit in a row");
+    }
+    slots = new Slots(problem, tree, scale, covered);
     stepsLeft = tree.order.length;
     finished = stepsLeft == 0;
     tables = new Table[stepsLeft];
@@ -172,7 +178,7 @@ public final class SparseElimination {
     if (slots.bit(step) == 0) {
       return CompletableFuture.completedFuture(input);
     }
-    Rows rows = input.rows().cover(slots.bit(step), slots.choices(step));
+    Rows rows = input.rows().cover(slots.bit(step), slots.choices(step), scale);
     Table table = new Table(rows, input.sifted, step, input, null);
     retire(input);
     int parent = tree.parent(step);
@@ -184,15 +190,18 @@ public final class SparseElimination {
 
   private CompletableFuture<Rows> sift(Rows left, Rows right, int step, boolean own) {
     long pairs = (long) left.count() * right.count();
-    if (pairs == 1) {
-      return CompletableFuture.completedFuture(left.times(right));
-    }
     Repairs repairs = slots.repairs(step, own);
-    if (pairs <= grain.fewRows() || repairs.scope == 0) {
-      return CompletableFuture.completedFuture(Sieve.sift(left.times(right), repairs));
+    if (pairs <= grain.fewRows() || repairs.scope() == 0) {
+      return CompletableFuture.completedFuture(
+          Sieve.sift(new Product(left, right, scale), repairs));
     }
     return new Sieve(
-            left, right, new Chunks(repairs, new SplittableRandom(step)), jobs, grain, threads)
+            left,
+            right,
+            new Chunks(repairs, scale, new SplittableRandom(step)),
+            jobs,
+            grain,
+            threads)
         .start();
   }
 
@@ -253,15 +262,16 @@ public final class SparseElimination {
     return any;
   }
 
-  /** The least size of a cover. Only after it has finished. */
-  public synchronized int optimum() {
-    return roots.stream().mapToInt(root -> root.rows().least()).sum();
+  /** The least cost of a cover. Only after it has finished. */
+  public synchronized long optimum() {
+    return roots.stream().mapToLong(root -> root.rows().leastCost(scale)).sum();
   }
 
   /** A minimum cover; if tables were forgotten, a part of one. Only after it has finished. */
   public synchronized int[] sets() {
     IntList chosen = new IntList();
-    roots.forEach(new Backtrace(problem, tree, slots, chosen)::from);
-    return chosen.toArray();
+    roots.forEach(new Backtrace(problem, tree, slots, scale, chosen)::from);
+    // A free set may have been taken for several of its elements.
+    return Arrays.stream(chosen.toArray()).distinct().toArray();
   }
 }

@@ -72,8 +72,26 @@ class SparseEliminationTest {
       assertThat(elimination.optimum()).as("seed %d", seed).isEqualTo(BruteForce.optimum(problem));
       assertThat(elimination.sets())
           .as("seed %d", seed)
-          .hasSize(elimination.optimum())
+          .hasSize((int) elimination.optimum())
           .matches(problem::isCover);
+    }
+  }
+
+  @Test
+  void anyCostsGiveACheapestCover() {
+    for (int seed = 0; seed < 2500; seed++) {
+      SetCover problem = Instances.withRandomCosts(Instances.randomCover(seed, 14), seed);
+      SparseElimination elimination =
+          new SparseElimination(
+              problem,
+              shuffled(problem, seed),
+              new boolean[problem.elementCount()],
+              seed % 3 == 0 ? Grain.DEFAULT : FINE);
+      finish(elimination, 1 + seed % 5);
+      assertThat(List.of(elimination.optimum(), problem.cost(elimination.sets())))
+          .as("seed %d", seed)
+          .containsOnly(BruteForce.leastCost(problem));
+      assertThat(elimination.sets()).as("seed %d", seed).matches(problem::isCover);
     }
   }
 
@@ -96,7 +114,7 @@ class SparseEliminationTest {
           rig.exhaust((TreeSearch) rig.start(new Bds(), 1), List.of(Cube.ROOT), 1000).upper();
       assertThat(elimination.sets()).as("seed %d", seed).hasSize(optimum).matches(problem::isCover);
     }
-    assertThat(widest).isEqualTo(SparsePace.WIDEST);
+    assertThat(widest).isEqualTo(63);
   }
 
   @Test
@@ -148,8 +166,11 @@ class SparseEliminationTest {
    */
   @Test
   void theSieveStrikesJustTheDominatedRows() {
-    long[][] singles =
-        IntStream.range(0, 64).mapToObj(bit -> new long[] {1L << bit}).toArray(long[][]::new);
+    Choices[] singles =
+        IntStream.range(0, 64)
+            .mapToObj(bit -> new Choices(new long[] {1L << bit}, new long[] {1}))
+            .toArray(Choices[]::new);
+    Scale scale = new Scale(0);
     for (int seed = 0; seed < 60; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       long scope = (random.nextLong() & (random.nextLong() >>> seed % 30)) | Long.MIN_VALUE | 7;
@@ -162,17 +183,17 @@ class SparseEliminationTest {
           new Sieve(
                   rows,
                   Rows.START,
-                  new Chunks(repairs, random),
+                  new Chunks(repairs, scale, random),
                   Runnable::run,
                   new Grain(0, 50, 99),
                   1 + seed % 4)
               .start()
               .join();
-      Rows plain = Sieve.sift(rows, repairs);
+      Rows plain = Sieve.sift(new Product(rows, Rows.START, scale), repairs);
       for (int size = 5; size < 9; size++) {
-        assertThat(Arrays.stream(sifted.ofSize(size)).sorted().toArray())
+        assertThat(Arrays.stream(sifted.ofUnits(size)).sorted().toArray())
             .as("seed %d", seed)
-            .isEqualTo(plain.ofSize(size));
+            .isEqualTo(plain.ofUnits(size));
       }
     }
   }
