@@ -3,6 +3,7 @@ package domset.search.dp.order;
 import domset.cover.SetCover;
 import domset.search.Slice;
 import domset.util.IntList;
+import domset.util.LongHeap;
 import domset.util.Marks;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -31,8 +32,7 @@ public final class MinFill {
   private final Marks marks;
   private final Marks around;
   private final int[] order;
-  private long[] heap;
-  private int heapSize;
+  private final LongHeap heap;
   private int scored;
   private int eliminated;
 
@@ -52,7 +52,7 @@ public final class MinFill {
     marks = new Marks(n);
     around = new Marks(n);
     order = new int[n];
-    heap = new long[n + 1];
+    heap = new LongHeap(n);
   }
 
   /** For each set, the others that share an element with it. */
@@ -87,8 +87,8 @@ public final class MinFill {
         return false;
       }
     }
-    while (heapSize > 0) {
-      long top = pop();
+    while (!heap.isEmpty()) {
+      long top = heap.pop();
       int set = (int) top;
       if (key[set] == (int) (top >> 32)) {
         eliminate(set);
@@ -119,7 +119,7 @@ public final class MinFill {
             + 2 * missing
             + count
             + random.nextInt(JITTER + missing / 4);
-    push(((long) key[set] << 32) | set);
+    heap.push(((long) key[set] << 32) | set);
   }
 
   /** Twice the edges that its neighbours lack. */
@@ -170,32 +170,5 @@ public final class MinFill {
     for (int i = 0; i < count; i++) {
       score(clique[i], count - 1);
     }
-  }
-
-  private void push(long entry) {
-    if (heapSize == heap.length) {
-      heap = Arrays.copyOf(heap, 2 * heapSize);
-    }
-    int at = heapSize++;
-    for (; at > 0 && heap[(at - 1) / 2] > entry; at = (at - 1) / 2) {
-      heap[at] = heap[(at - 1) / 2];
-    }
-    heap[at] = entry;
-  }
-
-  private long pop() {
-    long top = heap[0];
-    long last = heap[--heapSize];
-    int at = 0;
-    for (int child = 1; child < heapSize; child = 2 * at + 1) {
-      child += child + 1 < heapSize && heap[child + 1] < heap[child] ? 1 : 0;
-      if (heap[child] >= last) {
-        break;
-      }
-      heap[at] = heap[child];
-      at = child;
-    }
-    heap[at] = last;
-    return top;
   }
 }
