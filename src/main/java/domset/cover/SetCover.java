@@ -101,6 +101,19 @@ public final class SetCover {
     return total;
   }
 
+  /** The mean over the elements of the cost of the cheapest set. */
+  public double usualCost() {
+    double sum = 0;
+    for (int e = 0; e < elementCount(); e++) {
+      long cheapest = Long.MAX_VALUE;
+      for (int i = elementStart[e]; i < elementStart[e + 1]; i++) {
+        cheapest = Math.min(cheapest, cost(elementSets[i]));
+      }
+      sum += (double) cheapest;
+    }
+    return sum / Math.max(1, elementCount());
+  }
+
   /** The same incidences with sets and elements in each other's place. */
   public SetCover transposed() {
     return new SetCover(elementStart, elementSets, setStart, setElements);

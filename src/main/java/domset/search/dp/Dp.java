@@ -82,7 +82,7 @@ public record Dp(long memory, double grain) implements Algorithm {
     if (situation.secondsLeft() < Situation.NEAR_SECONDS) {
       return Weight.CERTAIN;
     }
-    if (ordering(situation, WARM_UP_SECONDS) || annealing(situation)) {
+    if (ordering(situation, WARM_UP_SECONDS) || annealed(situation) < 1) {
       return MIDDLE_ORDERING_WEIGHT;
     }
     return situation.secondsLeft() < Situation.FAR_SECONDS
@@ -92,23 +92,25 @@ public record Dp(long memory, double grain) implements Algorithm {
 
   private static double sparseWeight(Situation situation) {
     double left = situation.secondsLeft();
-    if (left < Situation.NEAR_SECONDS
-        || ordering(situation, WARM_UP_SECONDS)
-        || annealing(situation)) {
+    if (left < Situation.NEAR_SECONDS || ordering(situation, WARM_UP_SECONDS)) {
       return Weight.CERTAIN;
     }
-    if (left < Situation.FAR_SECONDS) {
-      return Weight.FAVOURITE / (1 + left / PLANNING_GAIN / Situation.NEAR_SECONDS);
-    }
-    return Weight.NEUTRAL * situation.freshness(WINDOW_PATIENCE_SECONDS);
+    double byForecast =
+        left < Situation.FAR_SECONDS
+            ? Weight.FAVOURITE / (1 + left / PLANNING_GAIN / Situation.NEAR_SECONDS)
+            : Weight.NEUTRAL * situation.freshness(WINDOW_PATIENCE_SECONDS);
+    return Math.max(byForecast, Weight.CERTAIN / (1 + Math.pow(annealed(situation) / 2, 4)));
   }
 
-  /** A first order says little: the first rounds of annealing take a factor of thousands off it. */
-  private static boolean annealing(Situation situation) {
-    return Double.isFinite(situation.secondsLeft())
-        && situation.usedSeconds()
-            < 2 * WARM_UP_SECONDS
-                + ANNEALING_SECONDS_PER_INCIDENCE * situation.problem().incidences();
+  /**
+   * Its time so far, in first rounds of annealing. Those take a factor of thousands off a forecast.
+   */
+  private static double annealed(Situation situation) {
+    return Double.isInfinite(situation.secondsLeft())
+        ? Double.POSITIVE_INFINITY
+        : situation.usedSeconds()
+            / (2 * WARM_UP_SECONDS
+                + ANNEALING_SECONDS_PER_INCIDENCE * situation.problem().incidences());
   }
 
   private static boolean ordering(Situation situation, double warmUpSeconds) {

@@ -99,8 +99,11 @@ final class DpSearch implements TeamSearch {
         return Outlook.FINISHED;
       }
     } while (!slice.over());
+    // Only a search that has given up foresees no end at all.
     double seconds =
-        hopeless() ? Double.POSITIVE_INFINITY : Math.min(sparse.seconds(), dense.seconds());
+        hopeless()
+            ? Double.POSITIVE_INFINITY
+            : Math.min(Double.MAX_VALUE, Math.min(sparse.seconds(), dense.seconds()));
     int threads =
         seconds > FAR_SECONDS
             ? FAR_PLANNERS
@@ -123,9 +126,10 @@ final class DpSearch implements TeamSearch {
 
   /** Says whether there is anything left to try. */
   private boolean advance(Slice slice) {
-    if (densePlanner == null || !densePlanner.begun()) {
+    boolean sparseToBegin = !sparse.ended() && (sparsePlanner == null || !sparsePlanner.begun());
+    if ((densePlanner == null || !densePlanner.begun()) && !(sparseToBegin && index % 2 == 1)) {
       planDense(slice);
-    } else if (!sparse.ended() && (sparsePlanner == null || !sparsePlanner.begun())) {
+    } else if (sparseToBegin) {
       planSparse(slice);
     } else if (hopeless() || windowsAreDue()) {
       if (problem.setCount() < LEAST_SETS_FOR_WINDOWS) {

@@ -10,6 +10,9 @@ import java.util.SplittableRandom;
  */
 final class Chunks {
   static final int MOST_BITS = 9;
+  // For fewer rows, the patterns of long chunks take longer to set up than they save.
+  private static final int MANY_ROWS = 4_000;
+  private static final int FEWER_BITS = 6;
 
   /**
    * Chunk c is the {@code bits[c]} from {@code shift[c]} up, of a packed row. The first is highest.
@@ -29,8 +32,8 @@ final class Chunks {
   private final long[] packing = new long[Long.BYTES << 8];
   private final long[] unpacking = new long[Long.BYTES << 8];
 
-  Chunks(Repairs repairs, Scale scale, SplittableRandom random) {
-    long[] chunks = cut(repairs, random);
+  Chunks(Repairs repairs, Scale scale, long rows, SplittableRandom random) {
+    long[] chunks = cut(repairs, rows < MANY_ROWS ? FEWER_BITS : MOST_BITS, random);
     bits = new int[chunks.length];
     shift = new int[chunks.length];
     this.scale = scale;
@@ -88,7 +91,7 @@ final class Chunks {
     }
   }
 
-  private static long[] cut(Repairs repairs, SplittableRandom random) {
+  private static long[] cut(Repairs repairs, int most, SplittableRandom random) {
     long[] chunks = new long[Long.SIZE];
     int count = 0;
     long border = 0;
@@ -98,9 +101,9 @@ final class Chunks {
           border != 0
               ? Long.numberOfTrailingZeros(border)
               : farthest(repairs, anyOf(left, random), left);
-      long piece = grow(repairs, seed, left);
+      long piece = grow(repairs, seed, left, most);
       int into = 0;
-      while (Long.bitCount(chunks[into] | piece) > MOST_BITS) {
+      while (Long.bitCount(chunks[into] | piece) > most) {
         into++;
       }
       chunks[into] |= piece;
@@ -127,10 +130,10 @@ final class Chunks {
     return Long.numberOfTrailingZeros(last);
   }
 
-  private static long grow(Repairs repairs, int seed, long among) {
+  private static long grow(Repairs repairs, int seed, long among, int most) {
     long piece = 1L << seed;
     long border = repairs.around(piece) & among & ~piece;
-    while (border != 0 && Long.bitCount(piece) < MOST_BITS) {
+    while (border != 0 && Long.bitCount(piece) < most) {
       int best = 0;
       int bestTies = Integer.MIN_VALUE;
       for (long left = border; left != 0; left &= left - 1) {

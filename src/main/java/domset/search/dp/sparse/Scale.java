@@ -15,17 +15,12 @@ public record Scale(int bits) {
     if (problem.isUnicost()) {
       return new Scale(0);
     }
-    double usual = 0;
     long dearest = 0;
-    for (int e = 0; e < problem.elementCount(); e++) {
-      long cheapest = Long.MAX_VALUE;
-      for (int i = problem.elementStart()[e]; i < problem.elementStart()[e + 1]; i++) {
-        cheapest = Math.min(cheapest, problem.cost(problem.elementSets()[i]));
-        dearest = Math.max(dearest, problem.cost(problem.elementSets()[i]));
-      }
-      usual += (double) cheapest / problem.elementCount();
+    for (int set = 0; set < problem.setCount(); set++) {
+      dearest = Math.max(dearest, problem.cost(set));
     }
-    double unit = Math.max(1, Math.max(1.5 * usual, (double) dearest / MOST_UNITS_PER_SET));
+    double unit =
+        Math.max(1, Math.max(1.5 * problem.usualCost(), (double) dearest / MOST_UNITS_PER_SET));
     // At least one, so that no bit means no costs.
     return new Scale(Math.max(1, Math.getExponent(unit)));
   }

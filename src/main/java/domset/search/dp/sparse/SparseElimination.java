@@ -198,7 +198,7 @@ public final class SparseElimination {
     return new Sieve(
             left,
             right,
-            new Chunks(repairs, scale, new SplittableRandom(step)),
+            new Chunks(repairs, scale, pairs, new SplittableRandom(step)),
             jobs,
             grain,
             threads)

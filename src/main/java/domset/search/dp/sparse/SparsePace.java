@@ -27,6 +27,11 @@ public final class SparsePace implements Pace {
     return seconds;
   }
 
+  /** The part of the time that a better order could save. */
+  public static double wideSeconds(BucketTree tree) {
+    return new SparsePace().seconds(tree) - SECONDS_PER_STEP * tree.order.length;
+  }
+
   static double seconds(BucketTree tree, int step) {
     int span = tree.scope[step].length;
     double units = Math.pow(2, SIEVE_BITS * span);

@@ -183,7 +183,7 @@ class SparseEliminationTest {
           new Sieve(
                   rows,
                   Rows.START,
-                  new Chunks(repairs, scale, random),
+                  new Chunks(repairs, scale, 200L * seed, random),
                   Runnable::run,
                   new Grain(0, 50, 99),
                   1 + seed % 4)
