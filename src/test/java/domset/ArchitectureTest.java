@@ -48,6 +48,7 @@ class ArchitectureTest {
       search.dp.order | cover search
       search.dp.*    | cover search search.dp.order
       search.dp      | cover cover.* search search.dp.*
+      search.regions | cover cover.bounds search search.dp.*
       search.*       | graph cover cover.* search
       race.proof     | cover.presolve search
       race.protocol  | cover search race.proof

@@ -10,6 +10,8 @@ import domset.cover.SetCover;
  * @param gainedAtSeconds that time when it last improved a bound
  * @param secondsLeft the core time in which it expects to close the component, or infinity
  * @param running the threads that it has now
+ * @param proofIsNear some worker expects to close the component within {@link #NEAR_SECONDS}
+ * @param overtaken another worker has given the lower bound
  */
 public record Situation(
     SetCover problem,
@@ -18,7 +20,9 @@ public record Situation(
     double usedSeconds,
     double gainedAtSeconds,
     double secondsLeft,
-    int running) {
+    int running,
+    boolean proofIsNear,
+    boolean overtaken) {
   /** A proof within this much core time is worth staking the run on. */
   public static final double NEAR_SECONDS = 150;
 
@@ -38,6 +42,11 @@ public record Situation(
 
   public int gap() {
     return bounds.upper() - bounds.lower();
+  }
+
+  /** With far more elements than sets, it is clauses over variables rather than a map. */
+  public boolean isFormula() {
+    return 2L * problem.elementCount() >= 3L * problem.setCount();
   }
 
   /** Whether a better cover is all that there is to hope for. */

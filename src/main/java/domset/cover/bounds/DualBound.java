@@ -60,6 +60,16 @@ public final class DualBound {
     return CheapBounds.roundUp(best);
   }
 
+  /** Prices after so many rounds. They need not be feasible. */
+  public static double[] prices(SetCover problem, int rounds) {
+    DualBound dual = new DualBound(problem);
+    for (int round = 0; round < rounds; round++) {
+      Cores.ONE.forRanges(problem.setCount(), GRAIN, dual::moveShares);
+      dual.movePrices(0, problem.elementCount());
+    }
+    return dual.price;
+  }
+
   private static double sum(double[] values) {
     double sum = 0;
     for (double value : values) {

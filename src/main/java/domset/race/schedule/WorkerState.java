@@ -3,6 +3,7 @@ package domset.race.schedule;
 import static java.util.Objects.requireNonNull;
 
 import domset.race.proof.Proof;
+import domset.race.proof.Standings;
 import domset.race.proof.Trials;
 import domset.search.Algorithm;
 import domset.search.Outlook;
@@ -164,6 +165,8 @@ public final class WorkerState {
         usedNanos / 1e9,
         gainedAtNanos / 1e9,
         secondsLeft(),
-        running);
+        running,
+        component.hasNearProof(),
+        !component.prover.equals(Standings.PRESOLVE) && !component.prover.equals(algorithm.name()));
   }
 }

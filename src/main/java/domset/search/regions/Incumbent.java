@@ -1,0 +1,154 @@
+package domset.search.regions;
+
+import static java.util.Objects.requireNonNull;
+
+import domset.cover.SetCover;
+import domset.search.Slice;
+import domset.search.dp.order.BucketTree;
+import domset.search.dp.sparse.Grain;
+import domset.search.dp.sparse.Scale;
+import domset.search.dp.sparse.SparseElimination;
+import domset.util.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best cover that the regions know, which they improve. A region's part of it is replaced by a
+ * cheapest one, with all sets that reach into other parts left as they are. A region whose least
+ * cost comes within one of what the cover pays there has nothing to gain, and is passed over.
+ */
+final class Incumbent {
+  private final SetCover problem;
+  private int[] cover;
+  private long cost;
+
+  Incumbent(SetCover problem, int[] cover) {
+    this.problem = problem;
+    this.cover = cover;
+    cost = problem.cost(cover);
+  }
+
+  synchronized int[] cover() {
+    return cover;
+  }
+
+  synchronized void offer(int[] other) {
+    if (problem.cost(other) < cost) {
+      cover = other;
+      cost = problem.cost(other);
+    }
+  }
+
+  /** The sets that any region took. Only when each has a cover. */
+  void offerUnion(List<Region> regions) {
+    BitSet union = new BitSet();
+    for (Region region : regions) {
+      for (int set : region.cover) {
+        union.set(region.sets[set]);
+      }
+    }
+    offer(union.stream().toArray());
+  }
+
+  /** A phase that improves it. A set costs the regions {@code factor} times what it does here. */
+  void improve(
+      List<Region> regions,
+      long factor,
+      ToDoubleFunction<Region> seconds,
+      Crew crew,
+      Runnable then) {
+    boolean[] chosen = new boolean[problem.setCount()];
+    Arrays.stream(cover()).forEach(set -> chosen[set] = true);
+    List<Repair> repairs =
+        regions.stream()
+            .filter(region -> region.least >= 0 && paid(region, chosen) >= region.least + factor)
+            .map(region -> new Repair(region, chosen, seconds.applyAsDouble(region)))
+            .toList();
+    crew.begin(
+        repairs,
+        () -> {
+          repairs.forEach(
+              repair -> Arrays.stream(repair.dropped).forEach(set -> chosen[set] = false));
+          repairs.forEach(repair -> Arrays.stream(repair.taken).forEach(set -> chosen[set] = true));
+          offer(IntStream.range(0, chosen.length).filter(set -> chosen[set]).toArray());
+          then.run();
+        });
+  }
+
+  private static long paid(Region region, boolean[] chosen) {
+    long paid = 0;
+    for (int i = 0; i < region.sets.length; i++) {
+      paid += chosen[region.sets[i]] ? region.costs[i] : 0;
+    }
+    return paid;
+  }
+
+  private final class Repair implements Crew.Task {
+    private final Region region;
+    private final boolean[] chosen;
+    private final double seconds;
+    private final IntList free = new IntList();
+    private @Nullable SparseElimination elimination;
+    int[] dropped = new int[0];
+    int[] taken = new int[0];
+
+    Repair(Region region, boolean[] chosen, double seconds) {
+      this.region = region;
+      this.chosen = chosen;
+      this.seconds = seconds;
+    }
+
+    @Override
+    public boolean run(Slice slice) {
+      if (elimination == null) {
+        SetCover instance =
+            problem.isUnicost()
+                ? region.instance
+                : region.instance.withCosts(
+                    Arrays.stream(region.sets).mapToLong(problem::cost).toArray());
+        BucketTree tree = requireNonNull(region.tree);
+        if (tree.width > Scale.of(instance).widest()) {
+          return true;
+        }
+        elimination = new SparseElimination(instance, tree, freeSets(), Grain.DEFAULT);
+      }
+      if (!elimination.work(slice)) {
+        return elimination.seconds() > seconds || elimination.bytes() > Solving.MOST_BYTES;
+      }
+      if (elimination.optimum() < problem.cost(free.toArray())) {
+        dropped = free.toArray();
+        taken = Arrays.stream(elimination.sets()).map(set -> region.sets[set]).toArray();
+      }
+      return true;
+    }
+
+    /**
+     * Lists the chosen sets that lie wholly in its part, and returns the elements that do not rest
+     * on them.
+     */
+    private boolean[] freeSets() {
+      boolean[] covered = new boolean[region.elements.length];
+      for (int e = 0; e < covered.length; e++) {
+        covered[e] = !region.part.holds(region.elements[e]);
+      }
+      for (int i = 0; i < region.sets.length; i++) {
+        int set = region.sets[i];
+        if (!chosen[set]) {
+          continue;
+        }
+        if (Arrays.stream(
+                problem.setElements(), problem.setStart()[set], problem.setStart()[set + 1])
+            .allMatch(region.part::holds)) {
+          free.add(set);
+        } else {
+          region.instance.markElements(i, covered);
+        }
+      }
+      return covered;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package domset.search.regions;
+
+import domset.cover.SetCover;
+import domset.search.Algorithm;
+import domset.search.Assignment;
+import domset.search.Search;
+import domset.search.Shape;
+import domset.search.Situation;
+import domset.search.Weight;
+
+/**
+ * The {@code regions} worker.
+ *
+ * @param firstSize the most elements of a first region
+ */
+public record Regions(int firstSize) implements Algorithm {
+  // Smaller ones have more border, and a step over them takes no less time.
+  private static final int FIRST_SIZE = 200;
+  // Beyond these an instance is no map: a region would be all border.
+  private static final int MOST_MEAN_FREQUENCY = 40;
+  // The first cut cannot be interrupted, and takes about a second at this size.
+  private static final int MOST_INCIDENCES = 5_000_000;
+  private static final long BYTES_PER_INCIDENCE = 100;
+  // A round of steps and merges, in which the bound may stand still.
+  private static final double PATIENCE_SECONDS = 0.05;
+  private static final double PATIENCE_SECONDS_PER_INCIDENCE = 3e-5;
+  // Another worker's forecast may be wrong, and then this bound is what the user gets.
+  private static final double BESIDE_A_PROOF_WEIGHT = 3;
+
+  public Regions() {
+    this(FIRST_SIZE);
+  }
+
+  @Override
+  public String name() {
+    return "regions";
+  }
+
+  @Override
+  public Style style() {
+    return Style.TEAM;
+  }
+
+  @Override
+  public boolean fits(SetCover problem, int upper) {
+    return problem.incidences()
+        <= Math.min(MOST_INCIDENCES, (long) MOST_MEAN_FREQUENCY * problem.elementCount());
+  }
+
+  @Override
+  public long bytes(SetCover problem, int upper) {
+    return BYTES_PER_INCIDENCE * problem.incidences();
+  }
+
+  @Override
+  public double weight(Situation situation) {
+    if (situation.shape() != Shape.SPARSE) {
+      return Weight.HOPELESS;
+    }
+    if (situation.isFormula()) {
+      return Weight.OUTSIDER;
+    }
+    double patience =
+        PATIENCE_SECONDS + PATIENCE_SECONDS_PER_INCIDENCE * situation.problem().incidences();
+    return (situation.proofIsNear() ? BESIDE_A_PROOF_WEIGHT : Weight.FAVOURITE)
+        * situation.freshness(patience);
+  }
+
+  @Override
+  public Search start(Assignment assignment) {
+    return new RegionsSearch(assignment, firstSize);
+  }
+}

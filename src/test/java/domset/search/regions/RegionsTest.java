@@ -1,0 +1,155 @@
+package domset.search.regions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import domset.cover.SetCover;
+import domset.generate.Generators;
+import domset.search.Assignment;
+import domset.search.Bounds;
+import domset.search.Shared;
+import domset.search.SoloSearch;
+import domset.testing.BruteForce;
+import domset.testing.Instances;
+import domset.testing.Rig;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class RegionsTest {
+  /**
+   * Checks every bound and cover on the way, and returns how many bounds were short of the optimum.
+   */
+  private static int prove(SetCover problem, int firstSize, long seed) {
+    long optimum = BruteForce.leastCost(problem);
+    Decomposition decomposition =
+        new Decomposition(
+            problem, IntStream.range(0, problem.setCount()).toArray(), firstSize, seed);
+    Set<Long> bounds = new HashSet<>();
+    while (decomposition.crew.size() > 0) {
+      decomposition.crew.work(() -> true);
+      assertThat(decomposition.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+      assertThat(problem.isCover(decomposition.incumbent.cover())).as("seed %d", seed).isTrue();
+      bounds.add(decomposition.bound());
+    }
+    assertThat(List.of(decomposition.bound(), problem.cost(decomposition.incumbent.cover())))
+        .as("seed %d", seed)
+        .containsOnly(optimum);
+    return bounds.size() - 1;
+  }
+
+  @Test
+  void regionsOfAFewElementsNeverPassTheOptimumAndEndAtIt() {
+    int climbs = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      SetCover problem =
+          seed % 2 == 0
+              ? Instances.randomCover(seed, 20)
+              : Instances.vertexCover(Instances.gnp(14, 0.3, seed));
+      climbs += prove(problem, 1 + seed % 4, seed) > 1 ? 1 : 0;
+    }
+    assertThat(climbs).isGreaterThan(40);
+  }
+
+  @Test
+  void theSameWithCosts() {
+    for (int seed = 0; seed < 300; seed++) {
+      prove(Instances.withRandomCosts(Instances.randomCover(seed, 13), seed), 1 + seed % 3, seed);
+    }
+  }
+
+  @Test
+  void anySharesOfAnyOverlappingRegionsGiveALowerBound() {
+    double[] odd = {Double.NaN, Double.POSITIVE_INFINITY, -3, 0, 1e300};
+    for (int seed = 0; seed < 600; seed++) {
+      SetCover plain = Instances.randomCover(seed, 13);
+      SetCover problem = seed % 2 == 0 ? plain : Instances.withRandomCosts(plain, seed);
+      SplittableRandom random = new SplittableRandom(seed);
+      List<Region> regions = new ArrayList<>();
+      for (int i = random.nextInt(4); i >= 0; i--) {
+        int[] elements =
+            random
+                .ints(problem.elementCount(), 0, problem.elementCount())
+                .distinct()
+                .sorted()
+                .toArray();
+        Region region = new Region(problem, new Part(elements), elements);
+        Arrays.setAll(
+            region.shares,
+            set -> random.nextInt(9) == 0 ? odd[random.nextInt(odd.length)] : random.nextDouble());
+        regions.add(region);
+      }
+      Shares shares = new Shares(problem);
+      long[][] costs = shares.round(regions);
+      long[] dealt = new long[problem.setCount()];
+      long sum = 0;
+      for (int r = 0; r < costs.length; r++) {
+        Region region = regions.get(r);
+        region.costs = costs[r];
+        for (int i = 0; i < region.sets.length; i++) {
+          assertThat(costs[r][i]).isNotNegative();
+          dealt[region.sets[i]] += costs[r][i];
+          assertThat(dealt[region.sets[i]])
+              .isLessThanOrEqualTo(shares.factor * problem.cost(region.sets[i]));
+        }
+        assertThat(new Solving(region, 1e3, random).run(() -> false)).isTrue();
+        assertThat(region.least)
+            .as("seed %d", seed)
+            .isEqualTo(BruteForce.leastCost(region.instance.withCosts(costs[r])));
+        sum += region.least;
+      }
+      assertThat(shares.bound(sum))
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(BruteForce.leastCost(problem));
+    }
+  }
+
+  @Test
+  void aBisectionFindsTheWaistOfAStrip() {
+    SetCover strip = SetCover.dominating(Generators.grid(80, 6));
+    for (int seed = 0; seed < 5; seed++) {
+      Part part = new Part(IntStream.range(0, 480).toArray());
+      assertThat(part.halve(strip, new SplittableRandom(seed))).isLessThanOrEqualTo(13);
+      assertThat(part.halves).allMatch(half -> half.size() >= 130);
+    }
+  }
+
+  @Test
+  void threadsThatShareTheWorkProveAMap() throws Exception {
+    SetCover problem = SetCover.dominating(Generators.grid(40, 7));
+    Shared shared = new Shared();
+    List<Rig> rigs = List.of(new Rig(problem), new Rig(problem), new Rig(problem));
+    List<CompletableFuture<Bounds>> ends =
+        rigs.stream()
+            .map(
+                rig ->
+                    CompletableFuture.supplyAsync(
+                        () ->
+                            rig.run(
+                                (SoloSearch)
+                                    new Regions(30)
+                                        .start(
+                                            new Assignment(
+                                                problem, rig.bounds(), rig, 0, 1, shared)),
+                                20,
+                                Integer.MAX_VALUE),
+                        task -> new Thread(task).start()))
+            .toList();
+    for (CompletableFuture<Bounds> end : ends) {
+      // A grid of 7 by n needs floor((5n + 3) / 3).
+      assertThat(List.of(end.get().lower(), end.get().upper())).containsOnly(67);
+    }
+  }
+
+  @Test
+  void itLeavesARandomGraphAlone() {
+    Rig rig = new Rig(SetCover.dominating(Instances.gnp(1500, 0.004, 1)));
+    assertThat(((SoloSearch) rig.start(new Regions(), 1)).run(() -> false).finished()).isTrue();
+    assertThat(rig.bounds().lower()).isZero();
+  }
+}
