@@ -7,6 +7,7 @@ import domset.search.dp.Dp;
 import domset.search.ilp.Ilp;
 import domset.search.ls.Ls;
 import domset.search.msc.Msc;
+import domset.search.regions.Regions;
 import domset.settings.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +35,8 @@ final class Workers {
             values.is("dp.memory", "auto")
                 ? Runtime.getRuntime().maxMemory() * 2 / 5
                 : values.bytes("dp.memory")),
-        new Ls());
+        new Ls(),
+        new Regions());
   }
 
   /** Those that the setting {@code workers} names. */

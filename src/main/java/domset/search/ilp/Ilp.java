@@ -38,6 +38,8 @@ public record Ilp(Mode mode) implements Algorithm {
   private static final double MIDDLE_WEIGHT = 0.6;
   // Cores prove the sparse components that are too wide to eliminate.
   private static final double SPARSE_WEIGHT = 10;
+  // On a map, elimination or regions give in seconds a bound that cores never reach.
+  private static final double OVERTAKEN_WEIGHT = 1.5;
   // It will not close such a gap, but nobody else narrows it from below.
   private static final double WIDE_GAP_WEIGHT = 3;
 
@@ -69,9 +71,16 @@ public record Ilp(Mode mode) implements Algorithm {
           case VERTEX_COVER -> Weight.OUTSIDER;
           case SHALLOW -> SHALLOW_WEIGHT;
           case MIDDLE -> MIDDLE_WEIGHT;
-          case SPARSE -> situation.hasWideGap() ? WIDE_GAP_WEIGHT : SPARSE_WEIGHT;
+          case SPARSE -> sparseWeight(situation);
         };
     return byShape / (1 + LATER_STRATEGY_DISCOUNT * situation.running());
+  }
+
+  private static double sparseWeight(Situation situation) {
+    if (!situation.isFormula() && (situation.overtaken() || situation.proofIsNear())) {
+      return OVERTAKEN_WEIGHT;
+    }
+    return situation.hasWideGap() ? WIDE_GAP_WEIGHT : SPARSE_WEIGHT;
   }
 
   @Override
