@@ -62,6 +62,7 @@ final class DpSearch implements TeamSearch {
   private @Nullable Windows windows;
   private @Nullable Case own;
   private double windowSeconds;
+  private int setbacks;
 
   DpSearch(Dp settings, Assignment assignment) {
     problem = assignment.problem();
@@ -193,6 +194,10 @@ final class DpSearch implements TeamSearch {
       sparsePlanner = new Planner(problem.transposed(), SparseTeam.PACE, random, index);
     }
     sparsePlanner.adopt(sparse.best());
+    if (setbacks < sparse.setbacks()) {
+      setbacks++;
+      sparsePlanner.distrust();
+    }
     boolean better = sparsePlanner.run(slice);
     sparse.planned((System.nanoTime() - start) / 1e9);
     if (better) {

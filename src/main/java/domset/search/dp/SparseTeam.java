@@ -1,5 +1,7 @@
 package domset.search.dp;
 
+import static java.util.Objects.requireNonNull;
+
 import domset.cover.SetCover;
 import domset.search.Reporter;
 import domset.search.dp.order.BucketTree;
@@ -41,6 +43,11 @@ final class SparseTeam {
   // Each element too many makes it this much less likely that an order will ever fit.
   private static final double TOO_WIDE_FACTOR = 4;
 
+  // A join that will take this many times all the time so far is bad luck, which another order of
+  // the same estimate seldom has.
+  private static final double BAD_LUCK = 3;
+  private static final double LEAST_BAD_LUCK_SECONDS = 3;
+
   private final SetCover problem;
   private final TableMemory memory;
   private final Grain grain;
@@ -52,7 +59,10 @@ final class SparseTeam {
   private double gainedToSeconds = Double.POSITIVE_INFINITY;
 
   private @Nullable SparseElimination elimination;
+  private @Nullable BucketTree running;
   private double estimate;
+  private boolean unlucky;
+  private int setbacks;
   private double earlierSeconds;
 
   /** Sets of a minimum cover, from passes that could not keep the tables for all of it. */
@@ -84,6 +94,7 @@ final class SparseTeam {
   private void drop() {
     earlierSeconds += elimination == null ? 0 : elimination.seconds();
     elimination = null;
+    unlucky = false;
     memory.release(reserved);
     reserved = 0;
   }
@@ -110,6 +121,11 @@ final class SparseTeam {
         gainedAtSeconds = plannedSeconds;
       }
     }
+  }
+
+  /** How often an order has turned out far worse than it looked. */
+  synchronized int setbacks() {
+    return setbacks;
   }
 
   synchronized void planned(double seconds) {
@@ -141,7 +157,15 @@ final class SparseTeam {
     if (ended || best == null || best.width > widest) {
       return elimination;
     }
-    double left = seconds();
+    if (elimination != null
+        && !unlucky
+        && elimination.joinSeconds() > BAD_LUCK * usedSeconds() + LEAST_BAD_LUCK_SECONDS) {
+      unlucky = true;
+      setbacks++;
+      bestSeconds *= BAD_LUCK;
+      gainedAtSeconds = plannedSeconds;
+    }
+    double left = Math.max(seconds(), unlucky ? requireNonNull(elimination).joinSeconds() : 0);
     boolean stalled =
         plannedSeconds
             > PATIENCE * gainedAtSeconds
@@ -155,7 +179,8 @@ final class SparseTeam {
     }
     // Half of a surprise is put down to the order, and half to the instance.
     if (elimination == null
-        || (bestSeconds < GAIN * estimate
+        || (best != running
+            && bestSeconds < GAIN * estimate * (unlucky ? BAD_LUCK : 1)
             && bestSeconds * Math.sqrt(slowness(elimination)) < GAIN * left)) {
       begin(best);
     }
@@ -167,6 +192,7 @@ final class SparseTeam {
     boolean[] covered = new boolean[problem.elementCount()];
     Arrays.stream(chosen.toArray()).forEach(set -> problem.markElements(set, covered));
     elimination = new SparseElimination(problem, tree, covered, grain);
+    running = tree;
     estimate = PACE.seconds(tree);
     if (estimate > PRIOR_SECONDS) {
       LOG.debug(

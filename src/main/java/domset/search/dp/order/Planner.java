@@ -57,6 +57,11 @@ public final class Planner {
     adopted = tree;
   }
 
+  /** Its best has turned out badly, so one that looks somewhat worse will do. */
+  public void distrust() {
+    bestSeconds *= 2;
+  }
+
   /** Whether it has had its first try at an order. */
   public boolean begun() {
     return round > 0 || minFill == null;

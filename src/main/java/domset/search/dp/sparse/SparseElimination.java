@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,7 @@ public final class SparseElimination {
   // Most of a sieve's time goes to the rows that stay, so it waits until many can go.
   private static final int GROWTH = 3;
   private static final int STEPS_PER_JOB = 16;
+  private static final double SECONDS_PER_PAIR = 2e-6;
 
   private final SetCover problem;
   private final BucketTree tree;
@@ -46,6 +48,7 @@ public final class SparseElimination {
   private final Jobs jobs = new Jobs();
   private final @Nullable Table[] tables;
   private final AtomicIntegerArray childrenLeft;
+  private final AtomicLong pairsInHand = new AtomicLong();
   private final List<Table> roots = new ArrayList<>();
 
   /** The tables that have been read, oldest first. */
@@ -165,9 +168,12 @@ public final class SparseElimination {
     if (left == Table.START || right == Table.START) {
       return CompletableFuture.completedFuture(left == Table.START ? right : left);
     }
+    long pairs = (long) left.rows().count() * right.rows().count();
+    pairsInHand.addAndGet(pairs);
     return sift(left.rows(), right.rows(), step, true)
         .thenApply(
             rows -> {
+              pairsInHand.addAndGet(-pairs);
               retire(left);
               retire(right);
               return new Table(rows, rows.count(), Table.JOIN, left, right);
@@ -236,6 +242,11 @@ public final class SparseElimination {
   /** What {@link SparsePace} foresaw for the steps that are done. */
   public synchronized double foreseenSeconds() {
     return foreseenSeconds;
+  }
+
+  /** An estimate of the whole core time of the joins under way, from their real sizes. */
+  public double joinSeconds() {
+    return SECONDS_PER_PAIR * (double) pairsInHand.get();
   }
 
   /** How many threads it could have kept busy so far. */
