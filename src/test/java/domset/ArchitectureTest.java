@@ -41,6 +41,7 @@ class ArchitectureTest {
       io.guess       | graph io.text io.draft io.cells io.table
       io             | graph io.*
       cover          | graph
+      cover.symmetry | cover
       cover.bounds   | graph cover
       cover.presolve | graph cover cover.bounds
       search         | graph cover

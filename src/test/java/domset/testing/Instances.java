@@ -124,4 +124,38 @@ public final class Instances {
             });
     return problem.withCosts(costs);
   }
+
+  /**
+   * A graph of at most {@code most} vertices, at least 12, made of copies of a random one that a
+   * rotation carries into each other.
+   */
+  public static Graph symmetricGraph(long seed, int most) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int copies = random.nextInt(2, 13);
+    int size = Math.max(1, most / copies - random.nextInt(2));
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int i = size + random.nextInt(size + 2); i > 0; i--) {
+      int u = random.nextInt(size);
+      int v = random.nextInt(size);
+      int turn = random.nextInt(copies);
+      for (int copy = 0; copy < copies; copy++) {
+        edges.add(copy * size + u, (copy + turn) % copies * size + v);
+      }
+    }
+    return edges.build(copies * size);
+  }
+
+  /** The words of this length over so many letters, joined where they differ in one place. */
+  public static Graph hamming(int length, int letters) {
+    int n = (int) Math.pow(letters, length);
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int v = 0; v < n; v++) {
+      for (int place = 1; place < n; place *= letters) {
+        for (int less = 1; less <= v / place % letters; less++) {
+          edges.add(v, v - less * place);
+        }
+      }
+    }
+    return edges.build(n);
+  }
 }
