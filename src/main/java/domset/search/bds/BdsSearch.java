@@ -8,6 +8,7 @@ import domset.search.Slice;
 import domset.search.TreeSearch;
 import java.util.Collections;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers "is there a cover of at most k sets?" for the trial sizes of algorithm BDS by Parra Inza,
@@ -20,6 +21,7 @@ final class BdsSearch implements TreeSearch {
   private final Trail trail;
   private final BitsetSearch bitsets;
   private final PricedSearch priced;
+  private final @Nullable OrbitalSearch orbital;
 
   /** For each trial size, {@code bitsetDepth} gives the most sets to go that are not priced. */
   BdsSearch(Assignment assignment, IntUnaryOperator bitsetDepth, boolean listing) {
@@ -27,6 +29,7 @@ final class BdsSearch implements TreeSearch {
     trail = new Trail(assignment, listing);
     bitsets = new BitsetSearch(assignment.problem(), trail);
     priced = new PricedSearch(assignment.problem(), trail, bitsets);
+    orbital = listing ? null : new OrbitalSearch(assignment.problem(), trail, priced);
   }
 
   @Override
@@ -45,8 +48,11 @@ final class BdsSearch implements TreeSearch {
   @Override
   public Explored explore(Cube cube, int limit, Slice slice) {
     trail.enter(cube, limit, slice);
-    if (cube.taken().length <= trail.limit) {
-      priced.start(cube.taken().length, cube.share(), bitsetDepth.applyAsInt(trail.limit));
+    int depth = cube.taken().length;
+    if (depth <= trail.limit && orbital != null) {
+      orbital.start(depth, cube.share(), bitsetDepth.applyAsInt(trail.limit));
+    } else if (depth <= trail.limit) {
+      priced.start(depth, cube.share(), bitsetDepth.applyAsInt(trail.limit));
     }
     Collections.reverse(trail.rest);
     return new Explored(trail.limit, trail.rest);

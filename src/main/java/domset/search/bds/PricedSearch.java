@@ -51,6 +51,21 @@ final class PricedSearch {
       bitsets.start(depth, share);
       return;
     }
+    readTrail(depth);
+    search(depth, whole, FIRST_ROUNDS, share);
+  }
+
+  /** Whether prices fail to refute the node that the trail describes. */
+  boolean mayHoldACover(int depth) {
+    trail.nodes++;
+    readTrail(depth);
+    Prices node = level(depth);
+    node.narrow(whole, scratch.renamed, banned);
+    long enough = (long) (trail.limit - depth) * Prices.ONE;
+    return node.elements == 0 || node.raise(enough, FIRST_ROUNDS, scratch) <= enough;
+  }
+
+  private void readTrail(int depth) {
     Arrays.fill(banned, false);
     for (int i = 0; i < trail.excluded.size(); i++) {
       banned[trail.excluded.get(i)] = true;
@@ -59,7 +74,6 @@ final class PricedSearch {
     for (int i = 0; i < depth; i++) {
       whole.cover(trail.path[i], scratch.renamed);
     }
-    search(depth, whole, FIRST_ROUNDS, share);
   }
 
   private void search(int depth, Prices parent, int firstRounds, double share) {
