@@ -1,11 +1,9 @@
 package domset.cli;
 
 import domset.Options;
-import java.io.FileInputStream;
+import domset.util.Proc;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 
 /** The process's clock, and the options with what is left of its time limit. */
@@ -28,10 +26,10 @@ final class Budget {
   /** Linux tells it in hundredths of a second, and far sooner than the management classes load. */
   private static long uptimeMillis() {
     try {
-      String own = read("/proc/self/stat");
+      String own = Proc.head("self/stat");
       // The 22nd field; the second is a name, which may hold spaces.
       long started = Long.parseLong(own.substring(own.lastIndexOf(')')).split(" ", -1)[20]);
-      long now = Long.parseLong(read("/proc/uptime").split(" ", -1)[0].replace(".", ""));
+      long now = Long.parseLong(Proc.head("uptime").split(" ", -1)[0].replace(".", ""));
       // A container may shift one clock only, and a script that ends in exec hands its age on.
       if (now >= started && now - started < PLAUSIBLE_HUNDREDTHS) {
         return 10 * (now - started);
@@ -40,12 +38,6 @@ final class Budget {
       // Another system.
     }
     return ManagementFactory.getRuntimeMXBean().getUptime();
-  }
-
-  private static String read(String file) throws IOException {
-    try (InputStream in = new FileInputStream(file)) {
-      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
-    }
   }
 
   /** Seconds since the process began. */

@@ -1,16 +1,13 @@
 package domset.search.bds;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import java.io.FileInputStream;
+import domset.util.Proc;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
 
 /** What the JIT can do on this machine. A wrong answer costs only speed. */
 final class Processor {
-  // The flags of the first core are within this.
-  private static final int HEAD_BYTES = 4096;
+
   private static final int FIRST_JAVA_WITH_AVX2_POPCOUNT = 19;
 
   private Processor() {}
@@ -28,17 +25,11 @@ final class Processor {
     try {
       // Asking the JVM takes as long as a small proof, so it is asked only if it may have been told
       // less.
-      return head("/proc/cpuinfo").contains("avx512_vpopcntdq")
-          && (!(head("/proc/self/cmdline") + System.getenv("JAVA_TOOL_OPTIONS")).contains("UseAVX")
+      return Proc.head("cpuinfo").contains("avx512_vpopcntdq")
+          && (!(Proc.head("self/cmdline") + System.getenv("JAVA_TOOL_OPTIONS")).contains("UseAVX")
               || usesAvx512());
     } catch (IOException e) {
       return usesAvx512();
-    }
-  }
-
-  private static String head(String file) throws IOException {
-    try (InputStream in = new FileInputStream(file)) {
-      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
     }
   }
 
