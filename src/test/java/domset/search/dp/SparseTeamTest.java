@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class SparseTeamTest {
   private static Bounds solve(SetCover problem, long memory) {
     Rig rig = new Rig(problem);
-    SparseTeam team = new SparseTeam(problem, new TableMemory(memory), new Grain(0, 50, 100));
+    SparseTeam team =
+        new SparseTeam(problem, new TableMemory(memory), new Grain(0, 50, 100, 2_000));
     team.join();
     team.offer(
         BucketTree.of(problem.transposed(), IntStream.range(0, problem.elementCount()).toArray()));

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class Jobs implements Executor {
   private final Deque<Runnable> waiting = new ArrayDeque<>();
 
-  /** The most jobs that there have been at once since there was none. */
-  private int peak;
+  /** The longest job since the last that had no other beside it. */
+  private long longestNanos;
 
   private int running;
   private double workNanos;
@@ -42,15 +42,17 @@ final class Jobs implements Executor {
   private synchronized @Nullable Runnable take() {
     Runnable job = waiting.poll();
     running += job == null ? 0 : 1;
-    int open = running + waiting.size();
-    peak = open <= 1 ? 1 : Math.max(peak, open);
+    if (job != null && running + waiting.size() == 1) {
+      spanNanos += longestNanos;
+      longestNanos = 0;
+    }
     return job;
   }
 
   private synchronized void ended(long nanos) {
     running--;
     workNanos += nanos;
-    spanNanos += (double) nanos / peak;
+    longestNanos = Math.max(longestNanos, nanos);
   }
 
   /** The core time that all jobs have taken. */
@@ -58,8 +60,8 @@ final class Jobs implements Executor {
     return workNanos / 1e9;
   }
 
-  /** How many threads they could have kept busy. */
+  /** How many threads they could have kept busy: their time over that of the longest chain. */
   synchronized double parallelism() {
-    return (workNanos + 1) / (spanNanos + 1);
+    return (workNanos + 1) / (spanNanos + longestNanos + 1);
   }
 }

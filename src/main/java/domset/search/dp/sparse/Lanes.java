@@ -10,7 +10,7 @@ final class Lanes {
   static final int PLANES = 4;
 
   private final Chunks chunks;
-  private Trie trie;
+  private final Trie trie;
   private final int last;
 
   /** By chunk, the different keys of the lanes and who has each. */
@@ -30,15 +30,18 @@ final class Lanes {
   private final long[] byRepair = new long[PLANES + 1];
   private int round;
   private final int[] loadedFor;
-  private long[] lanes = Rows.NONE;
+  private final long[] lanes;
   private int firstLane;
   private int laneCount;
 
-  private int slack;
+  private final int slack;
 
-  Lanes(Chunks chunks) {
+  /** The lanes are taken from rows that are {@code slack} levels lower than the trie's. */
+  Lanes(Chunks chunks, Trie trie, long[] lanes, int slack) {
     this.chunks = chunks;
-    trie = new Trie(Rows.NONE, chunks);
+    this.trie = trie;
+    this.lanes = lanes;
+    this.slack = slack;
     last = chunks.count() - 1;
     keys = new int[last + 1][Long.SIZE];
     holders = new long[last + 1][Long.SIZE];
@@ -52,20 +55,11 @@ final class Lanes {
     }
   }
 
-  /**
-   * The rows that none of the others, which are {@code slack} levels lower, dominates. Both are
-   * sorted and distinct.
-   */
-  long[] survivors(long[] rows, long[] others, int slack) {
-    if (rows.length == 0 || others.length == 0) {
-      return rows;
-    }
-    trie = new Trie(rows, chunks);
-    lanes = others;
-    this.slack = slack;
-    for (firstLane = 0; firstLane < others.length; firstLane += Long.SIZE) {
+  /** Strikes what the rows from {@code from} to before {@code to} dominate. */
+  void strike(int from, int to) {
+    for (firstLane = from; firstLane < to; firstLane += Long.SIZE) {
       round++;
-      laneCount = Math.min(Long.SIZE, others.length - firstLane);
+      laneCount = Math.min(Long.SIZE, to - firstLane);
 
       long all = -1L >>> -laneCount;
       descend(
@@ -77,7 +71,6 @@ final class Lanes {
           slack > 1 ? all : 0,
           slack > 2 ? all : 0);
     }
-    return trie.survivors();
   }
 
   private void load(int chunk) {

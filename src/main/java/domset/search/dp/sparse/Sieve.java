@@ -3,8 +3,10 @@ package domset.search.dp.sparse;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Takes the dominated rows out of a table, or out of the product of two. A row is dominated by one
@@ -16,24 +18,17 @@ import java.util.function.UnaryOperator;
  * itself.
  */
 final class Sieve {
-  // Pairs of a row and one that may dominate it: about ten milliseconds.
-  private static final double PAIRS_PER_JOB = 1e9;
-  // Jobs differ in length, so each thread should get a few.
-  private static final int JOBS_PER_THREAD = 3;
 
-  // Halving so many rows takes about as long as handing them to another thread.
-  private static final int SERIAL_ROWS = 1 << 16;
   private static final int SAMPLE = 31;
 
   private final Executor jobs;
   private final Grain grain;
-  private final int threads;
+
   private final Chunks chunks;
   private final Product product;
   private final long[][] kept;
 
-  Sieve(Rows left, Rows right, Chunks chunks, Executor jobs, Grain grain, int threads) {
-    this.threads = threads;
+  Sieve(Rows left, Rows right, Chunks chunks, Executor jobs, Grain grain) {
     this.jobs = jobs;
     this.grain = grain;
     this.chunks = chunks;
@@ -75,14 +70,8 @@ final class Sieve {
     if (level == kept.length) {
       return CompletableFuture.completedFuture(kept);
     }
-    int lower = Arrays.stream(kept, 0, level).mapToInt(rows -> rows.length).sum();
-    return candidates(level, 0, product.pairs(level), lower)
-        .thenCompose(
-            all ->
-                inRanges(
-                    all,
-                    range(all.length, all.length),
-                    rows -> new Lanes(chunks).survivors(rows, all, 0)))
+    return candidates(level, 0, product.pairs(level))
+        .thenCompose(all -> inRanges(all, rows -> survivors(rows, all, 0)))
         .thenCompose(
             rows -> {
               kept[level] = rows;
@@ -91,52 +80,69 @@ final class Sieve {
   }
 
   /** Halves a large product, so that only few of its pairs are in memory at once. */
-  private CompletableFuture<long[]> candidates(int level, long from, long to, int lower) {
+  private CompletableFuture<long[]> candidates(int level, long from, long to) {
     if (to - from <= grain.batch() || product.right().count() == 1) {
-      long[] rows = product.unions(level, from, to);
-      return inRanges(rows, range(product.pairs(level), lower), part -> survivors(part, level));
+      return inRanges(product.unions(level, from, to), rows -> againstLower(rows, level));
     }
     long middle = (from + to) / 2;
-    return later(() -> candidates(level, from, middle, lower))
+    return later(() -> candidates(level, from, middle))
         .thenCombine(
-            later(() -> candidates(level, middle, to, lower)),
+            later(() -> candidates(level, middle, to)),
             (some, others) -> distinct(both(some, others), chunks.scale));
   }
 
-  /** The less slack, the quicker the test and the more it strikes out. */
-  private long[] survivors(long[] candidates, int level) {
-    Lanes lanes = new Lanes(chunks);
-    long[] rows = distinct(candidates, chunks.scale);
-    rows = product.right().count() > 1 ? lanes.survivors(rows, rows, 0) : rows;
-    for (int slack = 1; slack <= level; slack++) {
-      rows = lanes.survivors(rows, kept[level - slack], slack);
+  /**
+   * The less slack, the quicker the test and the more it strikes out. A product has many rows that
+   * fall to their neighbours.
+   */
+  private CompletableFuture<long[]> againstLower(long[] candidates, int level) {
+    long[] sorted = distinct(candidates, chunks.scale);
+    CompletableFuture<long[]> left =
+        survivors(sorted, product.right().count() > 1 ? sorted : Rows.NONE, 0);
+    for (int lower = level - 1; lower >= 0; lower--) {
+      int slack = level - lower;
+      left = left.thenCompose(rows -> survivors(rows, kept[level - slack], slack));
     }
-    return rows;
-  }
-
-  /** The rows of one job. */
-  private int range(long rows, int others) {
-    double share = threads == 1 ? rows : (double) rows / threads / JOBS_PER_THREAD;
-    return (int)
-        Math.max(grain.leastRange(), Math.min(share, PAIRS_PER_JOB / (others + rows / 4.0)));
+    return left;
   }
 
   /**
-   * Parts the rows by value, so that those of one job have much in common, and the results are in
-   * order.
+   * The rows that none of the others, which are {@code slack} levels lower, dominates. Both are
+   * sorted and distinct.
    */
-  private CompletableFuture<long[]> inRanges(long[] rows, int range, UnaryOperator<long[]> work) {
-    long[][] halves = rows.length > range ? halves(rows) : new long[][] {Rows.NONE, rows};
-    if (halves[0].length == 0) {
-      return CompletableFuture.supplyAsync(() -> work.apply(rows), jobs);
+  private CompletableFuture<long[]> survivors(long[] rows, long[] others, int slack) {
+    if (rows.length == 0 || others.length == 0) {
+      return CompletableFuture.completedFuture(rows);
     }
-    return half(halves[0], range, work).thenCombine(half(halves[1], range, work), Sieve::both);
+    Trie trie = new Trie(rows, chunks);
+    int share = Long.SIZE * (int) Math.max(1, grain.pairsPerJob() / Long.SIZE / rows.length);
+    IntConsumer job =
+        from ->
+            new Lanes(chunks, trie, others, slack)
+                .strike(from, Math.min(others.length, from + share));
+    if (share >= others.length) {
+      job.accept(0);
+      return CompletableFuture.completedFuture(trie.survivors());
+    }
+    return CompletableFuture.allOf(
+            IntStream.iterate(0, from -> from < others.length, from -> from + share)
+                .mapToObj(from -> CompletableFuture.runAsync(() -> job.accept(from), jobs))
+                .toArray(CompletableFuture<?>[]::new))
+        .thenApply(done -> trie.survivors());
   }
 
-  private CompletableFuture<long[]> half(long[] rows, int range, UnaryOperator<long[]> work) {
-    return rows.length > SERIAL_ROWS
-        ? later(() -> inRanges(rows, range, work))
-        : inRanges(rows, range, work);
+  /**
+   * Parts the rows by value, so that those of one range have much in common, and the results are in
+   * order.
+   */
+  private CompletableFuture<long[]> inRanges(
+      long[] rows, Function<long[], CompletableFuture<long[]>> work) {
+    long[][] halves = rows.length > grain.range() ? halves(rows) : new long[][] {Rows.NONE, rows};
+    if (halves[0].length == 0) {
+      return later(() -> work.apply(rows));
+    }
+    return later(() -> inRanges(halves[0], work))
+        .thenCombine(later(() -> inRanges(halves[1], work)), Sieve::both);
   }
 
   /** Those below the median of a sample, and the others, each in their order. */

@@ -59,7 +59,7 @@ public final class SparseElimination {
   private int nextLeaf;
   private int stepsLeft;
   private double foreseenSeconds;
-  private volatile int threads = 1;
+
   private volatile boolean finished;
   private volatile @Nullable Throwable failure;
 
@@ -90,7 +90,7 @@ public final class SparseElimination {
    * what any thread's job threw.
    */
   public boolean work(Slice slice) {
-    threads = slice.threads();
+
     boolean busy = true;
     while (busy && !finished && failure == null) {
       busy = (jobs.runOne() || beginLeaf()) && !slice.over();
@@ -202,12 +202,7 @@ public final class SparseElimination {
           Sieve.sift(new Product(left, right, scale), repairs));
     }
     return new Sieve(
-            left,
-            right,
-            new Chunks(repairs, scale, pairs, new SplittableRandom(step)),
-            jobs,
-            grain,
-            threads)
+            left, right, new Chunks(repairs, scale, pairs, new SplittableRandom(step)), jobs, grain)
         .start();
   }
 

@@ -15,6 +15,7 @@ final class Trie {
   /** A node's children are those from its entry to the next node's. */
   final int[][] firstChild;
 
+  /** Threads only ever set these, so they need no lock. */
   final boolean[] struck;
 
   Trie(long[] rows, Chunks chunks) {

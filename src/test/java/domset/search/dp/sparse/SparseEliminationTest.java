@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import domset.cover.SetCover;
 import domset.generate.Generators;
 import domset.search.Cube;
-import domset.search.Slice;
 import domset.search.TreeSearch;
 import domset.search.bds.Bds;
 import domset.search.dp.order.BucketTree;
@@ -24,7 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SparseEliminationTest {
-  private static final Grain FINE = new Grain(0, 2, 7);
+  private static final Grain FINE = new Grain(0, 2, 7, 2_000);
 
   private static BucketTree shuffled(SetCover problem, long seed) {
     List<Integer> order =
@@ -38,23 +37,9 @@ class SparseEliminationTest {
         problem.transposed(), IntStream.range(0, problem.elementCount()).toArray());
   }
 
-  private static Slice of(int threads) {
-    return new Slice() {
-      @Override
-      public boolean over() {
-        return true;
-      }
-
-      @Override
-      public int threads() {
-        return threads;
-      }
-    };
-  }
-
-  private static void finish(SparseElimination elimination, int threads) {
-    while (!elimination.work(of(threads))) {
-      Thread.yield();
+  private static void finish(SparseElimination elimination) {
+    while (!elimination.work(() -> true)) {
+      Thread.onSpinWait();
     }
   }
 
@@ -68,7 +53,7 @@ class SparseEliminationTest {
               shuffled(problem, seed),
               new boolean[problem.elementCount()],
               seed % 3 == 0 ? Grain.DEFAULT : FINE);
-      finish(elimination, 1 + seed % 5);
+      finish(elimination);
       assertThat(elimination.optimum()).as("seed %d", seed).isEqualTo(BruteForce.optimum(problem));
       assertThat(elimination.sets())
           .as("seed %d", seed)
@@ -87,7 +72,7 @@ class SparseEliminationTest {
               shuffled(problem, seed),
               new boolean[problem.elementCount()],
               seed % 3 == 0 ? Grain.DEFAULT : FINE);
-      finish(elimination, 1 + seed % 5);
+      finish(elimination);
       assertThat(List.of(elimination.optimum(), problem.cost(elimination.sets())))
           .as("seed %d", seed)
           .containsOnly(BruteForce.leastCost(problem));
@@ -107,8 +92,8 @@ class SparseEliminationTest {
       widest = Math.max(widest, tree.width);
       SparseElimination elimination =
           new SparseElimination(
-              problem, tree, new boolean[problem.elementCount()], new Grain(0, 100, 500));
-      finish(elimination, 4);
+              problem, tree, new boolean[problem.elementCount()], new Grain(0, 100, 500, 2_000));
+      finish(elimination);
       Rig rig = new Rig(problem);
       int optimum =
           rig.exhaust((TreeSearch) rig.start(new Bds(), 1), List.of(Cube.ROOT), 1000).upper();
@@ -121,12 +106,13 @@ class SparseEliminationTest {
   void threadsThatShareTheJobsFindTheKnownOptimumOfAGrid() throws Exception {
     SetCover problem = SetCover.dominating(Generators.grid(12, 12));
     SparseElimination elimination =
-        new SparseElimination(problem, inOrder(problem), new boolean[144], new Grain(20, 64, 1000));
+        new SparseElimination(
+            problem, inOrder(problem), new boolean[144], new Grain(20, 64, 1000, 2_000));
     List<CompletableFuture<Void>> threads =
         Stream.generate(
                 () ->
                     CompletableFuture.runAsync(
-                        () -> finish(elimination, 3), task -> new Thread(task).start()))
+                        () -> finish(elimination), task -> new Thread(task).start()))
             .limit(3)
             .toList();
     for (CompletableFuture<Void> thread : threads) {
@@ -143,7 +129,7 @@ class SparseEliminationTest {
       BucketTree tree = shuffled(problem, seed);
       boolean[] covered = new boolean[problem.elementCount()];
       SparseElimination first = new SparseElimination(problem, tree, covered, FINE);
-      finish(first, 1);
+      finish(first);
       for (int times = seed % 3; times >= 0; times--) {
         first.forget();
       }
@@ -151,7 +137,7 @@ class SparseEliminationTest {
       partial += sets.length > 0 && sets.length < first.optimum() ? 1 : 0;
       Arrays.stream(sets).forEach(set -> problem.markElements(set, covered));
       SparseElimination rest = new SparseElimination(problem, tree, covered, FINE);
-      finish(rest, 1);
+      finish(rest);
       assertThat(IntStream.concat(Arrays.stream(sets), Arrays.stream(rest.sets())).toArray())
           .as("seed %d", seed)
           .hasSize(BruteForce.optimum(problem))
@@ -185,8 +171,7 @@ class SparseEliminationTest {
                   Rows.START,
                   new Chunks(repairs, scale, 200L * seed, random),
                   Runnable::run,
-                  new Grain(0, 50, 99),
-                  1 + seed % 4)
+                  new Grain(0, 50, 99, 2_000))
               .start()
               .join();
       Rows plain = Sieve.sift(new Product(rows, Rows.START, scale), repairs);
