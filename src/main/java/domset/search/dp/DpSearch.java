@@ -117,6 +117,8 @@ final class DpSearch implements TeamSearch {
   }
 
   private Outlook split(Cases cases, Slice slice) {
+    // The cases count on all the memory.
+    sparse.abandon();
     List<Cube> cubes = cases.cubes();
     int threads =
         cases.each.seconds() < ASSISTED_FROM_SECONDS
@@ -206,7 +208,16 @@ final class DpSearch implements TeamSearch {
   }
 
   private void eliminate(SparseElimination elimination, Slice slice) {
-    if (elimination.work(slice)) {
+    boolean finished;
+    try {
+      finished = elimination.work(slice);
+    } catch (RuntimeException | Error e) {
+      if (sparse.failed(elimination)) {
+        throw e;
+      }
+      return;
+    }
+    if (finished) {
       sparse.conclude(elimination, incumbent.length, reporter);
     } else {
       sparse.account(elimination);

@@ -11,6 +11,7 @@ import domset.search.dp.sparse.Scale;
 import domset.search.dp.sparse.SparseElimination;
 import domset.search.dp.sparse.SparsePace;
 import domset.util.IntList;
+import domset.util.MemoryBudget;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -209,22 +210,43 @@ final class SparseTeam {
     return elimination == null ? 0 : 1 + (int) Math.round(elimination.parallelism());
   }
 
-  /** Accounts for the tables after a turn. Where memory is short, old ones go, and at last all. */
+  /** Accounts for the tables after a turn. Where memory is short, old ones go. */
   synchronized void account(SparseElimination worked) {
-    while (worked == elimination && worked.bytes() > reserved) {
-      long more = worked.bytes() - reserved;
-      if (memory.reserve(more, false)) {
-        reserved += more;
-      } else if (!worked.forget()) {
-        if (memory.reserve(more, true)) {
-          reserved += more;
-        } else {
-          LOG.debug("dp: the sparse tables need more than dp.memory allows");
-          drop();
-          ended = true;
-        }
-      }
+    if (worked != elimination) {
+      return;
     }
+    memory.release(reserved);
+    reserved = 0;
+    boolean more = true;
+    // Tables that only save a second pass leave room for other components.
+    while (more
+        && (worked.bytes() > memory.limit() / 2 || !MemoryBudget.PROCESS.hasRoom(worked.bytes()))) {
+      more = worked.forget();
+    }
+    long bytes = worked.bytes();
+    if (bytes > memory.limit()) {
+      LOG.debug("dp: the sparse tables need more than dp.memory allows");
+      abandon();
+    } else {
+      // They exist already, so it is for the others to wait.
+      memory.take(bytes);
+      reserved = bytes;
+    }
+  }
+
+  /** Frees its tables, and does no more. */
+  synchronized void abandon() {
+    drop();
+    ended = true;
+  }
+
+  /** Drops an elimination that has thrown, and says whether this thread is the first to know. */
+  synchronized boolean failed(SparseElimination broken) {
+    boolean first = broken == elimination;
+    if (first) {
+      drop();
+    }
+    return first;
   }
 
   /** Reports what a finished elimination has shown, unless another thread has. */

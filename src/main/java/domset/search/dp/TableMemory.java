@@ -24,6 +24,12 @@ record TableMemory(long limit) {
     return true;
   }
 
+  /** For tables that exist already. */
+  void take(long bytes) {
+    RESERVED.addAndGet(bytes);
+    MemoryBudget.PROCESS.take(bytes);
+  }
+
   void release(long bytes) {
     RESERVED.addAndGet(-bytes);
     MemoryBudget.PROCESS.release(bytes);

@@ -69,4 +69,16 @@ class SparseTeamTest {
       assertThat(List.of(bounds.lower(), bounds.upper())).containsOnly(47);
     }
   }
+
+  @Test
+  void tablesOfOtherComponentsDoNotEndIt() {
+    TableMemory others = new TableMemory(50_000_000);
+    others.take(50_000_000);
+    Rig rig = new Rig(SetCover.dominating(Generators.grid(14, 14)));
+    try (SoloSearch search = (SoloSearch) rig.start(new Dp(50_000_000), 1)) {
+      assertThat(rig.run(search, 50, 20_000).lower()).isEqualTo(47);
+    } finally {
+      others.release(50_000_000);
+    }
+  }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,9 +152,14 @@ public final class SparseElimination {
     int[] children = tree.children[step];
     CompletableFuture<Table> input =
         CompletableFuture.completedFuture(children.length == 0 ? Table.START : take(children[0]));
-    for (int i = 1; i < children.length; i++) {
-      Table other = take(children[i]);
-      input = input.thenCompose(table -> join(table, other, step));
+    if (children.length > 1) {
+      Repairs repairs = slots.repairs(step, true);
+      for (int i = 1; i < children.length; i++) {
+        Table other = take(children[i]);
+        Function<Table, CompletableFuture<Table>> join = table -> join(table, other, repairs);
+        input =
+            i % STEPS_PER_JOB == 0 ? input.thenComposeAsync(join, jobs) : input.thenCompose(join);
+      }
     }
     return input.thenCompose(table -> cover(table, step));
   }
@@ -164,13 +170,13 @@ public final class SparseElimination {
     return table;
   }
 
-  private CompletableFuture<Table> join(Table left, Table right, int step) {
+  private CompletableFuture<Table> join(Table left, Table right, Repairs repairs) {
     if (left == Table.START || right == Table.START) {
       return CompletableFuture.completedFuture(left == Table.START ? right : left);
     }
     long pairs = (long) left.rows().count() * right.rows().count();
     pairsInHand.addAndGet(pairs);
-    return sift(left.rows(), right.rows(), step, true)
+    return sift(left.rows(), right.rows(), repairs)
         .thenApply(
             rows -> {
               pairsInHand.addAndGet(-pairs);
@@ -190,19 +196,23 @@ public final class SparseElimination {
     int parent = tree.parent(step);
     boolean joinedNext = parent >= 0 && tree.children[parent].length > 1;
     return rows.count() > (joinedNext ? 1 : GROWTH * input.sifted)
-        ? sift(rows, Rows.START, step, false).thenApply(table::keeping)
+        ? sift(rows, Rows.START, slots.repairs(step, false)).thenApply(table::keeping)
         : CompletableFuture.completedFuture(table);
   }
 
-  private CompletableFuture<Rows> sift(Rows left, Rows right, int step, boolean own) {
+  private CompletableFuture<Rows> sift(Rows left, Rows right, Repairs repairs) {
     long pairs = (long) left.count() * right.count();
-    Repairs repairs = slots.repairs(step, own);
+
     if (pairs <= grain.fewRows() || repairs.scope() == 0) {
       return CompletableFuture.completedFuture(
           Sieve.sift(new Product(left, right, scale), repairs));
     }
     return new Sieve(
-            left, right, new Chunks(repairs, scale, pairs, new SplittableRandom(step)), jobs, grain)
+            left,
+            right,
+            new Chunks(repairs, scale, pairs, new SplittableRandom(pairs)),
+            jobs,
+            grain)
         .start();
   }
 
