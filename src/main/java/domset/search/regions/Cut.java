@@ -13,6 +13,8 @@ final class Cut {
   /** A larger set is cut anyway, and says nothing about who belongs together. */
   static final int LARGE_SET = 50;
 
+  // An element in more sets stays where it is: each look at its gain would read them all.
+  private static final int FREQUENT = 300;
   // Uneven sides are welcome where a map has a narrow place, but each level must make headway.
   private static final double LEAST_SIDE = 0.3;
   private static final int MOST_MOVES_WITHOUT_GAIN = 120;
@@ -151,7 +153,7 @@ final class Cut {
     int end = instance.size(set) > LARGE_SET ? 0 : instance.setStart()[set + 1];
     for (int j = instance.setStart()[set]; j < end; j++) {
       int e = instance.setElements()[j];
-      if (!moved.contains(e)) {
+      if (!moved.contains(e) && instance.frequency(e) <= FREQUENT) {
         gains.push(((long) loss(e) << 32) | e);
       }
     }

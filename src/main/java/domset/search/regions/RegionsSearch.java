@@ -3,7 +3,6 @@ package domset.search.regions;
 import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.Outlook;
-import domset.search.Reporter;
 import domset.search.Slice;
 import domset.search.SoloSearch;
 import java.util.List;
@@ -13,56 +12,66 @@ import java.util.concurrent.locks.LockSupport;
 final class RegionsSearch implements SoloSearch {
   private static final long WAIT_NANOS = 100_000;
 
-  private final Decomposition decomposition;
-  private final Reporter reporter;
+  private final Assignment assignment;
+  private final int firstSize;
+  private final Lease lease;
   private int lower;
-  private int upper;
+  private int[] cover;
+  private boolean news = true;
 
   RegionsSearch(Assignment assignment, int firstSize) {
-    reporter = assignment.reporter();
-    decomposition =
-        assignment
-            .shared()
-            .get(
-                Decomposition.class,
-                () ->
-                    new Decomposition(
-                        assignment.problem(),
-                        assignment.bounds().cover(),
-                        firstSize,
-                        assignment.seed()));
-    upper = assignment.bounds().upper();
-    hear(assignment.bounds());
+    this.assignment = assignment;
+    this.firstSize = firstSize;
+    lease = assignment.shared().get(Lease.class, Lease::new);
+    lower = assignment.bounds().lower();
+    cover = assignment.bounds().cover();
   }
 
   @Override
   public void hear(Bounds bounds) {
     lower = Math.max(lower, bounds.lower());
-    upper = Math.min(upper, bounds.upper());
-    decomposition.incumbent.offer(bounds.cover());
+    if (bounds.upper() < cover.length) {
+      cover = bounds.cover();
+      news = true;
+    }
   }
 
   @Override
   public Outlook run(Slice slice) {
-    Crew crew = decomposition.crew;
-    if (!crew.work(slice)) {
-      // The last tasks of a phase are with other threads.
-      LockSupport.parkNanos(WAIT_NANOS);
+    Decomposition decomposition =
+        lease.get(
+            () -> new Decomposition(assignment.problem(), cover, firstSize, assignment.seed()));
+    if (news) {
+      decomposition.incumbent.offer(cover);
+      news = false;
+    }
+    try {
+      if (!decomposition.crew.work(slice)) {
+        // The last tasks of a phase are with other threads.
+        LockSupport.parkNanos(WAIT_NANOS);
+      }
+    } catch (RuntimeException | Error e) {
+      if (lease.failed(decomposition)) {
+        throw e;
+      }
+      return Outlook.OPEN;
     }
     // Read first, so that nothing is found after the last report.
-    int tasks = crew.size();
-    int bound = (int) decomposition.bound();
-    int[] cover = decomposition.incumbent.cover();
-    if (cover.length < upper) {
-      upper = cover.length;
-      reporter.cover(cover);
-    }
-    if (bound > lower) {
-      lower = bound;
-      reporter.lowerBound(bound);
-    }
+    int tasks = decomposition.crew.size();
+    report((int) decomposition.bound(), decomposition.incumbent.cover());
     return tasks == 0
         ? Outlook.FINISHED
         : new Outlook(false, Double.POSITIVE_INFINITY, tasks, List.of());
+  }
+
+  private void report(int bound, int[] best) {
+    if (best.length < cover.length) {
+      cover = best;
+      assignment.reporter().cover(best);
+    }
+    if (bound > lower) {
+      lower = bound;
+      assignment.reporter().lowerBound(bound);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package domset.search.regions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import domset.cover.SetCover;
 import domset.generate.Generators;
@@ -151,5 +152,30 @@ class RegionsTest {
     Rig rig = new Rig(SetCover.dominating(Instances.gnp(1500, 0.004, 1)));
     assertThat(((SoloSearch) rig.start(new Regions(), 1)).run(() -> false).finished()).isTrue();
     assertThat(rig.bounds().lower()).isZero();
+  }
+
+  @Test
+  void oneFailureIsThrownOnceAndTheOthersStartAfresh() {
+    SetCover problem = SetCover.dominating(Generators.grid(12, 7));
+    Rig rig = new Rig(problem);
+    Shared shared = new Shared();
+    Assignment assignment = new Assignment(problem, rig.bounds(), rig, 0, 1, shared);
+    SoloSearch first = (SoloSearch) new Regions(20).start(assignment);
+    first.run(() -> true);
+    Decomposition decomposition =
+        shared
+            .get(Lease.class, Lease::new)
+            .get(
+                () -> {
+                  throw new AssertionError("it has one");
+                });
+    decomposition.crew.add(
+        slice -> {
+          throw new OutOfMemoryError("on purpose");
+        });
+    assertThatThrownBy(() -> first.run(() -> false)).isInstanceOf(OutOfMemoryError.class);
+    assertThat(
+            rig.run((SoloSearch) new Regions(20).start(assignment), 20, Integer.MAX_VALUE).lower())
+        .isEqualTo(21);
   }
 }
