@@ -9,8 +9,12 @@ import java.util.stream.IntStream;
  * colours of neighbours (Weisfeiler and Leman). A collision can only hide a symmetry.
  *
  * @param classes how many colours the sets have
+ * @param rounds how many its refinement took
  */
-record Colouring(long[] sets, long[] elements, int classes) {
+record Colouring(long[] sets, long[] elements, int classes, int rounds) {
+  // Each round reaches two edges further. A longer graph is no case for enumeration.
+  private static final int MOST_ROUNDS = 24;
+
   /** Takes over the sets' first colours. */
   static Colouring of(SetCover problem, long[] sets) {
     return refine(problem, sets, new long[problem.elementCount()]);
@@ -25,14 +29,17 @@ record Colouring(long[] sets, long[] elements, int classes) {
 
   private static Colouring refine(SetCover problem, long[] sets, long[] elements) {
     int classes = 0;
-    for (int before = -1; classes > before && classes < sets.length; ) {
+    int rounds = 0;
+    for (int before = -1;
+        classes > before && classes < sets.length && rounds < MOST_ROUNDS;
+        rounds++) {
       before = classes;
       spread(problem.elementStart(), problem.elementSets(), sets, elements);
       spread(problem.setStart(), problem.setElements(), elements, sets);
       classes = count(sets);
     }
     spread(problem.elementStart(), problem.elementSets(), sets, elements);
-    return new Colouring(sets, elements, classes);
+    return new Colouring(sets, elements, classes, rounds);
   }
 
   private static void spread(int[] start, int[] entries, long[] from, long[] to) {

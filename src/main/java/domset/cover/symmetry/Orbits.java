@@ -15,7 +15,9 @@ import java.util.List;
  */
 public final class Orbits {
   // Incidences read in refinements: some tens of milliseconds, if it is all used.
-  private static final long BUDGET = 8_000_000;
+  private static final long BUDGET = 20_000_000;
+  // Counting the colours takes as long as so many incidences for each set.
+  private static final long SORT_EFFORT = 30;
   // In a regular graph without symmetry all sets look alike, and every try fails.
   private static final int MOST_FAILURES_IN_A_ROW = 8;
 
@@ -31,7 +33,7 @@ public final class Orbits {
   public static Orbits of(SetCover problem, int[] kinds) {
     Orbits orbits = new Orbits(problem, kinds);
     // A path and its twin have to be affordable.
-    if (20L * problem.incidences() <= BUDGET) {
+    if (50L * problem.incidences() <= BUDGET) {
       orbits.search();
     }
     return orbits;
@@ -87,8 +89,9 @@ public final class Orbits {
   }
 
   private Colouring singleOut(Colouring colouring, int set) {
-    budget -= problem.incidences() + 20L * parent.length;
-    return colouring.singleOut(problem, set);
+    Colouring next = colouring.singleOut(problem, set);
+    budget -= next.rounds() * (problem.incidences() + SORT_EFFORT * parent.length);
+    return next;
   }
 
   /** Whether singling out this set, in place of the first path's, leads to an automorphism. */
