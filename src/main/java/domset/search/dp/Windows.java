@@ -6,11 +6,11 @@ import domset.cover.presolve.Component;
 import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Presolve;
 import domset.cover.presolve.Rule;
-import domset.search.dp.dense.Elimination;
-import domset.search.dp.dense.Plan;
-import domset.search.dp.dense.TablePool;
-import domset.search.dp.dense.Tasks;
+import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.MinFill;
+import domset.search.dp.sparse.Grain;
+import domset.search.dp.sparse.SparseElimination;
+import domset.search.dp.sparse.SparsePace;
 import domset.util.Cores;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Improves a cover of a component that is too wide to solve. It frees the sets of a connected
@@ -28,15 +29,18 @@ import java.util.stream.IntStream;
  * <p>Source: the region repair of the Shadoks solver for PACE 2025.
  */
 final class Windows {
-  private static final double MOST_COST = 1 << 23;
-  private static final int WIDEST = 24;
+  // A window's wide tables may take a few times as long as its narrow ones.
+  private static final double WIDE_SECONDS_PER_SET = 3e-5;
+  // The estimate is rough, so a window is given up after this many times the time allowed.
+  private static final double PATIENCE = 10;
+  private static final int LEAST_PAID_SETS = 200;
+  private static final int WIDEST = 48;
   private static final int MOST_SETS = 4_000;
   private static final Set<Rule> RULES = EnumSet.of(Rule.SET_DOMINANCE, Rule.ELEMENT_DOMINANCE);
 
   private final SplittableRandom random;
   private final boolean[] chosen;
   private final Window window;
-  private final TablePool pool = new TablePool();
 
   private double target = 100;
   private int size;
@@ -71,23 +75,13 @@ final class Windows {
     Kernel kernel = Presolve.reduce(window.extract(chosen), RULES, Cores.ONE, () -> false);
     List<int[]> covers = new ArrayList<>();
     for (Component part : kernel.components()) {
-      MinFill minFill = new MinFill(part.problem(), WIDEST, random);
-      minFill.run(() -> false);
-      int[] order = minFill.order();
-      Plan plan = order == null ? null : Plan.of(part.problem(), order);
-      if (plan == null || plan.cost > MOST_COST) {
+      int[] cover =
+          solve(part.problem(), WIDE_SECONDS_PER_SET * Math.max(sets.length, LEAST_PAID_SETS));
+      if (cover == null) {
         target = Math.max(4, target * 0.85);
         return;
       }
-      Elimination elimination =
-          new Elimination(
-              plan,
-              new Tasks(plan, Tasks.GRAIN),
-              new boolean[part.problem().elementCount()],
-              pool,
-              plan.bytes);
-      elimination.rebuild(() -> false, plan.bytes);
-      covers.add(elimination.cover());
+      covers.add(cover);
     }
     target = Math.min(MOST_SETS, target * 1.04);
     for (int set : sets) {
@@ -98,5 +92,22 @@ final class Windows {
       chosen[sets[set]] = true;
       size++;
     }
+  }
+
+  /** A minimum cover, or null if that would take much longer than this. */
+  private int @Nullable [] solve(SetCover part, double seconds) {
+    SetCover transposed = part.transposed();
+    MinFill minFill = new MinFill(transposed, WIDEST, random);
+    minFill.run(() -> false);
+    int[] order = minFill.order();
+    BucketTree tree = order == null ? null : BucketTree.of(transposed, order);
+    if (tree == null || SparsePace.wideSeconds(tree) > seconds) {
+      return null;
+    }
+    SparseElimination elimination =
+        new SparseElimination(part, tree, new boolean[part.elementCount()], Grain.DEFAULT);
+    return elimination.work(() -> elimination.seconds() > PATIENCE * seconds)
+        ? elimination.sets()
+        : null;
   }
 }
