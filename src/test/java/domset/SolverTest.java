@@ -27,7 +27,7 @@ class SolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ilp", "bds", "msc", "dp", "ilp,bds,dbs,msc,dp,ls"})
+  @ValueSource(strings = {"ilp", "bds", "msc", "dp", "regions", "ilp,bds,dbs,msc,dp,ls,regions"})
   void exactWorkersMatchBruteForceWithAndWithoutPresolve(String workers) {
     for (int seed = 0; seed < 200; seed++) {
       Graph graph = Instances.randomGraph(seed, 17);

@@ -135,7 +135,7 @@ class VariantsTest {
           Options.defaults()
               .withSolutions(Integer.MAX_VALUE)
               .withSetting("presolve", String.valueOf(seed % 3 > 0))
-              .withWorkers(List.of("ilp", "bds", "msc", "dp").get(seed % 4));
+              .withWorkers(List.of("ilp", "bds", "msc", "dp", "regions").get(seed % 5));
       if (expected.isEmpty()) {
         int allowed = ~question.excluded() & ((1 << question.arc().length) - 1);
         assertThatThrownBy(() -> SOLVER.solve(question.problem(), options))

@@ -28,6 +28,7 @@ import domset.search.dp.Dp;
 import domset.search.ilp.Ilp;
 import domset.search.ls.Ls;
 import domset.search.msc.Msc;
+import domset.search.regions.Regions;
 import domset.testing.Instances;
 import domset.util.MemoryBudget;
 import java.time.Duration;
@@ -81,7 +82,8 @@ class SchedulerTest {
                   new Dbs(0.2, 0.7, 9),
                   new Msc(false, 0),
                   new Dp(1),
-                  new Ls()));
+                  new Ls(),
+                  new Regions()));
       all.addAll(List.of(guests));
       SetCover problem = SetCover.dominating(graph);
       Kernel kernel = Presolve.splitOnly(problem);
@@ -177,7 +179,7 @@ class SchedulerTest {
   @Test
   void oneThreadIsStillAPortfolioAndRarelyRestartsTheNativeSolve() {
     Simulation simulation = new Simulation(Generators.grid(30, 30), 1).run(120 * SECOND);
-    assertThat(simulation.used).containsOnlyKeys("ilp", "bds", "dbs", "msc", "dp", "ls");
+    assertThat(simulation.used).containsOnlyKeys("ilp", "bds", "dbs", "msc", "dp", "ls", "regions");
     assertThat(simulation.share("ilp")).isGreaterThan(0.5);
     assertThat(simulation.pauses).isBetween(1, 6);
   }
@@ -248,7 +250,7 @@ class SchedulerTest {
       assertThat(memory.used()).isBetween(1L, memory.heap());
     }
     assertThat(simulation.leastBusy).isLessThan(simulation.threads);
-    assertThat(simulation.used).containsOnlyKeys("ilp", "bds", "dbs", "msc", "dp", "ls");
+    assertThat(simulation.used).containsOnlyKeys("ilp", "bds", "dbs", "msc", "dp", "ls", "regions");
     simulation.coordinator.close();
     assertThat(memory.used()).isZero();
   }

@@ -56,6 +56,7 @@ final class Decomposition {
   private final SplittableRandom random;
   private final Part root;
   private final int firstSize;
+  private final int mostSize;
   private List<Region> regions = List.of();
   private volatile boolean hopeless;
 
@@ -64,10 +65,10 @@ final class Decomposition {
 
   private long bestBefore;
 
-  /** The first regions have at most {@code firstSize} elements. */
-  Decomposition(SetCover problem, int[] cover, int firstSize, long seed) {
+  Decomposition(SetCover problem, int[] cover, Regions sizes, long seed) {
     this.problem = problem;
-    this.firstSize = firstSize;
+    firstSize = sizes.firstSize();
+    mostSize = sizes.mostSize();
     incumbent = new Incumbent(problem, cover);
     shares = new Shares(problem);
     subgradient = new Subgradient(problem);
@@ -88,6 +89,11 @@ final class Decomposition {
         });
   }
 
+  /** Only between phases. */
+  List<Region> regions() {
+    return regions;
+  }
+
   /** No cover costs less. */
   long bound() {
     return shares.bound(best);
@@ -101,7 +107,6 @@ final class Decomposition {
       BucketTree tree = planner.best();
       if (tree != null && tree.width <= WIDEST_FIRST) {
         region.tree = tree;
-
         part.settle(region);
         return;
       }
@@ -151,20 +156,17 @@ final class Decomposition {
   }
 
   private void beginRound() {
-
     bestBefore = best;
     shift(STEPS_PER_CHECK, best);
   }
 
   private void shift(int steps, long checked) {
     if (steps > 0) {
-
       subgradient.step(regions);
       solve(() -> shift(steps - 1, checked));
     } else if (best - checked > LEAST_GAIN * (best - bestBefore)) {
       shift(STEPS_PER_CHECK, best);
     } else {
-
       incumbent.improve(regions, shares.factor, region -> seconds(region.part), crew, this::grow);
     }
   }
@@ -194,7 +196,6 @@ final class Decomposition {
             }
           }
           regions = root.regions();
-
           sumUp(this::beginRound);
         });
   }
@@ -206,7 +207,7 @@ final class Decomposition {
     boolean ripe =
         part.halves.stream().allMatch(half -> half.region != null)
             || (part.size() <= FIRST_GROWTH * firstSize && part.failedSeconds == 0);
-    if (ripe && seconds(part) >= 2 * part.failedSeconds) {
+    if (ripe && part.size() <= mostSize && seconds(part) >= 2 * part.failedSeconds) {
       larger.add(Region.union(problem, part, part.regions(), new int[0]));
     } else {
       part.halves.forEach(half -> proposeMerges(half, larger));

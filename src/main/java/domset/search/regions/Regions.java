@@ -12,10 +12,13 @@ import domset.search.Weight;
  * The {@code regions} worker.
  *
  * @param firstSize the most elements of a first region
+ * @param mostSize and of one that is merged from others
  */
-public record Regions(int firstSize) implements Algorithm {
+public record Regions(int firstSize, int mostSize) implements Algorithm {
   // Smaller ones have more border, and a step over them takes no less time.
   private static final int FIRST_SIZE = 200;
+  // The tables of a larger one would not fit in the memory that a region is allowed.
+  private static final int MOST_SIZE = 100_000;
   // Beyond these an instance is no map: a region would be all border.
   private static final int MOST_MEAN_FREQUENCY = 40;
   // The first cut cannot be interrupted, and takes about a second at this size.
@@ -28,7 +31,7 @@ public record Regions(int firstSize) implements Algorithm {
   private static final double BESIDE_A_PROOF_WEIGHT = 3;
 
   public Regions() {
-    this(FIRST_SIZE);
+    this(FIRST_SIZE, MOST_SIZE);
   }
 
   @Override
@@ -68,6 +71,6 @@ public record Regions(int firstSize) implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    return new RegionsSearch(assignment, firstSize);
+    return new RegionsSearch(assignment, this);
   }
 }

@@ -13,15 +13,15 @@ final class RegionsSearch implements SoloSearch {
   private static final long WAIT_NANOS = 100_000;
 
   private final Assignment assignment;
-  private final int firstSize;
+  private final Regions sizes;
   private final Lease lease;
   private int lower;
   private int[] cover;
   private boolean news = true;
 
-  RegionsSearch(Assignment assignment, int firstSize) {
+  RegionsSearch(Assignment assignment, Regions sizes) {
     this.assignment = assignment;
-    this.firstSize = firstSize;
+    this.sizes = sizes;
     lease = assignment.shared().get(Lease.class, Lease::new);
     lower = assignment.bounds().lower();
     cover = assignment.bounds().cover();
@@ -39,8 +39,7 @@ final class RegionsSearch implements SoloSearch {
   @Override
   public Outlook run(Slice slice) {
     Decomposition decomposition =
-        lease.get(
-            () -> new Decomposition(assignment.problem(), cover, firstSize, assignment.seed()));
+        lease.get(() -> new Decomposition(assignment.problem(), cover, sizes, assignment.seed()));
     if (news) {
       decomposition.incumbent.offer(cover);
       news = false;

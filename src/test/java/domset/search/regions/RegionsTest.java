@@ -30,7 +30,10 @@ class RegionsTest {
     long optimum = BruteForce.leastCost(problem);
     Decomposition decomposition =
         new Decomposition(
-            problem, IntStream.range(0, problem.setCount()).toArray(), firstSize, seed);
+            problem,
+            IntStream.range(0, problem.setCount()).toArray(),
+            new Regions(firstSize, 1000),
+            seed);
     Set<Long> bounds = new HashSet<>();
     while (decomposition.crew.size() > 0) {
       decomposition.crew.work(() -> true);
@@ -58,7 +61,29 @@ class RegionsTest {
   }
 
   @Test
-  void theSameWithCosts() {
+  void regionsThatMayNotMergeOverlapAndStaySound() {
+    int overlapping = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      SetCover problem = Instances.vertexCover(Instances.gnp(12, 0.4, seed));
+      int optimum = BruteForce.optimum(problem);
+      Decomposition decomposition =
+          new Decomposition(problem, IntStream.range(0, 12).toArray(), new Regions(3, 3), seed);
+      for (int task = 0; task < 3000 && decomposition.crew.size() > 0; task++) {
+        decomposition.crew.work(() -> true);
+      }
+      assertThat(decomposition.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+      assertThat(problem.isCover(decomposition.incumbent.cover())).as("seed %d", seed).isTrue();
+      overlapping +=
+          decomposition.regions().stream()
+                  .anyMatch(region -> region.elements.length > region.part.size())
+              ? 1
+              : 0;
+    }
+    assertThat(overlapping).isGreaterThan(10);
+  }
+
+  @Test
+  void withCostsTheyEndAtTheOptimumToo() {
     for (int seed = 0; seed < 300; seed++) {
       prove(Instances.withRandomCosts(Instances.randomCover(seed, 13), seed), 1 + seed % 3, seed);
     }
@@ -133,7 +158,7 @@ class RegionsTest {
                         () ->
                             rig.run(
                                 (SoloSearch)
-                                    new Regions(30)
+                                    new Regions(30, 1000)
                                         .start(
                                             new Assignment(
                                                 problem, rig.bounds(), rig, 0, 1, shared)),
@@ -160,7 +185,7 @@ class RegionsTest {
     Rig rig = new Rig(problem);
     Shared shared = new Shared();
     Assignment assignment = new Assignment(problem, rig.bounds(), rig, 0, 1, shared);
-    SoloSearch first = (SoloSearch) new Regions(20).start(assignment);
+    SoloSearch first = (SoloSearch) new Regions(20, 1000).start(assignment);
     first.run(() -> true);
     Decomposition decomposition =
         shared
@@ -175,7 +200,8 @@ class RegionsTest {
         });
     assertThatThrownBy(() -> first.run(() -> false)).isInstanceOf(OutOfMemoryError.class);
     assertThat(
-            rig.run((SoloSearch) new Regions(20).start(assignment), 20, Integer.MAX_VALUE).lower())
+            rig.run((SoloSearch) new Regions(20, 1000).start(assignment), 20, Integer.MAX_VALUE)
+                .lower())
         .isEqualTo(21);
   }
 }
