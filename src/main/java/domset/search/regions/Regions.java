@@ -65,8 +65,10 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
     }
     double patience =
         PATIENCE_SECONDS + PATIENCE_SECONDS_PER_INCIDENCE * situation.problem().incidences();
+    double freshness = situation.freshness(patience);
+    // Where it has never beaten the linear relaxation, as on a grid, it soon gives way.
     return (situation.proofIsNear() ? BESIDE_A_PROOF_WEIGHT : Weight.FAVOURITE)
-        * situation.freshness(patience);
+        * (situation.gainedAtSeconds() > 0 ? freshness : Math.pow(freshness, 3));
   }
 
   @Override
