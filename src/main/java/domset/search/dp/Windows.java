@@ -46,7 +46,6 @@ final class Windows {
   private int size;
 
   Windows(SetCover problem, int[] cover, SplittableRandom random) {
-
     this.random = random;
     chosen = new boolean[problem.setCount()];
     window = new Window(problem);

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 final class Solving implements Crew.Task {
-
   static final Pace PACE = new SparsePace();
 
   // An order serves many steps, so it may take this many times what its wide tables are estimated

@@ -36,7 +36,6 @@ public final class BucketTree {
   }
 
   private BucketTree(SetCover problem, int[] order) {
-
     this.problem = problem;
     this.order = order;
     int n = order.length;

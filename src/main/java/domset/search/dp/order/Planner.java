@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for ever cheaper plans. Each round anneals an order for a little longer than the last: in
- * turn the best so far, a sweep, a nested dissection and a new min-fill order, since a run stays
- * near its start. Each unit of width saved halves the elimination, so this is worth nearly as much
- * time as that.
+ * turn a sweep, the best so far, a nested dissection and a new min-fill order, since a run stays
+ * near its start. Each unit or two of width saved halves the elimination, so this is worth a good
+ * part of that time.
  */
 public final class Planner {
   private static final int WIDEST_START = 110;

@@ -73,7 +73,6 @@ final class Backtrace {
       }
     }
     for (int level = 0; level < rows.levels().length; level++) {
-
       for (long row : rows.levels()[level]) {
         long cost = ((long) (rows.least() + level) << scale.bits()) + scale.remainder(row);
         long rest = goal.needed() & ~row;

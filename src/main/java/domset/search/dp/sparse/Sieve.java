@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
  * itself.
  */
 final class Sieve {
-
   private static final int SAMPLE = 31;
 
   private final Executor jobs;

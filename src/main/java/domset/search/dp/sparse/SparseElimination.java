@@ -91,7 +91,6 @@ public final class SparseElimination {
    * what any thread's job threw.
    */
   public boolean work(Slice slice) {
-
     boolean busy = true;
     while (busy && !finished && failure == null) {
       busy = (jobs.runOne() || beginLeaf()) && !slice.over();

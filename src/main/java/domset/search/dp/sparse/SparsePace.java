@@ -8,7 +8,6 @@ import domset.search.dp.order.Pace;
  * much as on the scope: a grid takes ten times the estimate, and a road map a tenth.
  */
 public final class SparsePace implements Pace {
-
   // Each element of a scope multiplies the rows by about 1.28, and a sieve takes longer than in
   // proportion.
   private static final double ROW_BITS = 0.36;
