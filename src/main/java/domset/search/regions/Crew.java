@@ -1,6 +1,7 @@
 package domset.search.regions;
 
 import domset.search.Slice;
+import domset.util.Failures;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -70,12 +71,7 @@ final class Crew {
   }
 
   private synchronized @Nullable Task take() {
-    if (failure instanceof OutOfMemoryError error) {
-      throw error;
-    }
-    if (failure != null) {
-      throw new IllegalStateException("another thread failed: " + failure, failure);
-    }
+    Failures.rethrow(failure);
     if (unfinished == 0 && next != null) {
       add(once(next));
       next = null;

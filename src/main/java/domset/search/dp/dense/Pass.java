@@ -1,6 +1,7 @@
 package domset.search.dp.dense;
 
 import domset.search.Slice;
+import domset.util.Failures;
 import java.util.BitSet;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
@@ -126,12 +127,7 @@ final class Pass {
   }
 
   private synchronized @Nullable Job next() {
-    if (failure instanceof OutOfMemoryError error) {
-      throw error;
-    }
-    if (failure != null) {
-      throw new IllegalStateException("another thread failed: " + failure, failure);
-    }
+    Failures.rethrow(failure);
     if (!open.isEmpty()) {
       Table table = open.firstEntry().getValue();
       long to = table.undealt;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import domset.cover.SetCover;
 import domset.search.Slice;
 import domset.search.dp.order.BucketTree;
+import domset.util.Failures;
 import domset.util.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -95,13 +96,7 @@ public final class SparseElimination {
     while (busy && !finished && failure == null) {
       busy = (jobs.runOne() || beginLeaf()) && !slice.over();
     }
-    Throwable cause = failure;
-    if (cause instanceof OutOfMemoryError error) {
-      throw error;
-    }
-    if (cause != null) {
-      throw new IllegalStateException("an elimination failed: " + cause, cause);
-    }
+    Failures.rethrow(failure);
     return finished;
   }
 
