@@ -21,7 +21,7 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
   private static final int MOST_SIZE = 100_000;
   // Beyond these an instance is no map: a region would be all border.
   private static final int MOST_MEAN_FREQUENCY = 40;
-  // The first cut cannot be interrupted, and takes about a second at this size.
+  // The first cut cannot be interrupted, and its time grows with the incidences.
   private static final int MOST_INCIDENCES = 5_000_000;
   private static final long BYTES_PER_INCIDENCE = 100;
   // A round of steps and merges, in which the bound may stand still.
