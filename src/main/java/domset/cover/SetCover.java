@@ -1,9 +1,11 @@
 package domset.cover;
 
 import domset.graph.Graph;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,6 +158,10 @@ public final class SetCover {
 
   public int[] elementSets() {
     return elementSets;
+  }
+
+  public IntStream elementsOf(int set) {
+    return Arrays.stream(setElements, setStart[set], setStart[set + 1]);
   }
 
   /** Marks the elements of a set. */

@@ -150,7 +150,7 @@ final class Decomposition {
     }
     // One that was given up costs nothing at least.
     best = Math.max(best, regions.stream().mapToLong(region -> Math.max(0, region.least)).sum());
-    if (bound() < problem.cost(incumbent.cover())) {
+    if (bound() < incumbent.cost()) {
       then.run();
     }
   }
@@ -179,8 +179,7 @@ final class Decomposition {
     List<Region> larger = new ArrayList<>();
     proposeMerges(root, larger);
     if (larger.isEmpty()
-        && best - bestBefore
-            < STALLED_GAIN * (shares.factor * problem.cost(incumbent.cover()) - best)) {
+        && best - bestBefore < STALLED_GAIN * (shares.factor * incumbent.cost() - best)) {
       regions.forEach(region -> proposeOverlap(region, larger));
     }
     crew.begin(
@@ -224,14 +223,12 @@ final class Decomposition {
   /** The elements that it lacks of the contested sets of its own part. */
   private int[] disputedBeyond(Region region) {
     return Arrays.stream(region.sets)
-        .filter(set -> subgradient.isContested(set) && elementsOf(set).anyMatch(region.part::holds))
-        .flatMap(this::elementsOf)
+        .filter(
+            set ->
+                subgradient.isContested(set)
+                    && problem.elementsOf(set).anyMatch(region.part::holds))
+        .flatMap(problem::elementsOf)
         .filter(e -> Arrays.binarySearch(region.elements, e) < 0)
         .toArray();
-  }
-
-  private IntStream elementsOf(int set) {
-    return Arrays.stream(
-        problem.setElements(), problem.setStart()[set], problem.setStart()[set + 1]);
   }
 }

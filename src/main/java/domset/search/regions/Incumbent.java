@@ -36,10 +36,15 @@ final class Incumbent {
     return cover;
   }
 
+  synchronized long cost() {
+    return cost;
+  }
+
   synchronized void offer(int[] other) {
-    if (problem.cost(other) < cost) {
+    long offered = problem.cost(other);
+    if (offered < cost) {
       cover = other;
-      cost = problem.cost(other);
+      cost = offered;
     }
   }
 
@@ -140,9 +145,7 @@ final class Incumbent {
         if (!chosen[set]) {
           continue;
         }
-        if (Arrays.stream(
-                problem.setElements(), problem.setStart()[set], problem.setStart()[set + 1])
-            .allMatch(region.part::holds)) {
+        if (problem.elementsOf(set).allMatch(region.part::holds)) {
           free.add(set);
         } else {
           region.instance.markElements(i, covered);
