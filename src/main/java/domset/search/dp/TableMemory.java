@@ -16,18 +16,17 @@ record TableMemory(long limit) {
     if (!needed && !MemoryBudget.PROCESS.hasRoom(bytes)) {
       return false;
     }
-    MemoryBudget.PROCESS.take(bytes);
-    if (RESERVED.addAndGet(bytes) > limit && bytes > 0) {
+    if (take(bytes) > limit && bytes > 0) {
       release(bytes);
       return false;
     }
     return true;
   }
 
-  /** For tables that exist already. */
-  void take(long bytes) {
-    RESERVED.addAndGet(bytes);
+  /** Whatever the limit, as for tables that exist already. Returns all that is now reserved. */
+  long take(long bytes) {
     MemoryBudget.PROCESS.take(bytes);
+    return RESERVED.addAndGet(bytes);
   }
 
   void release(long bytes) {
