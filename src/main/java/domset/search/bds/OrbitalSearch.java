@@ -38,9 +38,13 @@ final class OrbitalSearch {
 
   /** Searches the node that the trail describes. */
   void start(int depth, double share, int handOver) {
-    int[] kinds = trail.limit - depth >= LEAST_TO_GO && isSymmetric() ? kinds(depth) : null;
-    Orbits orbits = kinds == null ? null : Orbits.of(problem, kinds);
-    if (kinds == null || orbits == null || orbits.areTrivial()) {
+    if (trail.limit - depth < LEAST_TO_GO || !isSymmetric()) {
+      priced.start(depth, share, handOver);
+      return;
+    }
+    int[] kinds = kinds(depth);
+    Orbits orbits = Orbits.of(problem, kinds);
+    if (orbits.areTrivial()) {
       priced.start(depth, share, handOver);
       return;
     }
