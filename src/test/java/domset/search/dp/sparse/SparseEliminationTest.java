@@ -43,17 +43,22 @@ class SparseEliminationTest {
     }
   }
 
+  private static SparseElimination finishedInAnyOrder(SetCover problem, int seed) {
+    SparseElimination elimination =
+        new SparseElimination(
+            problem,
+            shuffled(problem, seed),
+            new boolean[problem.elementCount()],
+            seed % 3 == 0 ? Grain.DEFAULT : FINE);
+    finish(elimination);
+    return elimination;
+  }
+
   @Test
   void anyOrderAndAnyGrainGiveAMinimumCover() {
     for (int seed = 0; seed < 1500; seed++) {
       SetCover problem = Instances.randomCover(seed, 20);
-      SparseElimination elimination =
-          new SparseElimination(
-              problem,
-              shuffled(problem, seed),
-              new boolean[problem.elementCount()],
-              seed % 3 == 0 ? Grain.DEFAULT : FINE);
-      finish(elimination);
+      SparseElimination elimination = finishedInAnyOrder(problem, seed);
       assertThat(elimination.optimum()).as("seed %d", seed).isEqualTo(BruteForce.optimum(problem));
       assertThat(elimination.sets())
           .as("seed %d", seed)
@@ -66,13 +71,7 @@ class SparseEliminationTest {
   void anyCostsGiveACheapestCover() {
     for (int seed = 0; seed < 2500; seed++) {
       SetCover problem = Instances.withRandomCosts(Instances.randomCover(seed, 14), seed);
-      SparseElimination elimination =
-          new SparseElimination(
-              problem,
-              shuffled(problem, seed),
-              new boolean[problem.elementCount()],
-              seed % 3 == 0 ? Grain.DEFAULT : FINE);
-      finish(elimination);
+      SparseElimination elimination = finishedInAnyOrder(problem, seed);
       assertThat(List.of(elimination.optimum(), problem.cost(elimination.sets())))
           .as("seed %d", seed)
           .containsOnly(BruteForce.leastCost(problem));
