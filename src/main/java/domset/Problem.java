@@ -22,6 +22,12 @@ public final class Problem {
       throw new IllegalArgumentException(
           "vertex '" + demand.graph().name(both.nextSetBit(0)) + "' is both included and excluded");
     }
+    for (int vertex : demand.included().stream().toArray()) {
+      if (!demand.allows(vertex)) {
+        throw new IllegalArgumentException(
+            "'" + demand.graph().name(vertex) + "' is a customer, and only sites can be included");
+      }
+    }
     this.demand = demand;
   }
 

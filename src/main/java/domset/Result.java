@@ -35,7 +35,7 @@ public final class Result {
    * does.
    */
   public int[] dominators() {
-    return Domination.dominators(graph(), outcome.demand(), outcome.vertices());
+    return Domination.nearestDominators(outcome.demand(), outcome.vertices());
   }
 
   /** Returns whether a list of solutions was asked for. */

@@ -75,9 +75,9 @@ public final class Solver implements AutoCloseable {
       throw new IllegalStateException("the solver is closed");
     }
     SetCover model = Model.of(problem.demand);
-    int stranded = Model.stranded(problem.demand, model);
-    if (stranded >= 0) {
-      throw new NoSolutionException(problem.graph(), stranded);
+    int[] stranded = Model.stranded(problem.demand, model);
+    if (stranded.length > 0) {
+      throw new NoSolutionException(problem.demand, stranded);
     }
     try {
       return new Result(

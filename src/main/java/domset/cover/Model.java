@@ -77,7 +77,7 @@ public final class Model {
   }
 
   private void addReach(Graph layer, int source, int offset, IntList entries) {
-    if (demand.excluded().get(source)) {
+    if (!demand.allows(source)) {
       return;
     }
     seen.clear();
@@ -102,14 +102,22 @@ public final class Model {
     }
   }
 
-  /** A vertex that nothing can dominate, or -1 when the model has a cover. */
-  public static int stranded(Demand demand, SetCover model) {
+  /** The vertices that nothing can dominate; with none, the model has a cover. */
+  public static int[] stranded(Demand demand, SetCover model) {
+    IntList bare = new IntList();
     for (int e = 0; e < model.elementCount(); e++) {
       if (model.frequency(e) == 0) {
-        int[] targets = IntStream.range(0, model.setCount()).filter(demand::needs).toArray();
-        return targets[e % targets.length];
+        bare.add(e);
       }
     }
-    return -1;
+    if (bare.isEmpty()) {
+      return new int[0];
+    }
+    int[] targets = IntStream.range(0, model.setCount()).filter(demand::needs).toArray();
+    return Arrays.stream(bare.toArray())
+        .map(e -> targets[e % targets.length])
+        .sorted()
+        .distinct()
+        .toArray();
   }
 }

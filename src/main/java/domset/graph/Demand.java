@@ -32,6 +32,7 @@ public final class Demand {
     this.complement = complement;
   }
 
+  /** Every vertex needs dominating; or, where the graph has two sides, every customer by a site. */
   public static Demand plain(Graph graph) {
     return new Demand(graph, new AtomicReference<>());
   }
@@ -122,7 +123,13 @@ public final class Demand {
   }
 
   public boolean needs(int vertex) {
-    return targets == null || targets.get(vertex);
+    return vertex >= graph.attributes.sites() && (targets == null || targets.get(vertex));
+  }
+
+  /** Whether a vertex may be chosen. */
+  public boolean allows(int vertex) {
+    return !excluded.get(vertex)
+        && (!graph.attributes.hasSides() || vertex < graph.attributes.sites());
   }
 
   /** The graphs that the set must dominate: the graph itself, and its complement if global. */

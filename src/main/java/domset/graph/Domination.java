@@ -68,8 +68,31 @@ public final class Domination {
   public static int[] misplaced(Demand demand, int[] chosen) {
     BitSet wrong = (BitSet) demand.included().clone();
     for (int v : chosen) {
-      wrong.set(v, demand.excluded().get(v));
+      wrong.set(v, !demand.allows(v));
     }
     return wrong.stream().toArray();
+  }
+
+  /** The dominators in the graph itself, where under a radius the nearest is so by distance. */
+  public static int[] nearestDominators(Demand demand, int[] chosen) {
+    Graph graph = demand.graph();
+    int[] nearest = dominators(graph, demand, chosen);
+    if (!graph.attributes.hasRadius()) {
+      return nearest;
+    }
+    Lengths lengths = graph.attributes.lengths();
+    Points points = graph.attributes.points();
+    int[] byPath = lengths == null ? null : lengths.nearest(chosen).source();
+    for (int source : chosen) {
+      for (int i = 0; i < graph.degree(source); i++) {
+        int v = graph.neighbor(source, i);
+        boolean nearer =
+            byPath != null
+                ? byPath[v] == source
+                : points != null && points.distance(source, v) < points.distance(nearest[v], v);
+        nearest[v] = nearer ? source : nearest[v];
+      }
+    }
+    return nearest;
   }
 }

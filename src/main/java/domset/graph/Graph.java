@@ -11,12 +11,22 @@ public final class Graph {
   private final int[] neighbors;
   private final IntFunction<String> names;
   private final boolean directed;
+  final Attributes attributes;
 
   Graph(int[] start, int[] neighbors, IntFunction<String> names, boolean directed) {
     this.directed = directed;
     this.start = start;
     this.neighbors = neighbors;
     this.names = names;
+    attributes = Attributes.NONE;
+  }
+
+  Graph(Graph same, Attributes attributes) {
+    start = same.start;
+    neighbors = same.neighbors;
+    names = same.names;
+    directed = same.directed;
+    this.attributes = attributes;
   }
 
   /** Returns the number of vertices. */
