@@ -25,6 +25,7 @@ public final class Formats {
           new DimacsReader.Dimacs(),
           new PajekReader.Pajek(),
           new GraphMlReader.GraphMl(),
+          new GraphMlReader.Gexf(),
           new DotReader.Dot(),
           new GmlReader.Gml(),
           new Graph6Reader.Graph6(),

@@ -1,12 +1,12 @@
 package domset.io.cells;
 
+import domset.io.text.Headings;
 import domset.io.text.Names;
 import domset.io.text.Numbers;
 import domset.util.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
@@ -117,7 +117,7 @@ public final class Cells {
 
   /** A cell's text in lower case, letters and digits only. */
   public String keyword(int row, int column) {
-    return text(at(row, column)).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+    return Headings.keyword(text(at(row, column)));
   }
 
   public boolean isNumeric(int code) {

@@ -2,23 +2,47 @@ package domset.io.draft;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.graph.Attributes;
 import domset.graph.EdgeBuffer;
+import domset.graph.Graph;
+import domset.graph.Points;
+import domset.graph.Reach;
+import domset.graph.Sides;
+import domset.graph.ValuedEdges;
+import domset.io.text.DecimalMarks;
+import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
+import domset.io.text.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A graph being read, and what the user must be told about it. */
 public final class Draft {
+  // Of more names than this, the last one tells whether they are just numbers.
+  private static final int MANY_NAMES = 1000;
+
   private final Lines lines;
   private final ReadOptions options;
   private final EdgeBuffer edges = new EdgeBuffer();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final ValuedEdges valued = new ValuedEdges();
+  private final Sides sides = new Sides();
+  private final Places places = new Places();
+  private final List<String> parts = new ArrayList<>();
+  private final Reach reach;
+  private final DecimalMarks marks;
+  private @Nullable String valueField;
+  private @Nullable IntFunction<String> ids;
   private long listed;
   private boolean weighted;
   private boolean oriented;
@@ -27,28 +51,110 @@ public final class Draft {
   public Draft(Lines lines, ReadOptions options) {
     this.lines = lines;
     this.options = options;
+    reach = options.reach();
+    marks = new DecimalMarks(lines);
   }
 
-  /** Adds a pair that the file calls undirected. */
+  /** Whether every edge must come with its {@link #value}. */
+  public boolean needsValues() {
+    return reach.needsValues();
+  }
+
+  /**
+   * The length or score of an edge from what the file gives, if anything; 1 when none is needed.
+   */
+  public double value(@Nullable String text, long line) throws InputException {
+    if (!needsValues()) {
+      weighted |= text != null;
+      return 1;
+    }
+    double value = number(text, reach.valueWord(), line);
+    if (value < 0 && reach.hasRadius()) {
+      throw lines.error(line, "the length is negative: " + text);
+    }
+    return value;
+  }
+
+  /** The same from an edge's attributes by keyword. The first edge decides which one counts. */
+  public double value(Map<String, String> fields, long line) throws InputException {
+    if (valueField == null && !fields.isEmpty()) {
+      List<String> names = List.copyOf(fields.keySet());
+      int at = Headings.findValue(!reach.hasMinScore(), names);
+      valueField = at < 0 ? null : names.get(at);
+      if (at >= 0 && needsValues()) {
+        used(reach.valueWord() + "s from " + Lines.quote(names.get(at)));
+      }
+    }
+    return value(valueField == null ? null : fields.get(valueField), line);
+  }
+
+  /** A number that must be there. */
+  public double number(@Nullable String text, String what, long line) throws InputException {
+    return Double.parseDouble(Numbers.standard(marks.check(text, what, line)));
+  }
+
+  /** Takes what is of use among a vertex's attributes, given by keyword. */
+  public void describe(int vertex, Map<String, String> fields) {
+    places.set(vertex, fields);
+  }
+
+  /** Adds a pair that the file calls undirected, and gives no value. */
   public void edge(int u, int v) throws InputException {
-    count();
-    edges.add(u, v);
-    if (options.directed()) {
-      edges.add(v, u);
+    edge(u, v, noValue());
+  }
+
+  public void edge(int u, int v, double value) throws InputException {
+    pair(u, v, value);
+    if (options.directed() && !reach.sides()) {
+      store(v, u, value);
     }
   }
 
   /** Adds a pair whose order counts if directions are asked for. */
   public void pair(int from, int to) throws InputException {
+    pair(from, to, noValue());
+  }
+
+  public void pair(int from, int to, double value) throws InputException {
     count();
-    edges.add(from, to);
+    store(from, to, value);
   }
 
   /** Adds a pair that the file calls directed. */
   public void arc(int from, int to) throws InputException {
-    pair(from, to);
+    arc(from, to, noValue());
+  }
+
+  public void arc(int from, int to, double value) throws InputException {
+    pair(from, to, value);
     oriented = true;
-    asymmetry += fingerprint(from, to) - fingerprint(to, from);
+    asymmetry +=
+        (fingerprint(from, to) - fingerprint(to, from)) * (2L * Double.hashCode(value) + 1);
+  }
+
+  private double noValue() throws InputException {
+    return needsValues() ? number(null, reach.valueWord(), lines.number()) : 1;
+  }
+
+  private void store(int from, int to, double value) {
+    if (reach.sides()) {
+      sides.site(from);
+      sides.customer(to);
+    }
+    if (reach.sides() || needsValues()) {
+      valued.add(from, to, value);
+    } else {
+      edges.add(from, to);
+    }
+  }
+
+  /** Notes the side of a vertex that may have no edge. */
+  public void side(int vertex, boolean isSite) {
+    if (reach.sides() && isSite) {
+      sides.site(vertex);
+    } else if (reach.sides()) {
+      sides.customer(vertex);
+    }
   }
 
   /** Summed over arcs, less their reverses, this is zero when every arc has its reverse. */
@@ -71,6 +177,11 @@ public final class Draft {
 
   public void weighted() {
     weighted = true;
+  }
+
+  /** Names a part of the file that was used, for the line that says how it was read. */
+  public void used(String part) {
+    parts.add(part);
   }
 
   public void warn(String warning) {
@@ -108,22 +219,84 @@ public final class Draft {
     if (vertexCount > Limits.VERTICES) {
       throw lines.error(0, "the graph has more than the limit of " + Limits.VERTICES + " vertices");
     }
-    if (weighted) {
-      warn("weights are ignored: every vertex costs the same, and every edge counts");
+    if (reach.inMetres()) {
+      throw lines.error(
+          0, "its lengths have no known unit, so give --radius as a bare number in theirs");
     }
-    if (oriented && asymmetry != 0 && !options.directed()) {
+    if (weighted && !needsValues()) {
+      warn(
+          "weights are ignored, and every edge counts; --radius takes them for lengths, and --min-score for scores");
+    }
+    if (oriented && asymmetry != 0 && !options.directed() && !reach.sides()) {
       warn("directions are ignored; --directed keeps them");
     }
+    if (reach.sides()) {
+      return finish(format, sides.build(valued, vertexCount, names, reach, options.cores()));
+    }
+    Graph graph =
+        needsValues()
+            ? valued.build(vertexCount, names, options.directed(), reach, options.cores())
+            : edges.build(vertexCount, names, options.directed(), options.cores());
+    return finish(
+        format, Attributes.of(graph).withPoints(places.all(vertexCount)).withIds(ids).on(graph));
+  }
+
+  /** The graph of the points within the radius of each other. */
+  public Loaded finish(Format format, Points points, IntFunction<String> names)
+      throws InputException {
+    if (points.x().length > Limits.VERTICES) {
+      throw lines.error(0, "there are more than the limit of " + Limits.VERTICES + " points");
+    }
+    if (reach.sides()) {
+      throw lines.error(
+          0,
+          "these are points, and --sites-to-customers takes pairs or a matrix; use --exclude and --targets");
+    }
+    if (!reach.hasRadius()) {
+      throw lines.error(
+          0, "these are points, with no edges; say how far one reaches with --radius");
+    }
+    if (points.onGlobe() != reach.inMetres()) {
+      throw lines.error(
+          0,
+          points.onGlobe()
+              ? "these points lie on the globe, so --radius needs a unit, as in 500m, 2km or 3mi"
+              : "these coordinates have no known unit, so give --radius as a bare number in theirs");
+    }
+    return finish(
+        format, points.within(reach.radius(), names, options.directed(), options.cores()));
+  }
+
+  private Loaded finish(Format format, Graph graph) throws InputException {
+    marks.doubt().ifPresent(warnings::add);
     if (lines.firstGuessedLine() > 0) {
       warn(
           "line "
               + lines.firstGuessedLine()
               + " is not UTF-8 and was read as windows-1252; --encoding names another");
     }
-    return new Loaded(
-        edges.build(vertexCount, names, options.directed(), options.cores()),
-        format,
-        List.copyOf(warnings));
+    warnOfCase(graph);
+    return new Loaded(graph, format, List.copyOf(warnings), parts);
+  }
+
+  private void warnOfCase(Graph graph) {
+    int n = graph.vertexCount();
+    if (n == 0 || (n > MANY_NAMES && Numbers.isWhole(graph.name(n - 1)))) {
+      return;
+    }
+    Map<String, String> byLowerCase = new HashMap<>();
+    for (int v = 0; v < n; v++) {
+      String name = graph.name(v);
+      String other = byLowerCase.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+      if (other != null && !other.equals(name)) {
+        warn(
+            "names that differ only in case are different vertices, such as "
+                + Lines.quote(other)
+                + " and "
+                + Lines.quote(name));
+        return;
+      }
+    }
   }
 
   /** The labels where given, unless two vertices would then share a name; else the plain names. */
@@ -136,6 +309,7 @@ public final class Draft {
       warn("some vertices share a label, so all go by their ids");
       return plain;
     }
+    ids = labels.isEmpty() ? null : plain;
     return names;
   }
 }

@@ -2,10 +2,31 @@ package domset.io.draft;
 
 import domset.graph.Graph;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A graph as read: how, and with what left out or doubtful. */
-public record Loaded(Graph graph, Format format, List<String> warnings) {
+/**
+ * A graph as read: how, and with what left out or doubtful.
+ *
+ * @param parts the sheet, the columns or the attribute that were used, in words
+ */
+public record Loaded(Graph graph, Format format, List<String> warnings, List<String> parts) {
   public Loaded {
     warnings = List.copyOf(warnings);
+    parts = List.copyOf(parts);
+  }
+
+  public Loaded(Graph graph, Format format, List<String> warnings) {
+    this(graph, format, warnings, List.of());
+  }
+
+  public Loaded withWarning(String warning) {
+    return new Loaded(
+        graph, format, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), parts);
+  }
+
+  /** The same as a part of something larger. */
+  public Loaded within(Format outer, String part) {
+    return new Loaded(
+        graph, outer, warnings, Stream.concat(Stream.of(part), parts.stream()).toList());
   }
 }

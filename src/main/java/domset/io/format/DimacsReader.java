@@ -100,7 +100,7 @@ public final class DimacsReader {
       }
       String letter = first >= 'a' && first <= 'z' ? words.keyword() : "";
       switch (letter) {
-        case "", "e", "a" -> readEdge(words, draft, n, letter.equals("a"), options);
+        case "", "e", "a" -> readEdge(words, draft, n, letter.equals("a"), options, lines.number());
         case "n", "v" -> draft.weighted();
         case "x", "d" -> {
           /* Parameters of the generator. */
@@ -113,21 +113,27 @@ public final class DimacsReader {
     return draft.finish(lettered ? new Dimacs() : new Pace(), n);
   }
 
-  private static void readEdge(Words words, Draft draft, int n, boolean arc, ReadOptions options)
+  private static void readEdge(
+      Words words, Draft draft, int n, boolean arc, ReadOptions options, long line)
       throws InputException {
     int from = words.vertex(n);
     if (!words.hasWord() && options.allowTruncated()) {
       draft.warn("half an edge was left out");
       return;
     }
-    if (arc) {
-      draft.arc(from, words.vertex(n));
-    } else {
-      draft.pair(from, words.vertex(n));
-    }
-    if (words.hasWord() && words.peek() != 'c' && words.peek() != '#') {
+    int to = words.vertex(n);
+    double value = 1;
+    boolean valued = words.hasWord() && words.peek() != 'c' && words.peek() != '#';
+    if (draft.needsValues()) {
+      value = draft.value(valued ? words.value() : null, line);
+    } else if (valued) {
       words.nonZero();
       draft.weighted();
+    }
+    if (arc) {
+      draft.arc(from, to, value);
+    } else {
+      draft.pair(from, to, value);
     }
   }
 

@@ -5,16 +5,22 @@ import domset.io.draft.Format;
 import domset.io.draft.Input;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
+import domset.io.text.Headings;
+import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.io.text.Names;
 import domset.io.text.Tokens;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Graphviz DOT. Vertices go by their ids; attributes and ports are passed over. */
+/** Graphviz DOT. Vertices go by their ids; ports are passed over. */
 public final class DotReader {
   /** The format {@code dot}. */
   public record Dot() implements Format {
@@ -47,11 +53,18 @@ public final class DotReader {
       Pattern.compile(
           "(?i)(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{]+)?\\s*(\\{|$|/[/*])|strict\\s*$");
 
+  /** The edges between two ends of a chain. They wait for its attributes. */
+  private record Link(Set<Integer> tails, Set<Integer> heads, boolean directed) {}
+
+  private final Lines lines;
   private final Tokens tokens;
   private final Draft draft;
   private final Names names = new Names();
+  private Map<String, String> edgeDefaults = Map.of();
+  private Map<String, String> nodeDefaults = Map.of();
 
   DotReader(Lines lines, ReadOptions options) throws IOException {
+    this.lines = lines;
     tokens = new Tokens(lines, OPENING, true);
     draft = new Draft(lines, options);
   }
@@ -80,18 +93,27 @@ public final class DotReader {
     }
     tokens.expect("{");
     Set<Integer> members = new LinkedHashSet<>();
+    Map<String, String> outerEdges = edgeDefaults;
+    Map<String, String> outerNodes = nodeDefaults;
     while (!tokens.take("}")) {
       if (tokens.isWord("graph") || tokens.isWord("node") || tokens.isWord("edge")) {
-        tokens.advance();
+        switch (tokens.value("a keyword").toLowerCase(Locale.ROOT)) {
+          case "edge" -> edgeDefaults = attributes(edgeDefaults);
+          case "node" -> nodeDefaults = attributes(nodeDefaults);
+          default -> attributes(Map.of());
+        }
       } else if (!tokens.take(";")) {
         chain(depth, members);
       }
-      skipAttributes();
     }
+    edgeDefaults = outerEdges;
+    nodeDefaults = outerNodes;
     return members;
   }
 
   private void chain(int depth, Set<Integer> members) throws IOException {
+    long line = lines.number();
+    List<Link> links = new ArrayList<>();
     Set<Integer> tails = end(depth);
     while (true) {
       if (depth > 1) {
@@ -99,19 +121,30 @@ public final class DotReader {
       }
       boolean directed = tokens.take("->");
       if (!directed && !tokens.take("--")) {
-        return;
+        break;
       }
       Set<Integer> heads = end(depth);
-      for (int tail : tails) {
-        for (int head : heads) {
-          if (directed) {
-            draft.arc(tail, head);
-          } else {
-            draft.edge(tail, head);
-          }
+      links.add(new Link(tails, heads, directed));
+      tails = heads;
+    }
+    Map<String, String> fields = attributes(links.isEmpty() ? Map.of() : edgeDefaults);
+    for (int vertex : links.isEmpty() ? tails : Set.<Integer>of()) {
+      draft.describe(vertex, fields);
+    }
+    for (Link link : links) {
+      add(link, draft.value(fields, line));
+    }
+  }
+
+  private void add(Link link, double value) throws InputException {
+    for (int tail : link.tails()) {
+      for (int head : link.heads()) {
+        if (link.directed()) {
+          draft.arc(tail, head, value);
+        } else {
+          draft.edge(tail, head, value);
         }
       }
-      tails = heads;
     }
   }
 
@@ -131,6 +164,9 @@ public final class DotReader {
         id();
         return vertices;
       }
+      if (!names.contains(name)) {
+        draft.describe(names.number(name), nodeDefaults);
+      }
       vertices.add(names.number(name));
       while (tokens.take(":")) {
         id();
@@ -147,17 +183,20 @@ public final class DotReader {
     return id.toString();
   }
 
-  private void skipAttributes() throws IOException {
+  /** Reads any lists of attributes, and lays them over the defaults. */
+  private Map<String, String> attributes(Map<String, String> defaults) throws IOException {
+    Map<String, String> fields = tokens.is("[") ? new HashMap<>(defaults) : defaults;
     while (tokens.take("[")) {
       while (!tokens.take("]")) {
-        if (tokens.kind == Tokens.Kind.END) {
-          throw tokens.unexpected("']'");
+        if (!tokens.take(",") && !tokens.take(";")) {
+          String key = Headings.keyword(tokens.value("an attribute or ']'"));
+          String value = tokens.take("=") ? id() : "";
+          String[] place = key.equals("pos") ? value.split("[,!]", -1) : new String[0];
+          fields.putAll(
+              place.length > 1 ? Map.of("x", place[0], "y", place[1]) : Map.of(key, value));
         }
-        if (tokens.isWord("weight")) {
-          draft.weighted();
-        }
-        tokens.advance();
       }
     }
+    return fields;
   }
 }

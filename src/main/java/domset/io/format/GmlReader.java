@@ -6,10 +6,12 @@ import domset.io.draft.Format;
 import domset.io.draft.Input;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
+import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.io.text.Names;
 import domset.io.text.Tokens;
+import domset.util.DoubleList;
 import domset.util.IntList;
 import java.io.IOException;
 import java.util.HashMap;
@@ -62,6 +64,7 @@ public final class GmlReader {
   /** Kept until the end, since {@code directed} may come after the edges. */
   private final IntList ends = new IntList();
 
+  private final DoubleList values = new DoubleList();
   private boolean directed;
 
   GmlReader(Lines lines, ReadOptions options) throws IOException {
@@ -88,9 +91,9 @@ public final class GmlReader {
     }
     for (int i = 0; i < ends.size(); i += 2) {
       if (directed) {
-        draft.arc(ends.get(i), ends.get(i + 1));
+        draft.arc(ends.get(i), ends.get(i + 1), values.get(i / 2));
       } else {
-        draft.edge(ends.get(i), ends.get(i + 1));
+        draft.edge(ends.get(i), ends.get(i + 1), values.get(i / 2));
       }
     }
     Names ids = vertices.complete();
@@ -108,27 +111,30 @@ public final class GmlReader {
     Map<String, String> fields = fields(2);
     if (key.equals("node")) {
       int vertex = vertices.declare(required(fields, "id", line), line);
+      draft.describe(vertex, fields);
       String label = fields.getOrDefault("label", fields.getOrDefault("name", ""));
       if (!label.isBlank()) {
-        labels.put(vertex, unescape(label));
+        labels.put(vertex, Names.composed(unescape(label)));
       }
     } else if (key.equals("edge")) {
       ends.add(vertices.use(required(fields, "source", line), line));
       ends.add(vertices.use(required(fields, "target", line), line));
-      if (fields.containsKey("weight") || fields.containsKey("value")) {
-        draft.weighted();
-      }
+      values.add(draft.value(fields, line));
     }
   }
 
-  /** The plain fields of a list whose bracket has been read; lists within it are passed over. */
+  /** The plain fields of a list whose bracket has been read; of lists within it, only a place. */
   private Map<String, String> fields(int depth) throws IOException {
     tokens.checkDepth(depth);
     Map<String, String> fields = new HashMap<>();
     while (!tokens.take("]")) {
-      String key = tokens.value("a key or ']'").toLowerCase(Locale.ROOT);
+      String key = Headings.keyword(tokens.value("a key or ']'"));
       if (tokens.take("[")) {
-        fields(depth + 1);
+        Map<String, String> inner = fields(depth + 1);
+        if (key.equals("graphics")) {
+          inner.keySet().retainAll(List.of("x", "y"));
+          inner.forEach(fields::putIfAbsent);
+        }
       } else {
         fields.put(key, tokens.value("a value"));
       }

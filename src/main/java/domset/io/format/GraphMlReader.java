@@ -1,11 +1,14 @@
 package domset.io.format;
 
+import static java.util.Objects.requireNonNull;
+
 import domset.io.draft.Declared;
 import domset.io.draft.Draft;
 import domset.io.draft.Format;
 import domset.io.draft.Input;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
+import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
@@ -15,19 +18,25 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** GraphML, on the JDK's parser with DTDs and entities off. Vertices go by their ids. */
+/**
+ * GraphML and GEXF, which differ little, on the JDK's parser with DTDs and entities off. Vertices
+ * go by their ids, and in GEXF by their labels when those are distinct.
+ */
 public final class GraphMlReader {
   /** The format {@code graphml}. */
   public record GraphMl() implements Format {
@@ -55,13 +64,53 @@ public final class GraphMlReader {
     }
   }
 
+  /** The format {@code gexf}. */
+  public record Gexf() implements Format {
+    @Override
+    public String label() {
+      return "gexf";
+    }
+
+    @Override
+    public List<String> otherNames() {
+      return List.of();
+    }
+
+    @Override
+    public Loaded read(Input input) throws IOException {
+      return new GraphMl().read(input);
+    }
+  }
+
+  /**
+   * A node or an edge whose end tag is still to come.
+   *
+   * @param to -1 for a node
+   */
+  private record Item(int from, int to, boolean directed, long line, Map<String, String> fields) {}
+
   private static final Pattern ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+
+  // Only numbers are of use.
+  private static final int LONGEST_VALUE = 1000;
 
   private final Lines lines;
   private final Draft draft;
   private final Declared vertices;
   private final Deque<Boolean> directedByDefault = new ArrayDeque<>();
+  private final Deque<Item> items = new ArrayDeque<>();
+  private final Map<Integer, String> labels = new HashMap<>();
+
+  /** The keywords of the attributes, by "node" or "edge" and their ids. */
+  private final Map<String, String> keys = new HashMap<>();
+
+  private final Map<String, Map<String, String>> defaults =
+      Map.of("node", new HashMap<>(), "edge", new HashMap<>());
+  private final StringBuilder content = new StringBuilder();
+  private List<String> owners = List.of();
+  private String key = "";
+  private boolean gexf;
   private long linesSkipped;
   private int graphs;
 
@@ -87,9 +136,9 @@ public final class GraphMlReader {
           open(xml);
         } else if (event == XMLStreamConstants.END_ELEMENT) {
           depth--;
-          if (xml.getLocalName().equalsIgnoreCase("graph")) {
-            directedByDefault.pop();
-          }
+          close(xml.getLocalName().toLowerCase(Locale.ROOT));
+        } else if (xml.isCharacters() && content.length() < LONGEST_VALUE) {
+          content.append(xml.getText());
         }
       }
     } catch (XMLStreamException | MissingResourceException e) {
@@ -104,7 +153,10 @@ public final class GraphMlReader {
       throw lines.error("the file has no <graph> element");
     }
     Names ids = vertices.complete();
-    return draft.finish(new GraphMl(), ids.size(), ids.lookup());
+    return draft.finish(
+        gexf ? new Gexf() : new GraphMl(),
+        ids.size(),
+        draft.labelled(labels, ids.size(), ids.lookup()));
   }
 
   private long lineOf(XMLStreamReader xml) {
@@ -113,30 +165,32 @@ public final class GraphMlReader {
 
   private void open(XMLStreamReader xml) throws InputException {
     long line = lineOf(xml);
+    content.setLength(0);
     switch (xml.getLocalName().toLowerCase(Locale.ROOT)) {
+      case "gexf" -> gexf = true;
       case "graph" -> {
         if (directedByDefault.isEmpty() && ++graphs > 1) {
           throw lines.error(line, "a second graph; give one at a time");
         }
-        directedByDefault.push("directed".equalsIgnoreCase(attribute(xml, "edgedefault")));
+        directedByDefault.push(
+            "directed".equalsIgnoreCase(attribute(xml, gexf ? "defaultedgetype" : "edgedefault")));
       }
-      case "node" -> vertices.declare(required(xml, "id"), line);
-      case "edge" -> {
-        int from = vertices.use(required(xml, "source"), line);
-        int to = vertices.use(required(xml, "target"), line);
-        String own = attribute(xml, "directed");
-        if (own == null
-            ? Objects.requireNonNullElse(directedByDefault.peek(), false)
-            : own.equalsIgnoreCase("true") || own.equals("1")) {
-          draft.arc(from, to);
-        } else {
-          draft.edge(from, to);
-        }
-      }
+      case "node" -> openNode(xml, line);
+      case "edge" -> openEdge(xml, line);
       case "key" -> {
-        if ("weight".equalsIgnoreCase(attribute(xml, "attr.name"))) {
-          draft.weighted();
-        }
+        setOwners(attribute(xml, "for"));
+        declareKey(xml, "attr.name");
+      }
+      case "attributes" -> setOwners(attribute(xml, "class"));
+      case "attribute" -> declareKey(xml, "title");
+      case "data" -> key = keywordOf(attribute(xml, "key"));
+      case "attvalue" ->
+          put(
+              keywordOf(attribute(xml, attribute(xml, "for") == null ? "id" : "for")),
+              attribute(xml, "value"));
+      case "position", "geometry" -> {
+        put("x", attribute(xml, "x"));
+        put("y", attribute(xml, "y"));
       }
       case "hyperedge" -> throw lines.error(line, "a hyperedge has no meaning here");
       default -> {
@@ -145,10 +199,84 @@ public final class GraphMlReader {
     }
   }
 
+  private void openNode(XMLStreamReader xml, long line) throws InputException {
+    int vertex = vertices.declare(required(xml, "id"), line);
+    String label = gexf ? attribute(xml, "label") : null;
+    if (label != null && !label.isEmpty()) {
+      labels.put(vertex, label);
+    }
+    items.push(new Item(vertex, -1, false, line, new HashMap<>(defaults.get("node"))));
+  }
+
+  private void openEdge(XMLStreamReader xml, long line) throws InputException {
+    int from = vertices.use(required(xml, "source"), line);
+    int to = vertices.use(required(xml, "target"), line);
+    String own = attribute(xml, gexf ? "type" : "directed");
+    boolean directed =
+        own == null
+            ? Objects.requireNonNullElse(directedByDefault.peek(), false)
+            : List.of("true", "1", "directed").contains(own.toLowerCase(Locale.ROOT));
+    items.push(new Item(from, to, directed, line, new HashMap<>(defaults.get("edge"))));
+    put("weight", attribute(xml, "weight"));
+  }
+
+  private void setOwners(@Nullable String kind) {
+    owners =
+        Stream.of("node", "edge")
+            .filter(owner -> kind == null || kind.equals("all") || kind.equalsIgnoreCase(owner))
+            .toList();
+  }
+
+  private void declareKey(XMLStreamReader xml, String nameAttribute) {
+    String id = String.valueOf(attribute(xml, "id"));
+    key = Headings.keyword(Objects.requireNonNullElse(attribute(xml, nameAttribute), id));
+    owners.forEach(owner -> keys.put(owner + id, key));
+  }
+
+  private String keywordOf(@Nullable String id) {
+    Item item = items.peek();
+    return keys.getOrDefault(
+        (item == null || item.to() < 0 ? "node" : "edge") + id,
+        Headings.keyword(String.valueOf(id)));
+  }
+
+  private void put(String keyword, @Nullable String value) {
+    Item item = items.peek();
+    if (item != null && value != null) {
+      item.fields().put(keyword, value);
+    }
+  }
+
+  private void close(String element) throws InputException {
+    switch (element) {
+      case "graph" -> directedByDefault.pop();
+      case "data" -> put(key, content.toString().strip());
+      case "default" ->
+          owners.forEach(
+              owner -> requireNonNull(defaults.get(owner)).put(key, content.toString().strip()));
+      case "node" -> {
+        Item node = items.pop();
+        draft.describe(node.from(), node.fields());
+      }
+      case "edge" -> {
+        Item edge = items.pop();
+        double value = draft.value(edge.fields(), edge.line());
+        if (edge.directed()) {
+          draft.arc(edge.from(), edge.to(), value);
+        } else {
+          draft.edge(edge.from(), edge.to(), value);
+        }
+      }
+      default -> {
+        /* Nothing waits for its end. */
+      }
+    }
+  }
+
   private static @Nullable String attribute(XMLStreamReader xml, String name) {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       if (xml.getAttributeLocalName(i).equalsIgnoreCase(name)) {
-        return xml.getAttributeValue(i).strip();
+        return Names.composed(xml.getAttributeValue(i).strip());
       }
     }
     return null;

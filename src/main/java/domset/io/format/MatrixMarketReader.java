@@ -9,6 +9,7 @@ import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
 import domset.io.text.NumberRows;
+import domset.io.text.Numbers;
 import domset.io.text.Sample;
 import domset.io.text.Words;
 import domset.util.Cores;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Matrix Market, also as Network Repository alters it: a banner with one percent sign, and a size
@@ -80,14 +82,20 @@ public final class MatrixMarketReader {
     }
     pattern = banner.contains("pattern");
     symmetric = banner.contains("symmetric") || banner.contains("hermitian");
+    if (banner.contains("complex") && draft.needsValues()) {
+      throw lines.error(1, "complex numbers are no lengths or scores");
+    }
     if (banner.contains("array")) {
       return readArray();
     }
     long firstLine = lines.number();
     int row = words.number("the number of rows", 0, Limits.VERTICES);
     int column = words.number("the number of columns", 0, Limits.VERTICES);
-    long third = words.number();
-    boolean valued = third != Words.NO_NUMBER ? third != 0 : !words.hasWord() || words.nonZero();
+    String firstValue = words.value();
+    long third =
+        firstValue != null && firstValue.matches("\\d{1,18}")
+            ? Long.parseLong(firstValue)
+            : Words.NO_NUMBER;
     if (third != Words.NO_NUMBER && row == column) {
       size = new long[] {row, third};
       sizeLine = firstLine;
@@ -106,7 +114,7 @@ public final class MatrixMarketReader {
       if (Math.min(row, column) == 0) {
         throw lines.error(firstLine, "rows and columns are counted from 1");
       }
-      add(row - 1, column - 1, valued);
+      add(row - 1, column - 1, firstValue, firstLine);
     }
     if (size.length == 0) {
       draft.warn(
@@ -160,6 +168,10 @@ public final class MatrixMarketReader {
       if (words.peek() != '%') {
         int row = words.vertex(most);
         int column = words.vertex(most);
+        if (draft.needsValues()) {
+          add(row, column, words.value(), lines.number());
+          continue;
+        }
         // Every part is read: the imaginary one, and what follows a decimal comma.
         boolean nonZero = pattern || !words.hasWord();
         while (words.hasWord()) {
@@ -171,7 +183,21 @@ public final class MatrixMarketReader {
     }
   }
 
+  /** Under a radius or a least score, a stored zero is a value like any other. */
+  private void add(int row, int column, @Nullable String text, long line) throws InputException {
+    if (text != null && !Numbers.isNumber(text)) {
+      throw lines.error(line, "expected a number, found " + Lines.quote(text));
+    }
+    boolean isEdge =
+        text == null || !Numbers.isZero(text) || (draft.needsValues() && !banner.contains("array"));
+    add(row, column, isEdge, draft.needsValues() && row != column ? draft.value(text, line) : 1);
+  }
+
   private void add(int row, int column, boolean nonZero) throws InputException {
+    add(row, column, nonZero, 1);
+  }
+
+  private void add(int row, int column, boolean nonZero, double value) throws InputException {
     entries++;
     highestRow = Math.max(highestRow, row + 1);
     highestColumn = Math.max(highestColumn, column + 1);
@@ -181,9 +207,9 @@ public final class MatrixMarketReader {
         draft.warn("a stored zero is taken for no edge");
       }
     } else if (symmetric) {
-      draft.edge(row, column);
+      draft.edge(row, column, value);
     } else {
-      draft.arc(row, column);
+      draft.arc(row, column, value);
     }
   }
 
@@ -200,12 +226,13 @@ public final class MatrixMarketReader {
             return draft.finish(new MatrixMarket(), n);
           }
         }
-        add(
-            row,
-            column,
-            banner.contains("complex")
-                ? Boolean.logicalOr(words.nonZero(), words.nonZero())
-                : words.nonZero());
+        if (banner.contains("complex")) {
+          add(row, column, Boolean.logicalOr(words.nonZero(), words.nonZero()));
+        } else if (draft.needsValues()) {
+          add(row, column, words.value(), lines.number());
+        } else {
+          add(row, column, words.nonZero());
+        }
       }
     }
     if (words.hasWord() || words.nextLine()) {

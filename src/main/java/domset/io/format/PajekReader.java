@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Pajek: {@code *Vertices} with labels, then sections of edges, arcs, lists or a matrix. */
 public final class PajekReader {
@@ -129,15 +130,12 @@ public final class PajekReader {
     switch (section) {
       case "*vertices" -> readLabel();
       case "*edges", "*arcs" -> {
-        link(words.vertex(n), words.vertex(n));
-        if (words.hasWord()) {
-          draft.weighted();
-        }
+        link(words.vertex(n), words.vertex(n), words.value());
       }
       case "*edgeslist", "*arcslist" -> {
         int from = words.vertex(n);
         while (words.hasWord()) {
-          link(from, words.vertex(n));
+          link(from, words.vertex(n), null);
         }
       }
       case "*matrix" -> readMatrixRow();
@@ -150,7 +148,8 @@ public final class PajekReader {
   private void readLabel() throws InputException {
     int vertex = words.vertex(n);
     // A quoted number leaves its closing quote behind.
-    Matcher label = LABEL.matcher(words.rest().replaceFirst("^\"", ""));
+    String rest = words.rest().replaceFirst("^\"", "");
+    Matcher label = LABEL.matcher(rest);
     if (label.lookingAt()) {
       String text =
           Objects.requireNonNullElse(
@@ -160,6 +159,10 @@ public final class PajekReader {
       if (!text.isEmpty()) {
         labels.put(vertex, text);
       }
+      String[] place = rest.substring(label.end()).strip().split("\\s+", -1);
+      if (place.length > 1) {
+        draft.describe(vertex, Map.of("x", place[0], "y", place[1]));
+      }
     }
   }
 
@@ -168,18 +171,20 @@ public final class PajekReader {
       throw lines.error("the matrix has more than " + rows() + " rows");
     }
     for (int column = firstMode; column < n; column++) {
-      if (words.nonZero()) {
-        link(matrixRow, column);
+      String entry = words.value();
+      if (draft.number(entry, "entry", lines.number()) != 0) {
+        link(matrixRow, column, draft.needsValues() ? entry : null);
       }
     }
     matrixRow++;
   }
 
-  private void link(int from, int to) throws InputException {
+  private void link(int from, int to, @Nullable String text) throws InputException {
+    double value = draft.value(text, lines.number());
     if (section.startsWith("*edges")) {
-      draft.edge(from, to);
+      draft.edge(from, to, value);
     } else {
-      draft.arc(from, to);
+      draft.arc(from, to, value);
     }
   }
 }

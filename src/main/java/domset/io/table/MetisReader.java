@@ -129,7 +129,12 @@ public final class MetisReader {
     }
     for (int row = first + 1; row < cells.rows(); row++) {
       for (int column = leading; column < cells.width(row); column += stride) {
-        draft.pair(vertexOfRow[row - first - 1], cells.at(row, column) - 1);
+        String value =
+            stride > 1 && draft.needsValues() ? cells.text(cells.at(row, column + 1)) : null;
+        draft.pair(
+            vertexOfRow[row - first - 1],
+            cells.at(row, column) - 1,
+            draft.value(value, cells.line(row)));
       }
     }
     if (leading > 0 || stride > 1) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads text line by line, straight from a byte buffer. Lines end in LF, CRLF or CR. Each is handed
- * on as clean UTF-8: one that is not is taken for a Windows code page, byte-order marks go, and
- * no-break spaces become plain ones.
+ * on as clean UTF-8: one that is not is taken for a Windows code page, byte-order marks go,
+ * no-break spaces become plain ones, and letters are composed with their accents.
  */
 public final class Lines {
   private static final int LONGEST_LINE =
@@ -156,7 +156,7 @@ public final class Lines {
   }
 
   private static String clean(String text) {
-    return text.replace("\uFEFF", "").replace("\u200B", "").replace('\u00A0', ' ');
+    return Names.composed(text.replace("\uFEFF", "").replace("\u200B", "").replace('\u00A0', ' '));
   }
 
   /** Reads more, and returns by how much the unread bytes moved towards the front. */

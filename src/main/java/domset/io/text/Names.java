@@ -1,5 +1,6 @@
 package domset.io.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,16 @@ import java.util.function.IntFunction;
 public final class Names {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
+
+  /** A letter and its accent may be written as one character or two, and look the same. */
+  public static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
 
   public int number(String name) {
     Integer known = numbers.putIfAbsent(name, names.size());

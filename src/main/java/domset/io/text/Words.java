@@ -2,6 +2,7 @@ package domset.io.text;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the lines of a numeric format word by word, allocating nothing for a number. The commas,
@@ -112,6 +113,24 @@ public final class Words {
               + (word.isEmpty() ? "the end of the line" : Lines.quote(word)));
     }
     return !Numbers.isZero(word);
+  }
+
+  /**
+   * Reads an edge's value, in which a comma between digits is the decimal mark; null if none is
+   * left.
+   */
+  public @Nullable String value() {
+    if (!hasWord()) {
+      return null;
+    }
+    boolean listed = at > lines.start && lines.bytes[at - 1] == ',';
+    String whole = word();
+    boolean decimal =
+        !listed
+            && at + 1 < lines.end
+            && lines.bytes[at] == ','
+            && Character.isDigit(lines.bytes[at + 1]);
+    return decimal ? whole + "," + word() : whole;
   }
 
   /** The rest of the line, as it stands. */

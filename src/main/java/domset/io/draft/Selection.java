@@ -1,0 +1,31 @@
+package domset.io.draft;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a file that the user picks, each by name or by number from 1.
+ *
+ * @param columns none, or the two ends of an edge and perhaps its value
+ */
+public record Selection(@Nullable String sheet, List<String> columns) {
+  public static final Selection NONE = new Selection(null, List.of());
+
+  public Selection {
+    columns = columns.stream().map(String::strip).toList();
+    if (columns.size() == 1 || columns.size() > 3 || columns.contains("")) {
+      throw new IllegalArgumentException(
+          "--columns takes two or three names or numbers, as in from,to,length, not '"
+              + String.join(",", columns)
+              + "'");
+    }
+  }
+
+  public Selection withSheet(@Nullable String name) {
+    return new Selection(name, columns);
+  }
+
+  public Selection withColumns(List<String> names) {
+    return new Selection(sheet, names);
+  }
+}
