@@ -37,7 +37,10 @@ public final class Formats {
           TableFormat.ADJACENCY_LIST,
           TableFormat.CSV,
           TableFormat.TSV,
-          TableFormat.SIF);
+          TableFormat.SIF,
+          TableFormat.GAL,
+          TableFormat.GWT,
+          TableFormat.POINTS);
 
   private Formats() {}
 

@@ -28,7 +28,7 @@ public final class GraphReader {
     Unpacker unpacker = new Unpacker(name);
     lines = new Lines(Decoding.toUtf8(unpacker.open(in), options.encoding()), name);
     Format hint = Formats.find(unpacker.name().substring(unpacker.name().lastIndexOf('.') + 1));
-    input = new Input(lines, Sample.of(lines), hint, options);
+    input = new Input(lines, Sample.of(lines), hint, false, options);
     format = options.format() != null ? options.format() : Detector.detect(input, Formats.ALL);
   }
 

@@ -102,7 +102,7 @@ class GraphReaderTest {
       4 4/2 4/1 3/2 4/1 3                         | --format metis or --format counted-edge-list
       3 2/1 2/1 3                                 | --format counted-edge-list or --format edge-list
       1 2 3/2 3                                   | --format adjacency-list or --format edge-list
-      9 30/1 2/2 3                                | --format counted-edge-list
+      9 30/1 2/2 3                                | as counted-edge-list it has a fault
       5/4/0 1 0 0 0/1 0 1 0 0                     | cut short
       %%MatrixMarket matrix coordinate pattern general/2 3 1/1 3 | square
       graph [ node [ id 1 ] edge [ source 1 target 2 ] ] | :1: this edge names '2'

@@ -1,5 +1,6 @@
 package domset.io.cells;
 
+import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
@@ -8,19 +9,31 @@ import domset.io.text.Sample;
 import domset.util.Cores;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Cuts the lines of a table into {@link Cells}. A plain number is read without any allocation. */
 public final class CellReader {
   private static final int MOST_PREAMBLE_LINES = 100;
   private static final int MOST_LINES_IN_A_CELL = 100;
 
+  private static final int LONGEST_GROUP = 200;
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile("['\"](\\w++)['\"]:\\s*+(?:np\\.\\w++\\()?([^,})]++)");
+
   private final Lines lines;
+  private final boolean lengths;
   private final Dialect dialect;
   private final boolean spaced;
-  private final Cells cells = new Cells();
+  private final Cells cells;
   private int at;
 
-  public CellReader(Lines lines, Dialect dialect) {
+  /** Of the attributes that NetworkX writes, a cell gets the length, or else the score. */
+  public CellReader(Lines lines, Dialect dialect, boolean keepReals, boolean lengths) {
+    this.lengths = lengths;
+    cells = new Cells(keepReals);
     this.lines = lines;
     this.dialect = dialect;
     spaced = dialect.delimiter() == ' ';
@@ -40,10 +53,30 @@ public final class CellReader {
         if (cells.rows() < Header.MOST_TITLE_ROWS && cells.preamble.size() < MOST_PREAMBLE_LINES) {
           cells.preamble.add(Sample.plain(lines.text()));
         }
+        if (cells.rows() == 0) {
+          cells.commentedHeadings =
+              List.of(
+                  lines
+                      .text()
+                      .replaceFirst("^[#%\\s]+", "")
+                      .split(spaced ? "\\s+" : Pattern.quote("" + dialect.delimiter()), -1));
+        }
+        cells.afterComment.set(cells.rows());
         continue;
       }
-      readRow();
-      endRow(line);
+      if (cells.rows() <= Header.MOST_TITLE_ROWS) {
+        cells.quoted.set(cells.rows(), lines.text().stripLeading().startsWith("\""));
+      }
+      Links links = dialect.links();
+      if (links == null) {
+        readRow();
+        endRow(line);
+      } else {
+        for (List<String> row : links.split(lines.text())) {
+          row.forEach(cells::add);
+          endRow(line);
+        }
+      }
     }
     return cells;
   }
@@ -76,6 +109,10 @@ public final class CellReader {
           || !named
           || (cells.rows() == 0 && Header.looksLikeColumn(Sample.plain(lines.text())));
     }
+    // The rule below the header of a printed table.
+    if (cells.rows() == 1 && lines.text().matches("[-=+|:\\s]*[-=]{3}[-=+|:\\s]*")) {
+      return true;
+    }
     return ((first == '/' || first == '`') && second == first)
         || (cells.rows() == 0 && Sample.plain(lines.text()).matches("sep=\\|?"));
   }
@@ -99,8 +136,8 @@ public final class CellReader {
       byte first = lines.bytes[at];
       if (spaced && (first == '#' || first == '{') && cells.pending() >= 2) {
         // A comment, or the attributes that NetworkX writes.
-        if (first == '{' && lines.text(at, lines.end).contains("weight")) {
-          cells.add(Cells.SOME_REAL);
+        if (first == '{' && at + 2 < lines.end) {
+          addAttribute(lines.text(at, lines.end));
         }
         return;
       }
@@ -110,6 +147,32 @@ public final class CellReader {
         plainCell();
       }
       at += spaced ? 0 : 1;
+    }
+  }
+
+  private void addAttribute(String attributes) {
+    List<String> names = new ArrayList<>();
+    List<String> values = new ArrayList<>();
+    for (Matcher field = ATTRIBUTE.matcher(attributes); field.find(); ) {
+      names.add(Headings.keyword(field.group(1)));
+      values.add(field.group(2));
+    }
+    int value = Headings.findValue(lengths, names);
+    if (value >= 0) {
+      cells.add(values.get(value));
+    }
+  }
+
+  /** Passes over a tuple, or a name in single quotes, which is one cell whatever is in it. */
+  private void skipGroup() {
+    byte[] bytes = lines.bytes;
+    boolean tuple = bytes[at] == '(';
+    for (int i = at + 1, depth = 1; i < Math.min(lines.end, at + LONGEST_GROUP); i++) {
+      depth += bytes[i] == (tuple ? ')' : '\'') ? -1 : tuple && bytes[i] == '(' ? 1 : 0;
+      if (depth == 0) {
+        at = tuple || i + 1 == lines.end || bytes[i + 1] == dialect.delimiter() ? i : at;
+        return;
+      }
     }
   }
 
@@ -132,6 +195,9 @@ public final class CellReader {
   private void plainCell() {
     byte[] bytes = lines.bytes;
     int from = at;
+    if (bytes[at] == '(' || bytes[at] == '\'') {
+      skipGroup();
+    }
     while (at < lines.end && bytes[at] != dialect.delimiter() && !(spaced && isBlank(bytes[at]))) {
       at++;
     }

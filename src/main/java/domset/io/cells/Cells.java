@@ -1,6 +1,7 @@
 package domset.io.cells;
 
 import domset.io.text.Headings;
+import domset.io.text.Lines;
 import domset.io.text.Names;
 import domset.io.text.Numbers;
 import domset.util.IntList;
@@ -9,6 +10,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A whole table in memory, one int a cell, since only all of it can tell which format it is. A
@@ -18,15 +21,29 @@ import java.util.function.IntPredicate;
 public final class Cells {
   public static final int EMPTY = -1;
 
-  /** Reals past the first many, which can only be weights and are not worth remembering. */
+  /** Reals past the first many, when they can only be weights that nobody has asked for. */
   public static final int SOME_REAL = -2;
 
   private static final int FIRST_TEXT = -3;
   private static final int MOST_REALS = 100_000;
+  // Codes from here down stand for the later reals, where those are kept, each use with its own.
+  private static final int FIRST_KEPT = Integer.MIN_VALUE / 2;
 
   /** The comments among the first rows. */
   public final List<String> preamble = new ArrayList<>();
 
+  /** The cells of a comment right above the first row, which may name the columns. */
+  List<String> commentedHeadings = List.of();
+
+  /** Rows that follow a comment. */
+  public final BitSet afterComment = new BitSet();
+
+  /** Among the first rows, those that open with a quote. */
+  final BitSet quoted = new BitSet();
+
+  private final boolean keepsReals;
+  private final StringBuilder kept = new StringBuilder();
+  private final IntList keptStart = new IntList();
   private final IntList codes = new IntList();
   private final IntList rowStart = new IntList();
   private final IntList lineOf = new IntList();
@@ -35,36 +52,65 @@ public final class Cells {
   private final BitSet zeros = new BitSet();
   private int reals;
 
-  Cells() {
+  public Cells(boolean keepsReals) {
+    this.keepsReals = keepsReals;
     rowStart.add(0);
+    keptStart.add(0);
   }
 
   void add(int code) {
     codes.add(code);
   }
 
-  void add(String text) {
+  public void add(String text) {
     if (text.isEmpty()) {
       codes.add(EMPTY);
       return;
     }
-    boolean fresh = !texts.contains(text);
-    if (fresh && Numbers.isNumber(text)) {
-      if (text.matches("0|[1-9]\\d{0,8}")) {
-        codes.add(Integer.parseInt(text));
-        return;
-      }
-      if (pending() >= 2
-          && !Numbers.isZero(text)
-          && !text.chars().allMatch(Character::isDigit)
-          && ++reals > MOST_REALS) {
-        codes.add(SOME_REAL);
-        return;
-      }
-      numbers.set(texts.size());
-      zeros.set(texts.size(), Numbers.isZero(text));
+    boolean whole = Numbers.isWhole(text);
+    if (whole && text.length() <= 9 && (text.charAt(0) != '0' || text.length() == 1)) {
+      codes.add(Integer.parseInt(text));
+    } else if ((keepsReals || pending() >= 2)
+        && !whole
+        && !texts.contains(text)
+        && Numbers.isNumber(text)
+        && !Numbers.isZero(text)
+        && ++reals > MOST_REALS) {
+      codes.add(keepsReals ? keep(text) : SOME_REAL);
+    } else {
+      codes.add(codeOf(text));
     }
-    codes.add(FIRST_TEXT - texts.number(text));
+  }
+
+  private int keep(String real) {
+    keptStart.add(kept.append(real).length());
+    return FIRST_KEPT - (keptStart.size() - 2);
+  }
+
+  private int codeOf(String text) {
+    int known = texts.size();
+    int number = texts.number(text);
+    if (number == known && Numbers.isNumber(text)) {
+      numbers.set(number);
+      zeros.set(number, Numbers.isZero(text));
+    }
+    return FIRST_TEXT - number;
+  }
+
+  /** A cell's code as the name of a vertex: the same for the same text. */
+  public int name(int row, int column) {
+    int code = at(row, column);
+    return code > FIRST_KEPT ? code : codeOf(text(code));
+  }
+
+  /** The code of a text that is no plain whole number; empty if no cell has it. */
+  public int find(String text) {
+    return texts.contains(text) ? codeOf(text) : EMPTY;
+  }
+
+  /** Whether any cell is other than empty or a plain whole number. */
+  public boolean hasText() {
+    return texts.size() > 0;
   }
 
   /** The cells of the row being added. */
@@ -72,7 +118,7 @@ public final class Cells {
     return codes.size() - rowStart.get(rowStart.size() - 1);
   }
 
-  void endRow(long line) {
+  public void endRow(long line) {
     while (pending() > 0 && codes.get(codes.size() - 1) == EMPTY) {
       codes.pop();
     }
@@ -103,14 +149,33 @@ public final class Cells {
     return row < rows() ? lineOf.get(row) : rows() == 0 ? 1 : lineOf.get(rows() - 1);
   }
 
+  public String text(int row, int column) {
+    return text(at(row, column));
+  }
+
+  public List<String> texts(int row) {
+    return IntStream.range(0, width(row)).mapToObj(column -> text(row, column)).toList();
+  }
+
+  /** A row, short enough for a message. */
+  public String quote(int row) {
+    return Lines.quote(
+        IntStream.range(0, Math.min(width(row), 40))
+            .mapToObj(column -> text(row, column))
+            .collect(Collectors.joining(" ")));
+  }
+
   public String text(int code) {
+    if (code <= FIRST_KEPT) {
+      return kept.substring(keptStart.get(FIRST_KEPT - code), keptStart.get(FIRST_KEPT - code + 1));
+    }
     return code >= 0
         ? Integer.toString(code)
         : code <= FIRST_TEXT ? texts.get(FIRST_TEXT - code) : "";
   }
 
   /** The texts of codes, without the table behind them. */
-  IntFunction<String> lookup() {
+  public IntFunction<String> lookup() {
     IntFunction<String> words = texts.lookup();
     return code -> code >= 0 ? Integer.toString(code) : words.apply(FIRST_TEXT - code);
   }
@@ -121,7 +186,10 @@ public final class Cells {
   }
 
   public boolean isNumeric(int code) {
-    return code >= 0 || code == SOME_REAL || (code <= FIRST_TEXT && numbers.get(FIRST_TEXT - code));
+    return code >= 0
+        || code == SOME_REAL
+        || code <= FIRST_KEPT
+        || (code <= FIRST_TEXT && numbers.get(FIRST_TEXT - code));
   }
 
   public boolean isZeroOrEmpty(int code) {
@@ -146,6 +214,28 @@ public final class Cells {
       }
     }
     return true;
+  }
+
+  /** The distinct cells of some columns, from a row on. */
+  public Vertices distinct(int from, int firstColumn, int endColumn) {
+    IntList uses = new IntList();
+    for (int row = from; row < rows(); row++) {
+      for (int column = firstColumn; column < Math.min(endColumn, width(row)); column++) {
+        uses.add(name(row, column));
+      }
+    }
+    return new Vertices(uses);
+  }
+
+  /** Whether a column has a different cell in every row from this one on. */
+  public boolean isKey(int from, int column) {
+    Vertices values = distinct(from, column, column + 1);
+    return values.count() == rows() - from && !values.contains(EMPTY);
+  }
+
+  /** Whether a column has only numbers and blanks from this row on. */
+  public boolean isNumericColumn(int from, int column) {
+    return allRows(from, row -> at(row, column) == EMPTY || isNumeric(at(row, column)));
   }
 
   /** Whether a code occurs in any row from this one on. */

@@ -4,6 +4,7 @@ import domset.io.text.Sample;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a table separates its cells.
@@ -11,8 +12,12 @@ import java.util.regex.Pattern;
  * @param delimiter a tab, semicolon, comma or bar; or a space, for any run of blanks
  * @param colons each row starts with a vertex and a colon, as in an adjacency list
  * @param bare quotes only wrap numbers or whole lines, and count as blanks
+ * @param links how the rows are linked by dashes or arrows, if they are
  */
-public record Dialect(char delimiter, boolean colons, boolean bare) {
+public record Dialect(char delimiter, boolean colons, boolean bare, @Nullable Links links) {
+  /** The rows of a workbook. */
+  public static final Dialect TABS = new Dialect('\t', false, false, null);
+
   private static final int SAMPLE_ROWS = 300;
   private static final int SAMPLE_CHARACTERS = 400;
   private static final Pattern COLON =
@@ -20,15 +25,17 @@ public record Dialect(char delimiter, boolean colons, boolean bare) {
   private static final Pattern NUMBERS =
       Pattern.compile(
           "[\\d\\s\"]*+[\\s,;]*+|[\\s\"]*+\\d++\"?[ \\t]++\"?\\d++\"?[ \\t][\\d\\s\".,eE+-]*+");
+  private static final Pattern DECIMAL_COMMAS =
+      Pattern.compile("[^\\s,]++ ++[^\\s,]++(?: ++-?\\d++(?:,\\d++)?)++");
   private static final Pattern WRAPPED = Pattern.compile("\\s*+\"[^\"]*+\"[\\s,;]*+");
 
   /**
    * Tells the dialect from the first lines.
    *
    * @param expected a tab or a comma if the format says so, and otherwise a space
-   * @param mayHaveColons whether it may be an adjacency list
+   * @param freeForm whether it may be an adjacency list, or typed with dashes
    */
-  public static Dialect of(List<String> sample, char expected, boolean mayHaveColons) {
+  public static Dialect of(List<String> sample, char expected, boolean freeForm) {
     List<String> rows =
         sample.stream()
             .map(String::strip)
@@ -37,9 +44,13 @@ public record Dialect(char delimiter, boolean colons, boolean bare) {
             .map(row -> row.substring(0, Math.min(row.length(), SAMPLE_CHARACTERS)))
             .toList();
     if (!rows.isEmpty() && rows.get(0).matches("(?i)\"?sep=[,;|]\"?")) {
-      return new Dialect(rows.get(0).replace("\"", "").charAt(4), false, false);
+      return new Dialect(rows.get(0).replace("\"", "").charAt(4), false, false, null);
     }
-    boolean colons = mayHaveColons && most(rows, row -> COLON.matcher(row).matches());
+    Links links = freeForm ? Links.of(rows) : null;
+    if (links != null) {
+      return new Dialect('\t', false, false, links);
+    }
+    boolean colons = freeForm && most(rows, row -> COLON.matcher(row).matches());
     // A title or a header may come first, so it is the later half that must be all numbers.
     List<String> later = rows.subList(rows.size() / 2, rows.size());
     boolean numbers =
@@ -56,6 +67,10 @@ public record Dialect(char delimiter, boolean colons, boolean bare) {
           rows.stream().filter(row -> !separates(row, delimiter) && separates(row, ' ')).count();
       boolean padding =
           numbers && (delimiter == '\t' || later.stream().anyMatch(row -> separates(row, ' ')));
+      padding |=
+          delimiter == ','
+              && expected == ' '
+              && later.stream().allMatch(row -> DECIMAL_COMMAS.matcher(row).matches());
       // On a tie the earlier wins, as commas also occur in names and numbers.
       if (having > most && (having >= blank || colons) && !padding) {
         best = delimiter;
@@ -63,11 +78,11 @@ public record Dialect(char delimiter, boolean colons, boolean bare) {
       }
     }
     if (most > 0) {
-      return new Dialect(best, colons, false);
+      return new Dialect(best, colons, false, null);
     }
     boolean wrapped =
         !rows.isEmpty() && rows.stream().allMatch(row -> WRAPPED.matcher(row).matches());
-    return new Dialect(expected, colons, numbers || wrapped);
+    return new Dialect(expected, colons, numbers || wrapped, null);
   }
 
   private static boolean isComment(String row) {

@@ -1,75 +1,64 @@
 package domset.io.cells;
 
+import domset.io.text.Headings;
+import domset.io.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a table's edges start, and which columns hold them.
+ * Where a table's data starts, and what its columns are called.
  *
  * @param firstRow the first row below any title and header
- * @param type the column in which Gephi says "Directed" or "Undirected", or -1
+ * @param headings from the header row or a comment; none if there are none
  * @param named whether a header row was found
  * @param doubt a warning, when rows were skipped or kept on weak evidence
  */
-public record Header(
-    int firstRow, int source, int target, int type, boolean named, @Nullable String doubt) {
+public record Header(int firstRow, List<String> headings, boolean named, @Nullable String doubt) {
   public static final int MOST_TITLE_ROWS = 6;
-  private static final Pattern SOURCE =
+  public static final Header NONE = new Header(0, List.of(), false, null);
+
+  private static final int MOST_HEADINGS = 500;
+
+  /** What heads a column of names, and is hardly ever a name itself. */
+  private static final Pattern KIND_OF_THING =
       Pattern.compile(
-          "(source|src|from|start|origin|tail|sender|parent)(node|vertex)?(id|name|label)?");
-  private static final Pattern TARGET =
-      Pattern.compile(
-          "(target|tgt|dst|dest|destination|to|end|head|receiver|child|sink)(node|vertex)?(id|name|label)?");
-  private static final Pattern PAIRED = Pattern.compile("(\\p{L}{2,}?)[1a] \\1[2b]");
+          "(node|vertex|person|user|friend|follower|followee|neighbou?r|partner|gene|protein|bait|prey|author|city|site|customer|facility|name|id)(id|name)?");
+
+  public List<String> keywords() {
+    return headings.stream().limit(MOST_HEADINGS).map(Headings::keyword).toList();
+  }
 
   /**
    * Whether a line that starts with a comment mark is the header of a data set such as STRING's.
    */
   static boolean looksLikeColumn(String plainLine) {
-    String[] words = plainLine.replaceAll("[^\\p{L}\\d ]", "").split(" ", -1);
-    return SOURCE.matcher(words[0]).matches()
-        || (words.length > 1 && PAIRED.matcher(words[0] + " " + words[1]).matches())
+    List<String> words = List.of(plainLine.replaceAll("[^\\p{L}\\d ]", "").split(" ", -1));
+    return Ends.isSource(words.get(0))
+        || (words.size() > 1 && Ends.paired(words.subList(0, 2)) != null)
         || plainLine.contains("id");
   }
 
-  public static Header of(Cells cells, @Nullable Boolean stated) {
+  /**
+   * {@code wanted} are the names of columns that the user has picked, which mark the header row.
+   */
+  public static Header of(Cells cells, @Nullable Boolean stated, List<String> wanted) {
     if (stated != null && !stated) {
-      return new Header(0, 0, 1, -1, false, null);
+      return NONE;
+    }
+    List<String> picked =
+        wanted.stream().filter(name -> !Numbers.isWhole(name)).map(Headings::keyword).toList();
+    for (int row = 0; row < Math.min(MOST_TITLE_ROWS, cells.rows()) && !picked.isEmpty(); row++) {
+      if (at(cells, row, null).keywords().containsAll(picked)) {
+        return at(cells, row, null);
+      }
     }
     for (int row = 0; row < Math.min(MOST_TITLE_ROWS, cells.rows()); row++) {
-      int source = column(cells, row, SOURCE);
-      int target = column(cells, row, TARGET);
-      int type = column(cells, row, Pattern.compile("type"));
-      if (source >= 0 && target >= 0 && (stated != null || onlyHere(cells, row, source, target))) {
-        return new Header(row + 1, source, target, type, true, null);
-      }
-      // Data frames are saved with their row numbers in a first column that has no name.
-      int first =
-          cells.at(row, 0) == Cells.EMPTY
-                  && cells.width(row) > 2
-                  && cells.allRows(row + 1, below -> cells.at(below, 0) >= 0)
-              ? 1
-              : 0;
-      int[] pair = cells.width(row) > 2 ? pairedColumns(cells, row) : new int[0];
-      if (pair.length > 0 && onlyHere(cells, row, pair[0], pair[1])) {
-        return new Header(row + 1, pair[0], pair[1], type, true, null);
-      }
-      boolean paired =
-          PAIRED.matcher(cells.keyword(row, first) + " " + cells.keyword(row, first + 1)).matches();
-      if (cells.width(row) > 1
-          && (stated != null
-              || ((paired || headsNumbers(cells, row))
-                  && onlyHere(cells, row, first, first + 1)))) {
-        // Names such as node1 and node2 may also be two vertices with an edge between just them.
-        return new Header(
-            row + 1,
-            first,
-            first + 1,
-            type,
-            true,
-            stated != null || row > 0 || cells.width(row) > 2 ? null : skipped(cells, row));
+      Header header = heading(cells, row, stated != null);
+      if (header != null) {
+        return header;
       }
       if (isData(cells, row)) {
         break;
@@ -79,38 +68,87 @@ public record Header(
     while (titles < Math.min(MOST_TITLE_ROWS, cells.rows() - 1) && isTitle(cells, titles)) {
       titles++;
     }
-    return new Header(titles, 0, 1, -1, false, titles > 0 ? skipped(cells, titles - 1) : null);
+    boolean commented = cells.rows() > 0 && cells.commentedHeadings.size() == cells.width(0);
+    return new Header(
+        titles,
+        commented ? cells.commentedHeadings : List.of(),
+        false,
+        titles > 0 ? skipped(cells, titles - 1) : null);
+  }
+
+  private static @Nullable Header heading(Cells cells, int row, boolean stated) {
+    List<String> words =
+        IntStream.range(0, Math.min(cells.width(row), MOST_HEADINGS))
+            .mapToObj(column -> cells.keyword(row, column))
+            .toList();
+    Ends ends = Ends.named(words);
+    if (ends != null && (stated || onlyHere(cells, row, ends.source(), ends.target()))) {
+      return at(
+          cells,
+          row,
+          words.size() > 2 || row > 0 || Ends.paired(words) == null || stated
+              ? null
+              : skipped(cells, row));
+    }
+    // Data frames are saved with their row numbers in a first column that has no name.
+    int first = cells.at(row, 0) == Cells.EMPTY && words.size() > 2 ? 1 : 0;
+    boolean numbered =
+        words.size() > 1
+            && IntStream.range(first, words.size())
+                .allMatch(column -> cells.at(row, column) == column - first);
+    if (hasRowNames(cells, row) || (first == 1 && numbered && cells.isKey(row + 1, 0))) {
+      return at(cells, row, null);
+    }
+    boolean likely =
+        headsNumbers(cells, row)
+            || (numbered
+                && row + 1 < cells.rows()
+                && cells.allRows(
+                    row + 1,
+                    below ->
+                        cells.at(below, 0) < 0
+                            && cells.at(below, 1) < 0
+                            && !cells.isNumeric(cells.at(below, 0))))
+            || (words.size() > 1
+                && words.stream()
+                    .skip(first)
+                    .limit(2)
+                    .allMatch(word -> KIND_OF_THING.matcher(word).matches()));
+    if (words.size() > 1
+        && (stated || (likely && (numbered || onlyHere(cells, row, first, first + 1))))) {
+      return at(cells, row, stated || row > 0 || words.size() > 2 ? null : skipped(cells, row));
+    }
+    return null;
+  }
+
+  private static Header at(Cells cells, int row, @Nullable String doubt) {
+    List<String> headings = new ArrayList<>(hasRowNames(cells, row) ? List.of("") : List.of());
+    headings.addAll(cells.texts(row));
+    return new Header(row + 1, headings, true, doubt);
+  }
+
+  /** R gives the column of row names no heading, so that its header is one cell short. */
+  private static boolean hasRowNames(Cells cells, int row) {
+    int width = cells.width(row);
+    if (width < 2
+        || row + 1 == cells.rows()
+        || !cells.allCells(row, 0, code -> code != Cells.EMPTY && !cells.isNumeric(code))
+        || !cells.allRows(row + 1, below -> cells.width(below) == width + 1)
+        || !onlyHere(cells, row, 0, 1)) {
+      return false;
+    }
+    boolean counting = cells.allRows(row + 1, below -> cells.at(below, 0) == below - row);
+    return (cells.quoted.get(row) && cells.quoted.get(row + 1) && cells.isKey(row + 1, 0))
+        || (counting
+            && (cells.keyword(row, 0).matches("[vx]1")
+                || cells.at(row + 1, 1) == 1
+                || (!cells.isNumericColumn(row + 1, 1) && !cells.isNumericColumn(row + 1, 2))));
   }
 
   private static String skipped(Cells cells, int row) {
     return "line "
         + cells.line(row)
         + " was taken for a title or header; --no-header makes it part of the graph";
-  }
-
-  private static int column(Cells cells, int row, Pattern name) {
-    return IntStream.range(0, Math.min(cells.width(row), 100))
-        .filter(column -> name.matcher(cells.keyword(row, column)).matches())
-        .findFirst()
-        .orElse(-1);
-  }
-
-  /**
-   * The first two columns named like node1 and node2, wherever they stand; none if there are none.
-   */
-  private static int[] pairedColumns(Cells cells, int row) {
-    List<String> names =
-        IntStream.range(0, Math.min(cells.width(row), 100))
-            .mapToObj(column -> cells.keyword(row, column))
-            .toList();
-    for (int source = 0; source < names.size(); source++) {
-      for (int target = 0; target < names.size(); target++) {
-        if (PAIRED.matcher(names.get(source) + " " + names.get(target)).matches()) {
-          return new int[] {source, target};
-        }
-      }
-    }
-    return new int[0];
   }
 
   private static boolean onlyHere(Cells cells, int row, int first, int second) {

@@ -65,7 +65,7 @@ public final class DimacsReader {
             .lines()
             .error(
                 1,
-                "these look like DIMACS edges with no 'p edge' header; if 'e' is a vertex, use --format edge-list");
+                "these look like DIMACS edges with no 'p edge' header; add one that counts the vertices and edges");
       }
       return head.stream().anyMatch(line -> PROBLEM.matcher(line).matches());
     }

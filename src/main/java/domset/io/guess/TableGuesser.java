@@ -1,9 +1,10 @@
 package domset.io.guess;
 
+import static java.util.Objects.requireNonNull;
+
 import domset.graph.Graph;
 import domset.io.cells.Cells;
 import domset.io.cells.Counts;
-import domset.io.cells.Dialect;
 import domset.io.cells.Header;
 import domset.io.cells.Vertices;
 import domset.io.draft.Draft;
@@ -15,10 +16,11 @@ import domset.io.table.Table;
 import domset.io.table.TableFormat;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
-import domset.util.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ final class TableGuesser {
   private final Lines lines;
   private final Table table;
   private final @Nullable TableFormat hint;
-  private final Dialect dialect;
+  private final boolean needsValues;
   private final Cells cells;
   private final Header header;
   private final int first;
@@ -45,8 +47,8 @@ final class TableGuesser {
   TableGuesser(Input input) throws IOException {
     lines = input.lines();
     hint = input.hint() instanceof TableFormat suggested ? suggested : null;
-    table = new Table(input, null);
-    dialect = table.dialect;
+    table = Table.of(input, null);
+    needsValues = input.options().reach().needsValues();
     cells = table.cells;
     header = table.header;
     first = header.firstRow();
@@ -56,34 +58,45 @@ final class TableGuesser {
 
   Loaded read() throws InputException {
     List<TableFormat> readings = readings();
-    if (readings.size() > 1 && hint != null && readings.contains(hint)) {
-      return table.readAs(hint);
+    if (needsValues && readings.size() > 1 && readings.contains(TableFormat.EDGE_LIST)) {
+      readings =
+          readings.stream()
+              .filter(format -> format != TableFormat.ADJACENCY_LIST && format != TableFormat.SIF)
+              .toList();
     }
-    if (readings.size() == 1) {
-      return table.readAs(readings.get(0));
+    if (readings.size() == 1 || (hint != null && readings.contains(hint))) {
+      return readAs(readings.size() == 1 ? readings.get(0) : requireNonNull(hint));
     }
-    List<Loaded> graphs = new ArrayList<>();
+    Map<TableFormat, Loaded> sensible = new LinkedHashMap<>();
+    List<InputException> faults = new ArrayList<>();
+    String more = "";
     for (TableFormat format : readings) {
       try {
-        graphs.add(table.readAs(format));
+        sensible.put(format, readAs(format));
       } catch (InputException e) {
-        throw ambiguous(readings, "; as " + format.label() + " it has a fault, " + e.getMessage());
+        faults.add(e);
+        more = "; as " + format.label() + " it has a fault, " + e.getMessage();
       }
     }
-    if (!graphs.stream().allMatch(loaded -> same(loaded.graph(), graphs.get(0).graph()))) {
-      throw ambiguous(readings, "");
+    if (sensible.isEmpty()) {
+      throw faults.get(faults.size() - 1);
     }
-    return graphs.get(0);
-  }
-
-  private InputException ambiguous(List<TableFormat> readings, String more) {
-    return lines.error(
+    Loaded any = sensible.values().iterator().next();
+    if (faults.isEmpty()
+        && sensible.values().stream().allMatch(loaded -> same(loaded.graph(), any.graph()))) {
+      return any;
+    }
+    throw lines.error(
         cells.line(first),
         "this can be read as different graphs; choose "
-            + readings.stream()
+            + sensible.keySet().stream()
                 .map(format -> "--format " + format.label())
                 .collect(Collectors.joining(" or "))
             + more);
+  }
+
+  private Loaded readAs(TableFormat format) throws InputException {
+    return table.readAs(format);
   }
 
   private static boolean same(Graph a, Graph b) {
@@ -97,8 +110,9 @@ final class TableGuesser {
   }
 
   private List<TableFormat> readings() throws InputException {
-    if (dialect.colons()) {
-      return List.of(TableFormat.ADJACENCY_LIST);
+    TableFormat evident = table.evident(hint);
+    if (evident != null) {
+      return List.of(evident);
     }
     MatrixReader.Layout layout = matrix.find(first);
     if (layout != null) {
@@ -109,7 +123,7 @@ final class TableGuesser {
     if (matrix.resembles()) {
       throw lines.error(
           cells.line(0),
-          "this looks like a matrix, but its rows and columns do not match; for an edge list, use --format edge-list");
+          "this looks like a matrix, but its rows and columns do not match; if its rows are sites, use --sites-to-customers");
     }
     if (first >= cells.rows()
         || cells.preamble.stream()
@@ -161,7 +175,7 @@ final class TableGuesser {
         || (cells.width(first) == 3 && width == 3 && cells.rows() - body != counts.edges())) {
       return List.of();
     }
-    Vertices vertices = column(body, 0, 2);
+    Vertices vertices = cells.distinct(body, 0, 2);
     int n = counts.vertices();
     int m = counts.edges();
     int rows = cells.rows() - body;
@@ -200,24 +214,14 @@ final class TableGuesser {
     return inRange && (stray || unlikeAnEdge) ? either : List.of();
   }
 
-  private Vertices column(int from, int firstColumn, int endColumn) {
-    IntList uses = new IntList();
-    for (int row = from; row < cells.rows(); row++) {
-      for (int column = firstColumn; column < Math.min(endColumn, cells.width(row)); column++) {
-        uses.add(cells.at(row, column));
-      }
-    }
-    return new Vertices(uses);
-  }
-
   /** The readings of a table with rows of more than two cells. */
-  private List<TableFormat> wideReadings() {
-    if (header.named()) {
+  private List<TableFormat> wideReadings() throws InputException {
+    if (header.named() || table.columns().sure() || table.columns().ends().source() > 0) {
       return List.of(TableFormat.EDGE_LIST);
     }
-    Vertices heads = column(first, 0, 1);
-    Vertices seconds = column(first, 1, 2);
-    Vertices others = column(first, 2, Integer.MAX_VALUE);
+    Vertices heads = cells.distinct(first, 0, 1);
+    Vertices seconds = cells.distinct(first, 1, 2);
+    Vertices others = cells.distinct(first, 2, Integer.MAX_VALUE);
     boolean linkWords =
         cells.allRows(
             first,

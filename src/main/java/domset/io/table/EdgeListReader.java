@@ -11,15 +11,19 @@ import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
 import domset.io.text.Names;
+import domset.util.DoubleList;
 import domset.util.IntList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The tables that name their vertices: edge lists with or without counts, adjacency lists and SIF.
@@ -43,6 +47,10 @@ final class EdgeListReader {
   private final IntList ends = new IntList();
 
   private final BitSet undirected = new BitSet();
+  private final BitSet onlySource = new BitSet();
+  private final BitSet onlyTarget = new BitSet();
+  private final DoubleList values = new DoubleList();
+  private final ReadOptions options;
   private final boolean guessed;
   private boolean directed;
   private long claimedVertices = -1;
@@ -50,50 +58,85 @@ final class EdgeListReader {
   private long countsLine = 1;
   private long pairs;
   private boolean warnedOfLone;
+  private int[] missing = new int[0];
+  private final BitSet warnedOfMissing = new BitSet();
 
   EdgeListReader(Cells cells, Lines lines, ReadOptions options) {
     this.cells = cells;
     this.lines = lines;
+    this.options = options;
     guessed = options.format() == null;
     draft = new Draft(lines, options);
   }
 
-  Loaded edges(Header header, TableFormat format) throws InputException {
+  Loaded edges(Header header, Columns columns, TableFormat format) throws InputException {
     String kind = readPreamble();
-    if (header.doubt() != null) {
-      draft.warn(header.doubt());
-    }
+    Stream.of(header.doubt(), columns.doubt()).filter(Objects::nonNull).forEach(draft::warn);
     directed |= kind.equals("asym") || kind.equals("directed");
-    for (int row = header.firstRow(); row < cells.rows(); row++) {
-      String type = header.type() < 0 ? "" : cells.keyword(row, header.type());
-      directed |= type.equals("directed");
-      undirected.set(
-          ends.size() / 2,
-          type.equals("undirected")
-              || kind.equals("sym")
-              || kind.equals("undirected")
-              || kind.equals("bip"));
-      add(row, cells.at(row, header.source()), cells.at(row, header.target()));
-      boolean lone =
-          (cells.at(row, header.source()) == Cells.EMPTY)
-              != (cells.at(row, header.target()) == Cells.EMPTY);
-      if (lone && (cells.width(row) > 1 || header.named()) && !warnedOfLone) {
-        warnedOfLone = true;
-        draft.warn(
-            "line "
-                + cells.line(row)
-                + " names one end only; such a row gives a vertex and no edge");
-      }
-      if (cells.width(row) > 2
-          && !cells.allCells(
-              row,
-              Math.max(header.source(), header.target()) + 1,
-              code -> !cells.isNumeric(code))) {
-        draft.weighted();
+    boolean symmetric = kind.equals("sym") || kind.equals("undirected") || kind.equals("bip");
+    int first = header.firstRow();
+    int end = cells.rows();
+    if (cells.hasText() && options.format() != TableFormat.EDGE_LIST) {
+      missing = NonVertices.missing(cells, first, columns.ends());
+      if (NonVertices.endsInTotals(cells, first, columns.ends())) {
+        draft.warn("line " + cells.line(--end) + " was taken for totals, and left out");
       }
     }
-    if (!header.named()
-        && header.firstRow() == 0
+    for (int row = first; row < end; row++) {
+      String type = columns.type() < 0 ? "" : cells.keyword(row, columns.type());
+      directed |= type.equals("directed");
+      undirected.set(ends.size() / 2, symmetric || type.equals("undirected"));
+      readEdge(row, header, columns);
+    }
+    if (!header.headings().isEmpty()
+        || (first < end && cells.width(first) > 2)
+        || !options.selection().columns().isEmpty()) {
+      draft.used(columns.inWords(header, options.reach()));
+    }
+    if (!header.named() && !columns.sure()) {
+      doubtUnnamed(first, columns, format);
+    }
+    return kind.equals("bip") && !options.reach().sides() ? finishBipartite() : finish(format);
+  }
+
+  private void readEdge(int row, Header header, Columns columns) throws InputException {
+    int source = columns.ends().source();
+    int target = columns.ends().target();
+    boolean lone = (cells.at(row, source) == Cells.EMPTY) != (cells.at(row, target) == Cells.EMPTY);
+    if (lone && (cells.width(row) > 1 || header.named()) && !warnedOfLone) {
+      warnedOfLone = true;
+      draft.warn(
+          "line " + cells.line(row) + " names one end only; such a row gives a vertex and no edge");
+    }
+    add(row, present(row, source), present(row, target), columns.value());
+    if (cells.width(row) > 2
+        && !cells.allCells(row, Math.max(source, target) + 1, code -> !cells.isNumeric(code))) {
+      draft.weighted();
+    }
+  }
+
+  /** A cell's name, or empty where it marks a missing value. */
+  private int present(int row, int column) {
+    int code = cells.name(row, column);
+    for (int i = 0; i < missing.length; i++) {
+      if (code == missing[i]) {
+        if (!warnedOfMissing.get(i)) {
+          warnedOfMissing.set(i);
+          draft.warn(
+              Lines.quote(cells.text(code))
+                  + ", first on line "
+                  + cells.line(row)
+                  + ", was taken for a missing value; --format edge-list keeps it as a name");
+        }
+        return Cells.EMPTY;
+      }
+    }
+    return code;
+  }
+
+  /** Says what else a table with no header may have meant. */
+  private void doubtUnnamed(int first, Columns columns, TableFormat format) {
+    if (first == 0
         && (format == TableFormat.CSV || format == TableFormat.TSV)
         && cells.rows() > 5
         && cells.at(0, 0) < 0
@@ -104,7 +147,35 @@ final class EdgeListReader {
               + cells.line(0)
               + " was taken for part of the graph; if it is a header, use --header");
     }
-    return kind.equals("bip") ? finishBipartite() : finish(format);
+    int next = columns.ends().target() + 1;
+    if (guessed
+        && cells.hasText()
+        && !cells.allRows(
+            first,
+            row ->
+                cells.allCells(row, next, code -> code == Cells.EMPTY || cells.isNumeric(code)))) {
+      draft.warn(
+          "the names after column "
+              + next
+              + " are ignored; "
+              + (next == 2 && cells.isKey(first, 0)
+                  ? "if each row is a vertex and its neighbours, use --format adjacency-list; "
+                  : "")
+              + "--columns picks other columns");
+    }
+  }
+
+  /** A GWT file: a header that counts the vertices, then rows of two ends and a distance. */
+  Loaded weights(int headerRow, int vertices) throws InputException {
+    claimedVertices = vertices;
+    countsLine = cells.line(headerRow);
+    for (int row = headerRow + 1; row < cells.rows(); row++) {
+      if (cells.width(row) != 3 || !cells.isNumeric(cells.at(row, 2))) {
+        throw lines.error(
+            cells.line(row), "expected two ids and a number, found " + cells.quote(row));
+      }
+    }
+    return edges(new Header(headerRow + 1, List.of(), true, null), Columns.PLAIN, TableFormat.GWT);
   }
 
   /** An edge list below a row of {@code n}, {@code n m} or {@code n n m}, or a row of each. */
@@ -129,21 +200,23 @@ final class EdgeListReader {
                 + " was taken for the counts; if it is an edge, use --format edge-list"
             : null;
     return edges(
-        new Header(counts.firstRow(), 0, 1, -1, true, doubt), TableFormat.COUNTED_EDGE_LIST);
+        new Header(counts.firstRow(), List.of(), true, doubt),
+        Columns.PLAIN,
+        TableFormat.COUNTED_EDGE_LIST);
   }
 
   /** Rows of a vertex and its neighbours; in SIF, a kind of link stands between them. */
   Loaded lists(int first, TableFormat format) throws InputException {
     IntList heads = new IntList();
     for (int row = first; row < cells.rows(); row++) {
-      int head = cells.at(row, 0);
+      int head = cells.name(row, 0);
       if (format == TableFormat.SIF && cells.width(row) == 2) {
         throw lines.error(cells.line(row), "expected a vertex, a kind of link and its targets");
       }
       heads.add(head);
-      add(row, head, Cells.EMPTY);
+      add(row, head, Cells.EMPTY, -1);
       for (int column = format == TableFormat.SIF ? 2 : 1; column < cells.width(row); column++) {
-        add(row, head, cells.at(row, column));
+        add(row, head, cells.name(row, column), -1);
       }
     }
     if (format == TableFormat.ADJACENCY_LIST && new Vertices(heads).count() < heads.size()) {
@@ -183,14 +256,25 @@ final class EdgeListReader {
     return kind;
   }
 
-  private void add(int row, int from, int to) throws InputException {
+  private void add(int row, int from, int to, int valueColumn) throws InputException {
     if (from == Cells.SOME_REAL || to == Cells.SOME_REAL) {
       throw lines.error(cells.line(row), "expected a vertex, found a weight");
     }
     if (from != Cells.EMPTY || to != Cells.EMPTY) {
+      boolean paired = from != Cells.EMPTY && to != Cells.EMPTY;
+      if (!paired) {
+        (to == Cells.EMPTY ? onlySource : onlyTarget).set(ends.size() / 2);
+      }
       ends.add(from == Cells.EMPTY ? to : from);
       ends.add(to == Cells.EMPTY ? from : to);
-      pairs += from != Cells.EMPTY && to != Cells.EMPTY ? 1 : 0;
+      pairs += paired ? 1 : 0;
+      if (draft.needsValues()) {
+        values.add(
+            paired
+                ? draft.value(
+                    valueColumn < 0 ? null : cells.text(row, valueColumn), cells.line(row))
+                : 0);
+      }
     }
   }
 
@@ -227,15 +311,21 @@ final class EdgeListReader {
     for (int i = 0; i < listed; i += 2) {
       int from = vertices.vertex(ends.get(i));
       int to = vertices.vertex(ends.get(i + 1));
-      if (undirected.get(i / 2)) {
-        draft.edge(from, to);
+      if (onlySource.get(i / 2) || onlyTarget.get(i / 2)) {
+        draft.side(from, onlySource.get(i / 2));
+      } else if (undirected.get(i / 2)) {
+        draft.edge(from, to, valueOf(i / 2));
       } else if (directed) {
-        draft.arc(from, to);
+        draft.arc(from, to, valueOf(i / 2));
       } else {
-        draft.pair(from, to);
+        draft.pair(from, to, valueOf(i / 2));
       }
     }
     return draft.finish(format, vertices.count(), vertices.names(cells));
+  }
+
+  private double valueOf(int pair) {
+    return draft.needsValues() ? values.get(pair) : 1;
   }
 
   /** Numerical tools write vertex 3 as 3.0 or 3.000e+00, and not always in both columns. */
@@ -288,7 +378,8 @@ final class EdgeListReader {
     for (int i = 0; i < ends.size(); i += 2) {
       draft.edge(
           names.number("left-" + cells.text(ends.get(i))),
-          names.number("right-" + cells.text(ends.get(i + 1))));
+          names.number("right-" + cells.text(ends.get(i + 1))),
+          valueOf(i / 2));
     }
     return draft.finish(TableFormat.EDGE_LIST, names.size(), names.lookup());
   }

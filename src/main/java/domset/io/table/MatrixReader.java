@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,8 +93,7 @@ public final class MatrixReader {
     }
     boolean numeric =
         cells.allRows(
-            row + 1,
-            r -> cells.allCells(r, 1, code -> code == Cells.EMPTY || cells.isNumeric(code)));
+            row + 1, r -> cells.allCells(r, 1, code -> MatrixEntries.isEntry(cells, code)));
     boolean worded = cells.at(row, 0) == Cells.EMPTY || !cells.isNumeric(cells.at(row, 0));
     for (int corner = 1; corner >= 0 && worded && below <= 2 * width; corner--) {
       int size = width - corner;
@@ -110,8 +108,11 @@ public final class MatrixReader {
       // A large one is known by most of its labels, so that a flaw in it gets its own message.
       if (wide
           && (size > 4
-              ? 2 * matched > below
-              : size >= 2 && numeric && matched == below && (below == size || size == 4))) {
+              ? 2 * matched > below && mostlyEntries(row + 1)
+              : size >= 2
+                  && (numeric || (size > 2 && mostlyEntries(row + 1)))
+                  && matched == below
+                  && (below == size || size == 4))) {
         return new Layout(size, row + 1, 1, row, -1);
       }
     }
@@ -130,6 +131,20 @@ public final class MatrixReader {
             && looksLikeEntries(row + 1, width)
         ? new Layout(width, row + 1, 0, row, -1)
         : null;
+  }
+
+  private boolean mostlyEntries(int first) {
+    long balance = 0;
+    for (int row = first; row < cells.rows(); row++) {
+      for (int column = 1; column < cells.width(row); column++) {
+        balance +=
+            MatrixEntries.isEntry(cells, cells.at(row, column))
+                    || cells.text(row, column).length() < 2
+                ? 1
+                : -1;
+      }
+    }
+    return balance >= 0;
   }
 
   private String folded(int row, int column) {
@@ -179,7 +194,8 @@ public final class MatrixReader {
         || !cells.allRows(
             first,
             row ->
-                cells.allCells(row, 0, cells::isNumeric)
+                cells.allCells(
+                        row, 0, code -> code != Cells.EMPTY && MatrixEntries.isEntry(cells, code))
                     && (cells.width(row) == size || size >= 4))) {
       return false;
     }
@@ -220,10 +236,24 @@ public final class MatrixReader {
           cells.line(layout.firstRow() + n),
           "the matrix has " + n + " columns and more rows, and a graph needs a square one");
     }
+    for (int column = 0; column < n && rows < n; column++) {
+      int at = layout.firstColumn() + column;
+      if (rows > 0
+          && layout.labelRow() >= 0
+          && !cells.allRows(
+              layout.firstRow(), row -> MatrixEntries.isEntry(cells, cells.at(row, at)))) {
+        throw lines.error(
+            cells.line(layout.labelRow()),
+            "column "
+                + Lines.quote(names.get(column))
+                + " holds text, and is no part of a matrix; remove it");
+      }
+    }
     if (rows < n) {
       draft.cutShort(cells.line(cells.rows()), "the matrix has " + rows + " of " + n + " rows");
     }
     BitSet seen = new BitSet();
+    int[] vertexOfRow = new int[rows];
     // A sheet that leaves its zeros blank has rows of any length.
     boolean blanks =
         layout.labelRow() >= 0
@@ -233,15 +263,27 @@ public final class MatrixReader {
       if (width > n
           || (width < n
               && (layout.labelRow() < 0 || blanks)
+              && !(layout.labelRow() >= 0 && isLowerTriangle(layout))
               && !(options.allowTruncated() && row == cells.rows() - 1))) {
         throw lines.error(
             cells.line(row), "this row of the matrix has " + width + " entries, not " + n);
       }
-      readRow(
-          row,
-          layout.firstColumn() == 0 ? row - layout.firstRow() : vertexOf(row, names, seen),
-          layout,
-          draft);
+      vertexOfRow[row - layout.firstRow()] =
+          layout.firstColumn() == 0 ? row - layout.firstRow() : vertexOf(row, names, seen);
+    }
+    boolean zerosCount =
+        options.reach().hasRadius()
+            && MatrixEntries.zerosAreLengths(cells, layout, vertexOfRow, draft);
+    for (int i = 0; i < rows; i++) {
+      MatrixEntries.readRow(
+          cells,
+          layout.firstRow() + i,
+          layout.firstColumn(),
+          vertexOfRow[i],
+          0,
+          zerosCount,
+          draft,
+          lines);
     }
     Loaded loaded =
         draft.finish(
@@ -251,35 +293,17 @@ public final class MatrixReader {
         || claimed == n
         || claimed == loaded.graph().edgeCount()
         || claimed == draft.listed()
-        || options.directed()) {
+        || options.directed()
+        || draft.needsValues()) {
       return loaded;
     }
-    return new Loaded(
-        loaded.graph(),
-        TableFormat.MATRIX,
-        Stream.concat(
-                loaded.warnings().stream(),
-                Stream.of(
-                    "the header claims "
-                        + claimed
-                        + " edges and the file has "
-                        + loaded.graph().edgeCount()))
-            .toList());
+    return loaded.withWarning(
+        "the header claims " + claimed + " edges and the file has " + loaded.graph().edgeCount());
   }
 
-  private void readRow(int row, int vertex, Layout layout, Draft draft) throws InputException {
-    for (int column = layout.firstColumn(); column < cells.width(row); column++) {
-      int code = cells.at(row, column);
-      if (code != Cells.EMPTY && !cells.isNumeric(code)) {
-        throw lines.error(
-            cells.line(row), "expected a number, found " + Lines.quote(cells.text(code)));
-      }
-      if (!cells.isZeroOrEmpty(code)) {
-        draft.arc(vertex, column - layout.firstColumn());
-        if (code != 1) {
-          draft.weighted();
-        }
-      }
-    }
+  private boolean isLowerTriangle(Layout layout) {
+    return cells.allRows(
+        layout.firstRow(),
+        row -> cells.width(row) - layout.firstColumn() == row - layout.firstRow() + 1);
   }
 }

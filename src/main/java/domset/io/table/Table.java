@@ -10,7 +10,6 @@ import domset.io.draft.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,51 +22,110 @@ public final class Table {
   public final MetisReader metis;
   private final Lines lines;
   private final ReadOptions options;
+  private final Margins.@Nullable Trimmed trimmed;
+  private @Nullable Columns columns;
 
   /** A format that the user has named narrows the choice of delimiters. */
-  public Table(Input input, @Nullable TableFormat named) throws IOException {
-    lines = input.lines();
-    options = input.options();
-    dialect =
-        Dialect.of(
-            input.sample().lines(),
-            named == TableFormat.TSV ? '\t' : named == TableFormat.CSV ? ',' : ' ',
-            named == null || named == TableFormat.ADJACENCY_LIST);
-    cells = new CellReader(lines, dialect).read(options.cores());
+  public static Table of(Input input, @Nullable TableFormat named) throws IOException {
+    ReadOptions options = input.options();
+    Dialect dialect =
+        input.isSheet()
+            ? Dialect.TABS
+            : Dialect.of(
+                input.sample().lines(),
+                named == TableFormat.TSV ? '\t' : named == TableFormat.CSV ? ',' : ' ',
+                named == null || named == TableFormat.ADJACENCY_LIST);
+    boolean keepReals = options.reach().needsValues() || !options.selection().columns().isEmpty();
+    Cells cells =
+        new CellReader(input.lines(), dialect, keepReals, !options.reach().hasMinScore())
+            .read(options.cores());
+    return new Table(cells, dialect, input.lines(), options);
+  }
+
+  public Table(Cells cells, Dialect dialect, Lines lines, ReadOptions options) {
+    this.cells = cells;
+    this.dialect = dialect;
+    this.lines = lines;
+    this.options = options;
     header =
         dialect.colons()
-            ? new Header(0, 0, 1, -1, false, null)
-            : Header.of(cells, options.header());
+            ? Header.NONE
+            : Header.of(cells, options.header(), options.selection().columns());
     matrix = new MatrixReader(cells, lines, options);
     metis = new MetisReader(cells, lines, header.firstRow());
+    trimmed = dialect.colons() ? null : Margins.trim(cells);
+  }
+
+  /** The columns that it has as an edge list. */
+  public Columns columns() throws InputException {
+    if (columns == null) {
+      columns = Columns.of(cells, header, options, lines);
+    }
+    return columns;
+  }
+
+  /** The format that its header or the options leave no doubt of, or null. */
+  public @Nullable TableFormat evident(@Nullable TableFormat hint) throws InputException {
+    if (new PointsReader(cells, header, lines, options).fits()) {
+      return TableFormat.POINTS;
+    }
+    if (!options.selection().columns().isEmpty() || dialect.links() != null) {
+      return TableFormat.EDGE_LIST;
+    }
+    if (dialect.colons()) {
+      return TableFormat.ADJACENCY_LIST;
+    }
+    if (options.reach().sides()) {
+      return new SitingMatrix(cells, header, lines, options).fits()
+          ? TableFormat.MATRIX
+          : TableFormat.EDGE_LIST;
+    }
+    return trimmed != null ? TableFormat.MATRIX : new NeighbourFiles(cells, lines).kind(hint);
   }
 
   public Loaded readAs(TableFormat format) throws InputException {
     Loaded loaded = read(format);
     return loaded.graph().vertexCount() > 0 || !loaded.warnings().isEmpty()
         ? loaded
-        : new Loaded(loaded.graph(), loaded.format(), List.of("the file has no vertices"));
+        : loaded.withWarning("the file has no vertices");
   }
 
   private Loaded read(TableFormat format) throws InputException {
     int first = header.firstRow();
     EdgeListReader named = new EdgeListReader(cells, lines, options);
     return switch (format) {
-      case MATRIX ->
-          matrix.read(Objects.requireNonNullElse(matrix.find(first), matrix.bare(first)));
+      case MATRIX -> readMatrix();
       case METIS -> metis.read(options);
       case COUNTED_EDGE_LIST -> named.counted(first);
       case ADJACENCY_LIST, SIF -> named.lists(first, format);
-      case EDGE_LIST, CSV, TSV -> named.edges(header, byDelimiter());
+      case EDGE_LIST, CSV, TSV -> named.edges(header, columns(), byDelimiter());
+      case GAL -> new NeighbourFiles(cells, lines).readGal(options);
+      case GWT -> new NeighbourFiles(cells, lines).readGwt(options);
+      case POINTS -> new PointsReader(cells, header, lines, options).read();
     };
   }
 
+  private Loaded readMatrix() throws InputException {
+    if (options.reach().sides()) {
+      return new SitingMatrix(cells, header, lines, options).read();
+    }
+    if (trimmed == null) {
+      return matrix.read(
+          Objects.requireNonNullElse(
+              matrix.find(header.firstRow()), matrix.bare(header.firstRow())));
+    }
+    Loaded loaded =
+        new MatrixReader(trimmed.cells(), lines, options)
+            .read(new MatrixReader.Layout(trimmed.cells().rows() - 1, 1, 1, 0, -1));
+    String warning = trimmed.warning();
+    return warning == null ? loaded : loaded.withWarning(warning);
+  }
+
   private TableFormat byDelimiter() {
-    return switch (dialect.delimiter()) {
-      case ' ' -> TableFormat.EDGE_LIST;
-      case '\t' -> TableFormat.TSV;
-      default -> TableFormat.CSV;
-    };
+    if (dialect.delimiter() == ' ' || dialect.links() != null) {
+      return TableFormat.EDGE_LIST;
+    }
+    return dialect.delimiter() == '\t' ? TableFormat.TSV : TableFormat.CSV;
   }
 
   boolean isLabelledMatrix() {

@@ -18,7 +18,10 @@ public enum TableFormat implements Format {
   ADJACENCY_LIST("adjlist", "adj", "lst"),
   CSV,
   TSV,
-  SIF;
+  SIF,
+  GAL,
+  GWT,
+  POINTS;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> otherNames;
@@ -39,7 +42,11 @@ public enum TableFormat implements Format {
 
   @Override
   public Loaded read(Input input) throws IOException {
-    Table table = new Table(input, this);
-    return table.readAs((this == CSV || this == TSV) && table.isLabelledMatrix() ? MATRIX : this);
+    Table table = Table.of(input, this);
+    TableFormat plain = this == CSV || this == TSV ? table.evident(null) : null;
+    if (plain == null && (this == CSV || this == TSV) && table.isLabelledMatrix()) {
+      plain = MATRIX;
+    }
+    return table.readAs(plain == null ? this : plain);
   }
 }

@@ -1,0 +1,177 @@
+package domset.io.table;
+
+import domset.graph.EdgeBuffer;
+import domset.graph.Points;
+import domset.io.cells.Cells;
+import domset.io.cells.Ends;
+import domset.io.cells.Header;
+import domset.io.draft.Draft;
+import domset.io.draft.Loaded;
+import domset.io.draft.ReadOptions;
+import domset.io.text.Headings;
+import domset.io.text.InputException;
+import domset.io.text.Lines;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table with a row for each point: x and y, or longitude and latitude, and perhaps a name. */
+final class PointsReader {
+  private final Cells cells;
+  private final Header header;
+  private final Lines lines;
+  private final ReadOptions options;
+  private final List<String> words;
+
+  PointsReader(Cells cells, Header header, Lines lines, ReadOptions options) {
+    this.cells = cells;
+    this.header = header;
+    this.lines = lines;
+    this.options = options;
+    words = header.keywords();
+  }
+
+  /** The columns of x and y by their headings, or null. Degrees come first, as they have a unit. */
+  private @Nullable Ends coordinates() {
+    Ends degrees = find(Headings.LONGITUDES, Headings.LATITUDES);
+    return degrees != null ? degrees : find(Headings.XS, Headings.YS);
+  }
+
+  private @Nullable Ends find(List<String> xs, List<String> ys) {
+    int x = Headings.find(xs, words);
+    int y = Headings.find(ys, words);
+    return x < 0 || y < 0 ? null : new Ends(x, y);
+  }
+
+  /** The two columns that the user has picked, longitude first; or null. */
+  private @Nullable Ends picked() throws InputException {
+    List<String> names = options.selection().columns();
+    if (names.isEmpty()) {
+      return null;
+    }
+    int a = Columns.pick(names.get(0), cells, header, lines);
+    int b = Columns.pick(names.get(1), cells, header, lines);
+    return isOneOf(Headings.LATITUDES, a) || isOneOf(Headings.YS, a)
+        ? new Ends(b, a)
+        : new Ends(a, b);
+  }
+
+  private boolean isOneOf(List<String> names, int column) {
+    return column < words.size() && names.contains(words.get(column));
+  }
+
+  /** Whether the headings name coordinates, and no ends of edges. */
+  boolean fits() throws InputException {
+    Ends at = coordinates();
+    int first = header.firstRow();
+    if (at == null || first >= cells.rows()) {
+      return false;
+    }
+    Ends picked = picked();
+    if (picked != null) {
+      return (picked.equals(at) || picked.equals(find(Headings.XS, Headings.YS)))
+          && options.reach().hasRadius();
+    }
+    return Ends.named(words) == null
+        && !cells.allRows(
+            first,
+            row ->
+                !cells.isNumeric(cells.at(row, at.source()))
+                    || !cells.isNumeric(cells.at(row, at.target())));
+  }
+
+  Loaded read() throws InputException {
+    int first = header.firstRow();
+    int bare = first < cells.rows() && cells.width(first) > 2 ? 1 : 0;
+    Ends at =
+        Objects.requireNonNullElse(
+            picked(), Objects.requireNonNullElse(coordinates(), new Ends(bare, bare + 1)));
+    boolean onGlobe =
+        isOneOf(Headings.LONGITUDES, at.source())
+            || (options.reach().inMetres()
+                && !isOneOf(Headings.XS, at.source())
+                && picked() != null);
+    Draft draft = new Draft(lines, options);
+    int count = cells.rows() - first;
+    double[] x = new double[options.reach().hasRadius() ? count : 0];
+    double[] y = new double[x.length];
+    for (int v = 0; v < x.length; v++) {
+      long line = cells.line(first + v);
+      x[v] =
+          draft.number(
+              cells.text(first + v, at.source()), onGlobe ? "longitude" : "coordinate x", line);
+      y[v] =
+          draft.number(
+              cells.text(first + v, at.target()), onGlobe ? "latitude" : "coordinate y", line);
+      String fault = Points.fault(x[v], y[v], onGlobe);
+      if (fault != null) {
+        throw lines.error(line, fault);
+      }
+    }
+    int name = nameColumn(at, draft);
+    draft.used(
+        "columns "
+            + Columns.name(header, at.source())
+            + " and "
+            + Columns.name(header, at.target()));
+    draft.used(
+        name < 0 ? "named by their order" : "names from column " + Columns.name(header, name));
+    int[] codes =
+        IntStream.range(first, name < 0 ? first : cells.rows())
+            .map(row -> cells.name(row, name))
+            .toArray();
+    IntFunction<String> texts = cells.lookup();
+    return draft.finish(
+        TableFormat.POINTS,
+        new Points(x, y, onGlobe),
+        name < 0 ? EdgeBuffer.NUMBERS : v -> texts.apply(codes[v]));
+  }
+
+  /** The likeliest column in which no two points agree, or -1. */
+  private int nameColumn(Ends at, Draft draft) throws InputException {
+    int first = header.firstRow();
+    List<String> picked = options.selection().columns();
+    if (picked.size() == 3) {
+      int column = Columns.pick(picked.get(2), cells, header, lines);
+      if (!cells.isKey(first, column)) {
+        throw lines.error(
+            cells.line(first),
+            "column "
+                + Columns.name(header, column)
+                + " does not give each point a name of its own");
+      }
+      return column;
+    }
+    int width = first < cells.rows() ? cells.width(first) : 0;
+    IntStream named =
+        Headings.NAMES.stream()
+            .flatMapToInt(
+                name -> IntStream.range(0, words.size()).filter(i -> words.get(i).equals(name)));
+    IntStream others =
+        IntStream.range(0, width)
+            .filter(
+                i ->
+                    !cells.isNumeric(cells.at(first, i))
+                        || (i < words.size()
+                            ? words.get(i).endsWith("id")
+                                || (i == 0
+                                    && !Headings.isValue(words.get(0))
+                                    && cells.at(first, 0) >= 0)
+                            : i == 0));
+    int[] candidates = IntStream.concat(named, others).filter(i -> !at.includes(i)).toArray();
+    int column =
+        Arrays.stream(candidates).filter(i -> cells.isKey(first, i)).findFirst().orElse(-1);
+    if (candidates.length > 0
+        && column != candidates[0]
+        && isOneOf(Headings.NAMES, candidates[0])) {
+      draft.warn(
+          "column "
+              + Columns.name(header, candidates[0])
+              + " has repeats or blanks, so it does not name the points");
+    }
+    return column;
+  }
+}

@@ -1,0 +1,110 @@
+package domset.io.table;
+
+import domset.io.cells.Cells;
+import domset.io.cells.Header;
+import domset.io.draft.Draft;
+import domset.io.draft.Loaded;
+import domset.io.draft.ReadOptions;
+import domset.io.text.Headings;
+import domset.io.text.InputException;
+import domset.io.text.Lines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A matrix with a row for each site and a column for each customer, with or without labels. */
+final class SitingMatrix {
+  private final Cells cells;
+  private final Lines lines;
+  private final ReadOptions options;
+  private final int firstRow;
+  private final int firstColumn;
+  private final List<String> labels;
+
+  SitingMatrix(Cells cells, Header header, Lines lines, ReadOptions options) {
+    this.cells = cells;
+    this.lines = lines;
+    this.options = options;
+    int top = header.named() ? header.firstRow() - 1 : header.firstRow();
+    while (top + 1 < cells.rows() && cells.width(top) == 1) {
+      top++;
+    }
+    int row = top;
+    boolean labelled =
+        row + 1 < cells.rows()
+            && !Boolean.FALSE.equals(options.header())
+            && (header.named()
+                || cells.at(row, 0) == Cells.EMPTY
+                || !cells.allCells(row, 1, code -> MatrixEntries.isEntry(cells, code))
+                || cells.keyword(row, 0).matches("(site|depot|facility|store|name|id)s?"));
+    firstRow = labelled ? row + 1 : row;
+    List<String> headings =
+        !labelled ? List.of() : header.named() ? header.headings() : cells.texts(row);
+    boolean corner =
+        labelled
+            && (headings.get(0).isEmpty()
+                || Headings.keyword(headings.get(0))
+                    .matches("(site|depot|facility|store|name|id)s?(id)?"));
+    firstColumn = corner || !cells.isNumericColumn(firstRow, 0) ? 1 : 0;
+    boolean shortHeader = !cells.allRows(firstRow, below -> cells.width(below) <= headings.size());
+    labels =
+        labelled
+            ? headings.subList(shortHeader && !corner ? 0 : firstColumn, headings.size())
+            : List.of();
+  }
+
+  /** Whether it is no list of pairs. With three columns, only the headings can tell. */
+  boolean fits() {
+    List<String> words = labels.stream().map(Headings::keyword).toList();
+    if (firstRow >= cells.rows()
+        || (firstColumn == 1 && !cells.isKey(firstRow, 0))
+        || words.stream()
+            .anyMatch(
+                word ->
+                    Headings.isValue(word)
+                        || word.matches("customers?(id)?|client(id)?|target|to"))) {
+      return false;
+    }
+    boolean bits =
+        cells.allRows(
+            firstRow, row -> cells.allCells(row, firstColumn, code -> code == 0 || code == 1));
+    int width = Math.max(cells.width(firstRow), labels.size() + firstColumn);
+    boolean likePairs =
+        width <= 3
+            && labels.isEmpty()
+            && (width < 3 || !bits)
+            && cells.allRows(firstRow, row -> cells.at(row, 1) >= Cells.EMPTY);
+    return !likePairs
+        && (width > 2 || cells.at(firstRow - (labels.isEmpty() ? 0 : 1), 0) == Cells.EMPTY)
+        && cells.allCells(firstRow, firstColumn, code -> MatrixEntries.isEntry(cells, code));
+  }
+
+  Loaded read() throws InputException {
+    Draft draft = new Draft(lines, options);
+    int sites = Math.max(0, cells.rows() - firstRow);
+    int customers =
+        labels.isEmpty() && sites > 0 ? cells.width(firstRow) - firstColumn : labels.size();
+    if (Set.copyOf(labels).size() < labels.size() || labels.contains("")) {
+      throw lines.error(cells.line(firstRow - 1), "each column needs a label of its own");
+    }
+    if (firstColumn == 1 && !cells.isKey(firstRow, 0)) {
+      throw lines.error(cells.line(firstRow), "each row needs a label of its own");
+    }
+    List<String> names = new ArrayList<>();
+    for (int row = firstRow; row < cells.rows(); row++) {
+      int width = cells.width(row) - firstColumn;
+      if (width > customers || (width < customers && labels.isEmpty())) {
+        throw lines.error(
+            cells.line(row), "this row of the matrix has " + width + " entries, not " + customers);
+      }
+      names.add(firstColumn == 1 ? cells.text(row, 0) : String.valueOf(names.size() + 1));
+      draft.side(row - firstRow, true);
+      MatrixEntries.readRow(
+          cells, row, firstColumn, row - firstRow, sites, draft.needsValues(), draft, lines);
+    }
+    IntStream.range(0, customers)
+        .forEach(i -> names.add(labels.isEmpty() ? String.valueOf(i + 1) : labels.get(i)));
+    return draft.finish(TableFormat.MATRIX, names.size(), names::get);
+  }
+}
