@@ -37,6 +37,7 @@ final class TableGuesser {
   private final Lines lines;
   private final Table table;
   private final @Nullable TableFormat hint;
+  private final Evidence evidence;
   private final boolean needsValues;
   private final Cells cells;
   private final Header header;
@@ -48,6 +49,7 @@ final class TableGuesser {
     lines = input.lines();
     hint = input.hint() instanceof TableFormat suggested ? suggested : null;
     table = Table.of(input, null);
+    evidence = new Evidence(table, lines, input.options());
     needsValues = input.options().reach().needsValues();
     cells = table.cells;
     header = table.header;
@@ -96,6 +98,7 @@ final class TableGuesser {
   }
 
   private Loaded readAs(TableFormat format) throws InputException {
+    evidence.require(format);
     return table.readAs(format);
   }
 
