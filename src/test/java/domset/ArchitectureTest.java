@@ -38,6 +38,7 @@ class ArchitectureTest {
       io.draft       | graph io.text
       io.format      | graph io.text io.draft
       io.table       | graph io.text io.draft io.cells
+      io.literal     | graph io.text io.draft io.cells io.table
       io.guess       | graph io.text io.draft io.cells io.table
       io             | graph io.*
       cover          | graph

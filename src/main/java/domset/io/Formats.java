@@ -8,6 +8,7 @@ import domset.io.format.Graph6Reader;
 import domset.io.format.GraphMlReader;
 import domset.io.format.MatrixMarketReader;
 import domset.io.format.PajekReader;
+import domset.io.literal.LiteralFormat;
 import domset.io.table.TableFormat;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,6 +31,11 @@ public final class Formats {
           new GmlReader.Gml(),
           new Graph6Reader.Graph6(),
           new Graph6Reader.Sparse6(),
+          LiteralFormat.JSON,
+          LiteralFormat.PYTHON,
+          LiteralFormat.NODE_LINK,
+          LiteralFormat.CYTOSCAPE,
+          LiteralFormat.GEOJSON,
           TableFormat.METIS,
           TableFormat.EDGE_LIST,
           TableFormat.COUNTED_EDGE_LIST,

@@ -40,6 +40,11 @@ public record ReadOptions(
         named, encoding, header, directed, allowTruncated, cores, selection, reach);
   }
 
+  public ReadOptions withHeader() {
+    return new ReadOptions(
+        format, encoding, true, directed, allowTruncated, cores, selection, reach);
+  }
+
   public ReadOptions withDirected(boolean kept) {
     return new ReadOptions(format, encoding, header, kept, allowTruncated, cores, selection, reach);
   }

@@ -18,13 +18,6 @@ public final class Detector {
         return format;
       }
     }
-    if (input.sample().opensLikeJson()) {
-      throw input
-          .lines()
-          .error(
-              1,
-              "this looks like JSON, which is no graph format here; for an edge list, use --format edge-list");
-    }
     return new AnyTable();
   }
 

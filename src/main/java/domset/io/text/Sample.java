@@ -62,7 +62,7 @@ public final class Sample {
     return !opensLikeJson() && pattern.matcher(String.join("\n", content)).find();
   }
 
-  public boolean opensLikeJson() {
+  private boolean opensLikeJson() {
     return !head.isEmpty()
         && (head.get(0).matches("[{\\[] ?|\\{.*:.*") || head.get(0).startsWith("[["));
   }

@@ -1,0 +1,98 @@
+package domset.io.literal;
+
+import domset.graph.EdgeBuffer;
+import domset.graph.Points;
+import domset.io.draft.Draft;
+import domset.io.draft.Loaded;
+import domset.io.draft.ReadOptions;
+import domset.io.text.Headings;
+import domset.io.text.InputException;
+import domset.io.text.Lines;
+import domset.util.DoubleList;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** GeoJSON points (RFC 7946). They lie on the globe, unless an older file names a projection. */
+final class GeoJsonReader {
+  private final Lines lines;
+  private final Draft draft;
+
+  GeoJsonReader(Lines lines, ReadOptions options) {
+    this.lines = lines;
+    draft = new Draft(lines, options);
+  }
+
+  static boolean fits(Literal.Mapping document) {
+    return document.get("type") instanceof Literal.Scalar type
+        && type.text().matches("(?i)Feature(Collection)?|(Multi)?Point");
+  }
+
+  Loaded read(Literal.Mapping document) throws InputException {
+    boolean onGlobe =
+        !(document.get("crs") instanceof Literal.Mapping crs)
+            || crs.fields()
+                .getOrDefault("name", "CRS84")
+                .matches("(?i).*(CRS84|:(4326|4269|4258|4283|4267|4674|4979))");
+    DoubleList xs = new DoubleList();
+    DoubleList ys = new DoubleList();
+    List<Map<String, String>> properties = new ArrayList<>();
+    for (Literal item :
+        document.get("features") instanceof Literal.Sequence list
+            ? list.items()
+            : List.of(document)) {
+      long line = item.lineOr(document.line());
+      Map<String, String> fields =
+          item instanceof Literal.Mapping feature ? feature.fields() : Map.of();
+      for (Literal place : places(item, line)) {
+        List<Literal> pair =
+            place instanceof Literal.Sequence numbers ? numbers.items() : List.of();
+        double x = draft.number(pair.isEmpty() ? null : pair.get(0).name(), "longitude", line);
+        double y = draft.number(pair.size() < 2 ? null : pair.get(1).name(), "latitude", line);
+        String fault = Points.fault(x, y, onGlobe);
+        if (fault != null) {
+          throw lines.error(line, fault);
+        }
+        draft.describe(properties.size(), fields);
+        xs.add(x);
+        ys.add(y);
+        properties.add(fields);
+      }
+    }
+    return draft.finish(
+        LiteralFormat.GEOJSON, new Points(xs.toArray(), ys.toArray(), onGlobe), names(properties));
+  }
+
+  private List<Literal> places(Literal item, long line) throws InputException {
+    Literal geometry =
+        item instanceof Literal.Mapping feature && feature.get("coordinates") == null
+            ? feature.get("geometry")
+            : item;
+    String type = "none";
+    if (geometry instanceof Literal.Mapping shape
+        && shape.get("type") instanceof Literal.Scalar kind) {
+      type = kind.text();
+      if (shape.get("coordinates") instanceof Literal.Sequence places
+          && type.matches("(?i)(Multi)?Point")) {
+        return type.equalsIgnoreCase("Point") ? List.of(places) : places.items();
+      }
+    }
+    throw lines.error(
+        line, "expected a point, found the geometry " + Lines.quote(type) + "; export centroids");
+  }
+
+  /** By the likeliest property in which no two points agree. */
+  private IntFunction<String> names(List<Map<String, String>> properties) {
+    for (String key : Headings.NAMES) {
+      List<String> names = properties.stream().map(fields -> fields.getOrDefault(key, "")).toList();
+      if (!names.contains("") && new HashSet<>(names).size() == names.size()) {
+        draft.used("names from " + Lines.quote(key));
+        return names::get;
+      }
+    }
+    draft.used("named by their order");
+    return EdgeBuffer.NUMBERS;
+  }
+}
