@@ -6,6 +6,7 @@ import domset.io.format.DotReader;
 import domset.io.format.GmlReader;
 import domset.io.format.Graph6Reader;
 import domset.io.format.GraphMlReader;
+import domset.io.format.MatpowerReader;
 import domset.io.format.MatrixMarketReader;
 import domset.io.format.PajekReader;
 import domset.io.literal.LiteralFormat;
@@ -29,6 +30,7 @@ public final class Formats {
           new GraphMlReader.Gexf(),
           new DotReader.Dot(),
           new GmlReader.Gml(),
+          new MatpowerReader.Matpower(),
           new Graph6Reader.Graph6(),
           new Graph6Reader.Sparse6(),
           LiteralFormat.JSON,
