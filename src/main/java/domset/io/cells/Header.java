@@ -101,6 +101,7 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
     }
     boolean likely =
         headsNumbers(cells, row)
+            || (words.size() > 2 && words.get(0).matches("id|index"))
             || (numbered
                 && row + 1 < cells.rows()
                 && cells.allRows(

@@ -90,8 +90,8 @@ final class Evidence {
   }
 
   private void requireNoMarks(Ends ends, boolean onlyEnds) throws InputException {
-    for (int row = 0; row < first && !table.header.named(); row++) {
-      String cause = markOn(row, first > 1);
+    for (int row = 0; row < first; row++) {
+      String cause = markOn(row, first > 1 && !table.header.named());
       if (cause != null) {
         throw refusal(cells, lines, row, cause);
       }
@@ -136,7 +136,8 @@ final class Evidence {
         && !options.reach().sides()
         && ends.source() == 0
         && cells.allRows(first, row -> ROW_KIND.matcher(cells.text(row, 0)).matches())
-        && cells.allRows(first, row -> !ROW_KIND.matcher(cells.text(row, 1)).matches())) {
+        && cells.isNumeric(cells.at(cells.rows() - 1, 1))
+        && cells.isNumericColumn(first + 1, 1)) {
       throw refusal(cells, lines, first, "each row opens with its kind");
     }
   }

@@ -117,6 +117,9 @@ final class TableGuesser {
     if (evident != null) {
       return List.of(evident);
     }
+    if (header.named() && table.columns().sure()) {
+      return List.of(TableFormat.EDGE_LIST);
+    }
     MatrixReader.Layout layout = matrix.find(first);
     if (layout != null) {
       return layout.size() == 2 && layout.firstRow() == first && layout.labelRow() < 0
@@ -247,6 +250,8 @@ final class TableGuesser {
         return chained && !weights
             ? List.of(TableFormat.SIF)
             : seconds.count() <= others.count()
+                    && (seconds.count() < cells.rows() - first
+                        || cells.text(first, 1).matches("p[pd]"))
                 ? List.of(TableFormat.SIF, TableFormat.EDGE_LIST)
                 : List.of(TableFormat.EDGE_LIST);
       }

@@ -139,7 +139,7 @@ public final class MatrixReader {
       for (int column = 1; column < cells.width(row); column++) {
         balance +=
             MatrixEntries.isEntry(cells, cells.at(row, column))
-                    || cells.text(row, column).length() < 2
+                    || cells.text(row, column).matches("[-xX]")
                 ? 1
                 : -1;
       }
