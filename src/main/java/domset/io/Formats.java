@@ -9,6 +9,7 @@ import domset.io.format.GraphMlReader;
 import domset.io.format.MatpowerReader;
 import domset.io.format.MatrixMarketReader;
 import domset.io.format.PajekReader;
+import domset.io.guess.Detector;
 import domset.io.literal.LiteralFormat;
 import domset.io.table.TableFormat;
 import java.util.ArrayList;
@@ -48,7 +49,8 @@ public final class Formats {
           TableFormat.SIF,
           TableFormat.GAL,
           TableFormat.GWT,
-          TableFormat.POINTS);
+          TableFormat.POINTS,
+          new Detector.Xlsx());
 
   private Formats() {}
 

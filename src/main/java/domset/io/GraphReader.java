@@ -1,14 +1,18 @@
 package domset.io;
 
+import static java.util.Objects.requireNonNull;
+
 import domset.io.draft.Format;
 import domset.io.draft.Input;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
 import domset.io.guess.Detector;
 import domset.io.text.Decoding;
+import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.io.text.Sample;
 import domset.io.text.Unpacker;
+import domset.io.text.Workbook;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +24,34 @@ public final class GraphReader {
   private final Lines lines;
   private final Input input;
   private final Format format;
+  private final @Nullable Workbook workbook;
   private boolean begun;
 
   /** The name is for messages, and its extension is a hint. The caller closes the stream. */
   public GraphReader(InputStream in, String name, ReadOptions options) throws IOException {
 
-    Unpacker unpacker = new Unpacker(name);
-    lines = new Lines(Decoding.toUtf8(unpacker.open(in), options.encoding()), name);
+    Unpacker unpacker = new Unpacker(name, options.selection().sheet());
+    InputStream unpacked = unpacker.open(in);
+    workbook = unpacker.workbook();
+    if (workbook == null
+        && (options.selection().sheet() != null || options.format() instanceof Detector.Xlsx)) {
+      throw new InputException(name, 0, "this is no Excel workbook, and has no sheets");
+    }
+    lines =
+        new Lines(
+            workbook != null ? unpacked : Decoding.toUtf8(unpacked, options.encoding()), name);
     Format hint = Formats.find(unpacker.name().substring(unpacker.name().lastIndexOf('.') + 1));
-    input = new Input(lines, Sample.of(lines), hint, false, options);
-    format = options.format() != null ? options.format() : Detector.detect(input, Formats.ALL);
+    input =
+        new Input(
+            lines,
+            Sample.of(lines),
+            hint,
+            workbook != null,
+            options.format() instanceof Detector.Xlsx ? options.withFormat(null) : options);
+    format =
+        input.options().format() != null
+            ? requireNonNull(options.format())
+            : Detector.detect(input, Formats.ALL);
   }
 
   /** The first graph; there is always one. */
@@ -56,6 +78,23 @@ public final class GraphReader {
       return format.readNext(input);
     }
     begun = true;
-    return format.read(input);
+    Loaded loaded = format.read(input);
+    if (loaded != null
+        && !input.options().selection().columns().isEmpty()
+        && loaded.parts().stream().noneMatch(part -> part.startsWith("columns "))) {
+      throw lines.error(
+          0,
+          "--columns picks from a table of edges or points, and this is "
+              + loaded.format().label());
+    }
+    if (loaded == null || workbook == null) {
+      return loaded;
+    }
+    loaded = loaded.within(new Detector.Xlsx(), "sheet " + workbook.sheetName());
+    return workbook.others().isEmpty()
+        ? loaded
+        : loaded.withWarning(
+            "only the first sheet was read; --sheet picks "
+                + String.join(" or ", workbook.others()));
   }
 }

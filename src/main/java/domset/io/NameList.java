@@ -1,23 +1,31 @@
 package domset.io;
 
+import domset.graph.Attributes;
 import domset.graph.Graph;
-import domset.io.draft.ReadOptions;
-import domset.io.text.Decoding;
+import domset.io.cells.Cells;
+import domset.io.cells.Header;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
-import domset.io.text.Unpacker;
+import domset.io.text.Names;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads lists of vertex names, one a line, as users save them and as the solver prints them. */
 public final class NameList {
 
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)\"?([\\p{L} _]*[ _])?(names?|ids?|labels?|vertex|vertices|nodes?|sites?|depots?|customers?|genes?|proteins?|symbols?|bus|buses|targets?|towns?|city|stores?)\"?");
+  private static final int MOST_COLUMNS = 100;
+
+  private final String kind;
   private final Map<String, Integer> vertexOf = new HashMap<>();
 
   /** A line of a list, without the blanks around it. */
@@ -25,33 +33,117 @@ public final class NameList {
 
   /** {@code printed} gives the form in which a name is written out, which is understood too. */
   public NameList(Graph graph, UnaryOperator<String> printed) {
+    this(graph, printed, 0);
+  }
 
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      vertexOf.put(graph.name(v), v);
+  private NameList(Graph graph, UnaryOperator<String> printed, int first) {
+    kind = first > 0 ? "customer " : "vertex ";
+    IntFunction<String> ids = Attributes.of(graph).ids();
+    // Sites come first, so that a name of both a site and a customer is the site's.
+    for (int v = first; v < graph.vertexCount(); v++) {
+      vertexOf.putIfAbsent(graph.name(v), v);
     }
-    for (int v = 0; v < graph.vertexCount(); v++) {
+    for (int v = first; v < graph.vertexCount(); v++) {
       vertexOf.putIfAbsent(printed.apply(graph.name(v)).strip(), v);
+      vertexOf.putIfAbsent(ids == null ? graph.name(v) : ids.apply(v), v);
     }
   }
 
-  /** The lines that are not blank. */
-  public static List<Entry> entries(InputStream in, String file, ReadOptions options)
-      throws IOException {
-    Lines lines = new Lines(Decoding.toUtf8(new Unpacker(file).open(in), null), file);
-    if (options.encoding() != null) {
-      lines.declare(options.encoding());
+  /** For vertices to be dominated: where the graph has sides, those are its customers. */
+  public static NameList ofTargets(Graph graph, UnaryOperator<String> printed) {
+    return new NameList(graph, printed, Math.max(0, Attributes.of(graph).sites()));
+  }
+
+  /** The vertex of a name on this line. */
+  int vertex(String name, String file, long line) throws InputException {
+    Integer vertex = vertexOf.get(Names.composed(name));
+    if (vertex == null) {
+      throw new InputException(file, line, "the graph has no " + kind + Lines.quote(name));
     }
-    List<Entry> entries = new ArrayList<>();
-    while (lines.next()) {
-      if (!lines.text().isBlank()) {
-        entries.add(new Entry(lines.text().strip(), lines.number()));
+    return vertex;
+  }
+
+  /** The distinct vertices of a list, which may be a spreadsheet with a header and more columns. */
+  public int[] resolve(ListFile list) throws IOException {
+    List<Entry> entries = list.entries();
+    for (int i = 0;
+        i < Math.min(Header.MOST_TITLE_ROWS, entries.size()) && !isName(entries.get(i).text());
+        i++) {
+      if (HEADING.matcher(entries.get(i).text()).matches()
+          && !namesOn(entries.get(i).text()).isEmpty()
+          && !entries.get(i).text().matches(".*[,;\t|].*")
+          && entries.stream()
+              .skip(i + 1L)
+              .allMatch(entry -> namesOn(entry.text()).stream().allMatch(this::isName))) {
+        return resolve(entries.subList(i + 1, entries.size()), list.name());
       }
     }
-    return entries;
+    try {
+      return resolve(entries, list.name());
+    } catch (InputException asLines) {
+      Cells cells = list.cells();
+      int column = columnIn(cells);
+      int first = firstRowIn(cells, column);
+      boolean headed =
+          first > 0
+              && cells.texts(first - 1).stream()
+                  .anyMatch(cell -> HEADING.matcher(cell).matches() || cells.width(first - 1) > 1);
+      if (first == cells.rows()
+          || (first > 0
+              ? !headed
+              : !entries.stream().allMatch(entry -> entry.text().matches(".*[,;\t|].*")))
+          || (first > 0 && !cells.allCells(first - 1, 0, code -> !cells.isNumeric(code)))) {
+        throw asLines;
+      }
+      BitSet vertices = new BitSet();
+      for (int row = first; row < cells.rows(); row++) {
+        vertices.set(vertex(cells.text(row, column), list.name(), cells.line(row)));
+      }
+      return vertices.stream().toArray();
+    }
+  }
+
+  /**
+   * The column with the most names. Of equals, one that is headed like names, or else the first.
+   */
+  int columnIn(Cells cells) {
+    int width = IntStream.range(0, cells.rows()).map(cells::width).max().orElse(0);
+    int best = 0;
+    long most = 0;
+    for (int column = 0; column < Math.min(width, MOST_COLUMNS); column++) {
+      int at = column;
+      int first = firstRowIn(cells, at);
+      long names =
+          IntStream.range(0, cells.rows())
+              .mapToObj(row -> cells.text(row, at))
+              .filter(this::isName)
+              .distinct()
+              .count();
+      long score =
+          2 * names + (first > 0 && HEADING.matcher(cells.text(first - 1, at)).matches() ? 1 : 0);
+      if (score > most) {
+        best = column;
+        most = score;
+      }
+    }
+    return best;
+  }
+
+  /** The first row with a name in this column, below any title and header. */
+  int firstRowIn(Cells cells, int column) {
+    return IntStream.range(0, Math.min(cells.rows(), Header.MOST_TITLE_ROWS + 1))
+        .filter(
+            row ->
+                isName(cells.text(row, column))
+                    || (row > 0
+                        && HEADING.matcher(cells.text(row - 1, column)).matches()
+                        && cells.width(row - 1) >= cells.width(row)))
+        .findFirst()
+        .orElse(cells.rows());
   }
 
   public boolean isName(String text) {
-    return vertexOf.containsKey(text);
+    return vertexOf.containsKey(Names.composed(text));
   }
 
   /** The distinct vertices named, ascending. A name that the graph lacks is an error. */
@@ -59,12 +151,7 @@ public final class NameList {
     BitSet vertices = new BitSet();
     for (Entry entry : entries) {
       for (String name : namesOn(entry.text())) {
-        Integer vertex = vertexOf.get(name);
-        if (vertex == null) {
-          throw new InputException(
-              file, entry.line(), "the graph has no vertex " + Lines.quote(name));
-        }
-        vertices.set(vertex);
+        vertices.set(vertex(name, file, entry.line()));
       }
     }
     return vertices.stream().toArray();

@@ -21,6 +21,24 @@ public final class Detector {
     return new AnyTable();
   }
 
+  /** The format {@code xlsx}: a sheet is some kind of table too. */
+  public record Xlsx() implements Format {
+    @Override
+    public String label() {
+      return "xlsx";
+    }
+
+    @Override
+    public List<String> otherNames() {
+      return List.of("excel");
+    }
+
+    @Override
+    public Loaded read(Input input) throws IOException {
+      return new TableGuesser(input).read();
+    }
+  }
+
   private record AnyTable() implements Format {
     @Override
     public String label() {

@@ -5,20 +5,28 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
-/** Peels gzip, xz, bzip2, zip and tar off a stream, each known by its first bytes. */
+/**
+ * Peels gzip, xz, bzip2, zip and tar off a stream, and takes a sheet from a workbook, each known by
+ * its first bytes.
+ */
 public final class Unpacker {
   private static final int MOST_LAYERS = 4;
   private static final int HEADER_BYTES = 512;
+  private static final int ZIP_NAME_OFFSET = 30;
   private static final int BUFFER_BYTES = 1 << 16;
   private static final long UNSUSPECTED_BYTES = 64 << 20;
   private static final int GREATEST_RATIO = 500;
@@ -30,7 +38,11 @@ public final class Unpacker {
   private final String file;
   private String name;
 
-  public Unpacker(String file) {
+  private final @Nullable String sheet;
+  private @Nullable Workbook workbook;
+
+  public Unpacker(String file, @Nullable String sheet) {
+    this.sheet = sheet;
     this.file = file;
     name = file;
   }
@@ -40,6 +52,11 @@ public final class Unpacker {
     return name.replaceFirst("(?i)\\.(gz|xz|bz2)$", "");
   }
 
+  /** After {@link #open}, the workbook whose rows it gave, if any. */
+  public @Nullable Workbook workbook() {
+    return workbook;
+  }
+
   public InputStream open(InputStream raw) throws IOException {
     Meter packed = new Meter(raw, null);
     InputStream in = new BufferedInputStream(packed, BUFFER_BYTES);
@@ -47,6 +64,18 @@ public final class Unpacker {
       in.mark(HEADER_BYTES);
       String head = new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1);
       in.reset();
+      if (head.startsWith("\320\317\021\340")
+          || head.startsWith("mimetypeapplication/vnd.oasis", ZIP_NAME_OFFSET)) {
+        throw new InputException(
+            file,
+            0,
+            "this kind of spreadsheet is not read; save it as .xlsx, with no password, or as CSV");
+      }
+      if (head.startsWith("PK\3\4")
+          && head.length() > ZIP_NAME_OFFSET
+          && Workbook.opensWith(head.substring(ZIP_NAME_OFFSET))) {
+        return openWorkbook(in.readAllBytes(), packed);
+      }
       boolean wrapped =
           head.startsWith("\037\213")
               || head.startsWith("\3757zXZ")
@@ -64,6 +93,42 @@ public final class Unpacker {
       }
     }
     throw new InputException(file, 0, "it is packed more than " + MOST_LAYERS + " layers deep");
+  }
+
+  /** The library unpacks without limits, so all is first unpacked here, where it can be counted. */
+  private InputStream openWorkbook(byte[] zip, Meter packed) throws IOException {
+    try (ZipFile archive =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(zip)).get()) {
+      long unpacked = 0;
+      for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
+        Meter part = new Meter(archive.getInputStream(entry), packed);
+        part.bytesRead = unpacked;
+        drain(part, entry.getName().matches(".*\\.(xml|rels)"));
+        unpacked = part.bytesRead;
+      }
+      workbook = new Workbook(zip, file, sheet);
+      return new Meter(workbook.rows(), packed);
+    } catch (IOException | RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  private void drain(InputStream part, boolean isXml) throws IOException {
+    byte[] block = new byte[BUFFER_BYTES];
+    int depth = 0;
+    byte before = 0;
+    for (int count = part.read(block); count >= 0; count = part.read(block)) {
+      for (int i = 0; i < count && isXml; before = block[i++]) {
+        if (before == '<' && block[i] != '?' && block[i] != '!') {
+          depth += block[i] == '/' ? -1 : 1;
+        }
+        depth = Math.max(0, depth - (before == '/' && block[i] == '>' ? 1 : 0));
+        if (depth > Limits.NESTING) {
+          throw new InputException(
+              file, 0, "the nesting is deeper than the limit of " + Limits.NESTING);
+        }
+      }
+    }
   }
 
   private InputException damaged(Exception e) {

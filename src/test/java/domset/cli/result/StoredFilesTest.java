@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import domset.Options;
 import domset.generate.Generators;
+import domset.io.ListFile;
 import domset.io.NameList;
-import domset.io.draft.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -32,10 +32,8 @@ class StoredFilesTest {
       })
   void resultsOpen(String text) throws IOException {
     List<NameList.Entry> lines =
-        NameList.entries(
-            new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-            "set",
-            ReadOptions.DEFAULT);
+        new ListFile(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "set", null)
+            .entries();
     assertThat(SetFile.read(lines, "set", Generators.grid(1, 3)).vertices()).containsExactly(1);
   }
 

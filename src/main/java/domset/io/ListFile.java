@@ -1,0 +1,64 @@
+package domset.io;
+
+import domset.io.cells.CellReader;
+import domset.io.cells.Cells;
+import domset.io.cells.Dialect;
+import domset.io.text.Decoding;
+import domset.io.text.Lines;
+import domset.io.text.Sample;
+import domset.io.text.Unpacker;
+import domset.util.Cores;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A small file about vertices, such as a list of names: text, or a sheet of a workbook. */
+public final class ListFile {
+  private final String name;
+  private final List<NameList.Entry> entries = new ArrayList<>();
+  private final byte[] text;
+  private final boolean isSheet;
+
+  /** The caller closes the stream. */
+  public ListFile(InputStream in, String name, @Nullable Charset encoding) throws IOException {
+    this.name = name;
+    Unpacker unpacker = new Unpacker(name, null);
+    Lines lines = new Lines(Decoding.toUtf8(unpacker.open(in), null), name);
+    isSheet = unpacker.workbook() != null;
+    if (encoding != null) {
+      lines.declare(encoding);
+    }
+    ByteArrayOutputStream clean = new ByteArrayOutputStream();
+    while (lines.next()) {
+      clean.write(lines.bytes, lines.start, lines.end - lines.start);
+      clean.write('\n');
+      if (!lines.text().isBlank()) {
+        entries.add(new NameList.Entry(lines.text().strip(), lines.number()));
+      }
+    }
+    text = clean.toByteArray();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The lines that are not blank. */
+  public List<NameList.Entry> entries() {
+    return entries;
+  }
+
+  /** Cut into cells as a table of edges would be. */
+  Cells cells() throws IOException {
+    Lines lines = new Lines(new ByteArrayInputStream(text), name);
+    List<String> sample = Sample.of(lines).lines();
+    return new CellReader(
+            lines, isSheet ? Dialect.TABS : Dialect.of(sample, ' ', false), true, true)
+        .read(Cores.ONE);
+  }
+}

@@ -1,0 +1,155 @@
+package domset.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import domset.graph.Graph;
+import domset.io.draft.Loaded;
+import domset.io.draft.ReadOptions;
+import domset.io.draft.Selection;
+import domset.io.text.InputException;
+import domset.io.text.Numbers;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SpreadsheetsTest {
+  private static final String MAIN =
+      " xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
+  private static final String RELATIONS =
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+  /** Rows between slashes and cells between commas, as a sheet's XML. */
+  private static String rows(String slashed) {
+    StringBuilder xml = new StringBuilder();
+    int number = 0;
+    for (String row : slashed.split("/", -1)) {
+      xml.append("<row r=\"" + ++number + "\">");
+      char column = 'A';
+      for (String cell : row.split(",", -1)) {
+        String place = "<c r=\"" + column++ + number + "\"";
+        xml.append(
+            cell.isEmpty()
+                ? ""
+                : Numbers.isNumber(cell)
+                    ? place + "><v>" + cell + "</v></c>"
+                    : place + " t=\"inlineStr\"><is><t>" + cell + "</t></is></c>");
+      }
+      xml.append("</row>");
+    }
+    return xml.toString();
+  }
+
+  private static byte[] workbook(String... sheets) throws IOException {
+    Map<String, String> parts = new LinkedHashMap<>();
+    parts.put(
+        "[Content_Types].xml",
+        "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml\"/></Types>");
+    StringBuilder list = new StringBuilder();
+    StringBuilder links = new StringBuilder();
+    for (int i = 1; i <= sheets.length; i++) {
+      list.append("<sheet name=\"S" + i + "\" sheetId=\"" + i + "\" r:id=\"r" + i + "\"/>");
+      links.append(
+          "<Relationship Id=\"r"
+              + i
+              + "\" Type=\""
+              + RELATIONS
+              + "/worksheet\" Target=\"s"
+              + i
+              + ".xml\"/>");
+      parts.put(
+          "xl/s" + i + ".xml",
+          "<worksheet" + MAIN + "><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
+    }
+    parts.put(
+        "xl/workbook.xml",
+        "<workbook"
+            + MAIN
+            + " xmlns:r=\""
+            + RELATIONS
+            + "\"><sheets>"
+            + list
+            + "</sheets></workbook>");
+    parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static Loaded read(byte[] book, String sheet) throws IOException {
+    return Samples.read(book, "g", ReadOptions.DEFAULT.with(Selection.NONE.withSheet(sheet)));
+  }
+
+  @Test
+  void readsTheFirstSheetWithRowsOrTheNamedOne() throws IOException {
+    byte[] book =
+        workbook("", rows("Our links//From,To/Old mill,7.0/7,b"), rows(",x,y/x,0,1/y,1,0"));
+    assertThat(ExportsTest.edges(read(book, null).graph())).isEqualTo("7~Old mill 7~b");
+    assertThat(read(book, null).warnings())
+        .singleElement()
+        .asString()
+        .endsWith("--sheet picks 'S3'");
+    assertThat(ExportsTest.edges(read(book, "s3").graph())).isEqualTo("x~y");
+    assertThat(read(book, "3").parts()).containsExactly("sheet 'S3'");
+    assertThatThrownBy(() -> read(book, "4")).hasMessageEndingWith("'S1', 'S2', 'S3'");
+  }
+
+  @Test
+  void theLimitsHoldAndDamageIsAClearError() throws IOException {
+    assertThatThrownBy(() -> read(workbook("<a>".repeat(200)), null))
+        .hasMessageContaining("nesting");
+    assertThatThrownBy(() -> read(workbook(" ".repeat(70 << 20)), null))
+        .hasMessageContaining("bomb");
+    assertThatThrownBy(() -> read(workbook(rows("a,b") + "<row r=\"2\"><c>"), null))
+        .isInstanceOf(InputException.class);
+    byte[] book = workbook(rows("a,b"));
+    assertThatThrownBy(() -> read(Arrays.copyOf(book, book.length / 2), null))
+        .isInstanceOf(InputException.class);
+  }
+
+  private static int[] listed(byte[] list) throws IOException {
+    Graph graph = Samples.read("from,to\nOld mill,b\nb,c\nc,7\n").graph();
+    return new NameList(graph, name -> name)
+        .resolve(new ListFile(new ByteArrayInputStream(list), "list", null));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Old mill/c",
+        "Site name/Old mill/c",
+        "Built so far//No,Site,Note/1,Old mill,big/2,c,",
+        "Old mill,2020/c,2021"
+      })
+  void aListMayBeASpreadsheet(String slashed) throws IOException {
+    for (String delimiter : List.of(",", ";", "\t")) {
+      assertThat(
+              listed(
+                  Samples.lines(slashed).replace(",", delimiter).getBytes(StandardCharsets.UTF_8)))
+          .containsExactly(1, 3);
+    }
+    assertThat(listed(workbook(rows(slashed)))).containsExactly(1, 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"typo/c", "name,year/typo,2020/c,2021", "typo,2020/c,2021"})
+  void aMisspeltNameIsNeverTakenForAHeader(String slashed) {
+    assertThatThrownBy(() -> listed(Samples.lines(slashed).getBytes(StandardCharsets.UTF_8)))
+        .hasMessageContaining("no vertex 'typo");
+  }
+}
