@@ -1,11 +1,8 @@
 package domset;
 
 import domset.graph.Graph;
-import domset.io.Formats;
 import domset.io.GraphReader;
 import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
-import domset.util.Cores;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -38,18 +35,20 @@ public final class GraphFiles {
    */
   public static Graph read(Path file, @Nullable String format, boolean directed)
       throws IOException {
-    ReadOptions options =
-        new ReadOptions(
-            format == null ? null : Formats.named(format),
-            null,
-            null,
-            directed,
-            false,
-            new Cores(Runtime.getRuntime().availableProcessors()));
+    Reading reading = Reading.defaults().withDirected(directed);
+    return read(file, format == null ? reading : reading.withFormat(format)).graph();
+  }
+
+  /**
+   * Reads a graph, and returns the question that the file and the reading ask of it.
+   *
+   * @throws IOException naming the file, the line and the cause, if it is no graph
+   */
+  public static Problem read(Path file, Reading reading) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      Loaded loaded = new GraphReader(in, file.toString(), options).only();
+      Loaded loaded = new GraphReader(in, file.toString(), reading.options).only();
       loaded.warnings().forEach(warning -> LOG.warn("{}: {}", file, warning));
-      return loaded.graph();
+      return Problem.of(loaded.graph());
     }
   }
 }

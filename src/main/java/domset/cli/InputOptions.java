@@ -6,12 +6,17 @@ import domset.cli.result.Question;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
 import domset.cli.terminal.Text;
+import domset.graph.Attributes;
 import domset.graph.Graph;
+import domset.graph.Reach;
 import domset.io.Formats;
+import domset.io.ListFile;
 import domset.io.NameList;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
+import domset.io.draft.Selection;
 import domset.io.text.InputException;
+import domset.io.text.Numbers;
 import domset.util.Cores;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +48,22 @@ final class InputOptions {
   private static final Option ALLOW_TRUNCATED =
       Option.flag(
           "--allow-truncated", "Read a file that has far fewer edges than its header claims.");
+  private static final Option SHEET =
+      new Option(
+          "--sheet", "NAME", "The sheet of a workbook, by name or number (default: the first).");
+  private static final Option COLUMNS =
+      new Option("--columns", "A,B[,VALUE]", "A table's columns, by name or by number from 1.");
+  private static final Option RADIUS =
+      new Option(
+          "--radius",
+          "R",
+          "A chosen vertex covers all within this length; on the globe as in 500m, 2km or 3mi.");
+  private static final Option SIDES =
+      Option.flag(
+          "--sites-to-customers",
+          "Each row pairs a site with a customer, or a matrix has a row per site.");
+  private static final Option MIN_SCORE =
+      new Option("--min-score", "S", "Keep only the edges of at least this value.");
   private static final Option VARIANT =
       new Option("--variant", "NAME", "plain, total, global or global-total (default: plain).");
   private static final Option DISTANCE =
@@ -62,6 +83,11 @@ final class InputOptions {
           HEADER,
           NO_HEADER,
           ALLOW_TRUNCATED,
+          SHEET,
+          COLUMNS,
+          RADIUS,
+          SIDES,
+          MIN_SCORE,
           VARIANT,
           DISTANCE,
           DIRECTED,
@@ -72,7 +98,7 @@ final class InputOptions {
   private final Arguments given;
 
   // Each list is read once, as it may be a pipe and there may be many graphs.
-  private final Map<Path, List<NameList.Entry>> lists = new HashMap<>();
+  private final Map<Path, ListFile> lists = new HashMap<>();
 
   InputOptions(Arguments given) {
     this.given = given;
@@ -83,13 +109,28 @@ final class InputOptions {
     variant();
     given.integer(DISTANCE, 1);
     String format = given.text(FORMAT);
+    String columns = given.text(COLUMNS);
     return new ReadOptions(
         format == null ? null : Formats.named(format),
         charset(),
         given.choice(HEADER, NO_HEADER),
         given.flag(DIRECTED),
         given.flag(ALLOW_TRUNCATED),
-        new Cores(threads));
+        new Cores(threads),
+        new Selection(
+            given.text(SHEET), columns == null ? List.of() : List.of(columns.split(",", -1))),
+        reach());
+  }
+
+  private Reach reach() {
+    String radius = given.text(RADIUS);
+    String score = given.text(MIN_SCORE);
+    if (score != null && !Numbers.isNumber(score)) {
+      throw new IllegalArgumentException("--min-score must be a number, not '" + score + "'");
+    }
+    Reach reach = given.flag(SIDES) ? Reach.EDGES.withSides() : Reach.EDGES;
+    reach = radius == null ? reach : reach.withRadius(radius);
+    return score == null ? reach : reach.withMinScore(Numbers.valueOf(score));
   }
 
   private @Nullable Charset charset() {
@@ -128,15 +169,25 @@ final class InputOptions {
   /** The line that says how a file was read. */
   static String describe(String file, Loaded loaded) {
     Graph graph = loaded.graph();
-    return "read "
-        + nameOf(file)
-        + " as "
-        + loaded.format().label()
-        + ": "
-        + graph.vertexCount()
-        + " vertices, "
-        + graph.edgeCount()
-        + (graph.isDirected() ? " arcs" : " edges");
+    Attributes attributes = Attributes.of(graph);
+    StringBuilder line =
+        new StringBuilder("read " + nameOf(file) + " as " + loaded.format().label() + ": ");
+    line.append(
+        attributes.hasSides()
+            ? attributes.sites()
+                + " sites, "
+                + (graph.vertexCount() - attributes.sites())
+                + " customers, "
+            : graph.vertexCount() + " vertices, ");
+    line.append(graph.edgeCount())
+        .append(
+            attributes.hasRadius()
+                ? " pairs within the radius"
+                : attributes.hasSides() ? " pairs" : graph.isDirected() ? " arcs" : " edges");
+    if (!loaded.parts().isEmpty()) {
+      line.append(" (").append(String.join(", ", loaded.parts())).append(')');
+    }
+    return line.toString();
   }
 
   /** What these options ask of one graph: for the solver, and for the record. */
@@ -152,6 +203,14 @@ final class InputOptions {
     terms.put("variant", variant().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     terms.put("distance", distance);
     terms.put("directed", given.flag(DIRECTED));
+    for (Option option : List.of(SHEET, COLUMNS, RADIUS, MIN_SCORE)) {
+      if (given.text(option) != null) {
+        terms.put(option.name().substring(2), given.text(option, ""));
+      }
+    }
+    if (given.flag(SIDES)) {
+      terms.put("sites-to-customers", true);
+    }
     if (include != null || exclude != null || targets != null) {
       NameList names = new NameList(graph, Text::printable);
       if (include != null) {
@@ -161,7 +220,13 @@ final class InputOptions {
         problem = problem.withExcluded(listed("exclude", vertices(exclude, names), graph, terms));
       }
       if (targets != null) {
-        problem = problem.withTargets(listed("targets", vertices(targets, names), graph, terms));
+        problem =
+            problem.withTargets(
+                listed(
+                    "targets",
+                    vertices(targets, NameList.ofTargets(graph, Text::printable)),
+                    graph,
+                    terms));
       }
     }
     return new Asked(problem, new Question(nameOf(file), terms));
@@ -174,17 +239,17 @@ final class InputOptions {
   }
 
   private int[] vertices(Path file, NameList names) throws IOException {
-    List<NameList.Entry> entries = lists.get(file);
-    if (entries == null) {
-      entries = entries(file.toString());
-      lists.put(file, entries);
+    ListFile list = lists.get(file);
+    if (list == null) {
+      list = list(file.toString());
+      lists.put(file, list);
     }
-    return names.resolve(entries, file.toString());
+    return names.resolve(list);
   }
 
-  List<NameList.Entry> entries(String file) throws IOException {
+  ListFile list(String file) throws IOException {
     try (InputStream in = open(file)) {
-      return NameList.entries(in, nameOf(file), reading(1));
+      return new ListFile(in, nameOf(file), charset());
     }
   }
 }

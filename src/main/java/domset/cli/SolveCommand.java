@@ -43,7 +43,10 @@ final class SolveCommand implements Command {
       new Option("--solutions", "N", "List up to N different minimum sets, or all.");
   private static final Option JSON = Option.flag("--json", "Print the result as one JSON object.");
   private static final Option OUTPUT_FORMAT =
-      new Option("--output-format", "NAME", "plain, json, or csv with a row per vertex.");
+      new Option(
+          "--output-format",
+          "NAME",
+          "plain, json, csv with a row per vertex, or geojson for points.");
   private static final Option OUTPUT =
       new Option("--output", "FILE", "Write the result there, and refresh it as the set improves.");
   private static final Option REPORT =
@@ -125,13 +128,14 @@ final class SolveCommand implements Command {
       }
       first.warnings().forEach(warning -> Console.say("warning: " + warning));
       if (second == null) {
+        format.check(first.graph());
         boolean written =
             solveOne(solver, input.ask(file, first.graph()), budget, destination, page);
         return exitCode(written ? Exit.OK : Exit.FAILURE, proved);
       }
-      if (page != null || format == OutputFormat.CSV) {
+      if (page != null || format.isTable()) {
         throw new IllegalArgumentException(
-            "--report and CSV output take one graph, and "
+            "--report, CSV and GeoJSON output take one graph, and "
                 + InputOptions.nameOf(file)
                 + " has several");
       }
@@ -158,8 +162,9 @@ final class SolveCommand implements Command {
       if (given.flag(JSON) && format != OutputFormat.JSON) {
         throw new IllegalArgumentException("--json contradicts --output-format");
       }
-      if (format == OutputFormat.CSV && given.text(SOLUTIONS) != null) {
-        throw new IllegalArgumentException("CSV output holds one set; use --json with --solutions");
+      if (format.isTable() && given.text(SOLUTIONS) != null) {
+        throw new IllegalArgumentException(
+            "CSV or GeoJSON output holds one set; use --json with --solutions");
       }
       if (output != null && output.equals(report)) {
         throw new IllegalArgumentException("--output and --report name the same file");

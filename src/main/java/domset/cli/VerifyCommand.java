@@ -56,7 +56,7 @@ final class VerifyCommand implements Command {
               .only();
     }
     Graph graph = loaded.graph();
-    SetFile set = SetFile.read(input.entries(setFile), InputOptions.nameOf(setFile), graph);
+    SetFile set = SetFile.read(input.list(setFile).entries(), InputOptions.nameOf(setFile), graph);
     if (!given.flag(QUIET)) {
       Console.say(InputOptions.describe(graphFile, loaded));
       Console.say("read " + InputOptions.nameOf(setFile) + " as " + set.kind());

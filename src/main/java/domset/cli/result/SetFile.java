@@ -38,7 +38,7 @@ public record SetFile(String kind, int[] vertices, @Nullable Question question) 
     if (first.startsWith("{") && !names.isName(first)) {
       return fromJson(lines, file, names);
     }
-    if (first.equals(String.join(",", CsvResult.COLUMNS))) {
+    if (first.startsWith(String.join(",", VertexTable.FIRST_COLUMNS))) {
       return new SetFile(
           "a CSV result", new NameList(graph, Csv::cell).resolve(fromCsv(lines, file), file));
     }
@@ -79,6 +79,8 @@ public record SetFile(String kind, int[] vertices, @Nullable Question question) 
                 new NameList.Entry(
                     json.getText(), lines.get(json.currentLocation().getLineNr() - 1).line()));
           }
+        } else if (value == JsonToken.START_ARRAY && "features".equals(json.currentName())) {
+          names = chosenFeatures(json);
         } else if (value == JsonToken.START_OBJECT && "question".equals(json.currentName())) {
           question = new Question(file, readTerms(json));
         } else {
@@ -95,6 +97,18 @@ public record SetFile(String kind, int[] vertices, @Nullable Question question) 
           e.getLocation() == null ? 0 : e.getLocation().getLineNr(),
           "bad JSON: " + e.getOriginalMessage());
     }
+  }
+
+  private static List<NameList.Entry> chosenFeatures(JsonParser json) throws IOException {
+    List<NameList.Entry> names = new ArrayList<>();
+    while (json.nextToken() == JsonToken.START_OBJECT) {
+      if (readTerms(json).get("properties") instanceof Map<?, ?> row
+          && Boolean.TRUE.equals(row.get("chosen"))) {
+        names.add(
+            new NameList.Entry(String.valueOf(row.get("id")), json.currentLocation().getLineNr()));
+      }
+    }
+    return names;
   }
 
   private static List<NameList.Entry> fromCsv(List<NameList.Entry> lines, String file)

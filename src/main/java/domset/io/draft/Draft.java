@@ -16,6 +16,7 @@ import domset.io.text.Limits;
 import domset.io.text.Lines;
 import domset.io.text.Numbers;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -276,7 +277,27 @@ public final class Draft {
               + " is not UTF-8 and was read as windows-1252; --encoding names another");
     }
     warnOfCase(graph);
+    if (reach.hasMinScore()) {
+      warnOfLoneVertices(graph);
+    }
     return new Loaded(graph, format, List.copyOf(warnings), parts);
+  }
+
+  private void warnOfLoneVertices(Graph graph) {
+    BitSet linked = new BitSet();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int i = 0; i < graph.degree(v); i++) {
+        linked.set(v);
+        linked.set(graph.neighbor(v, i));
+      }
+    }
+    int alone = graph.vertexCount() - linked.cardinality();
+    if (alone > 0) {
+      warn(
+          alone
+              + (alone == 1 ? " vertex is" : " vertices are")
+              + " left alone, with no edge of that score");
+    }
   }
 
   private void warnOfCase(Graph graph) {

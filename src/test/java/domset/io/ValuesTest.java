@@ -1,0 +1,123 @@
+package domset.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import domset.graph.Reach;
+import domset.io.draft.Loaded;
+import domset.io.draft.ReadOptions;
+import domset.io.draft.Selection;
+import domset.io.text.InputException;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Lengths, scores, points and sites, from every format that has them. */
+class ValuesTest {
+  private static Loaded read(String options, String text) throws IOException {
+    Reach reach = Reach.EDGES;
+    Selection selection = Selection.NONE;
+    for (String option : options.split(" ", -1)) {
+      String value = option.substring(1);
+      switch (option.charAt(0)) {
+        case 'r' -> reach = reach.withRadius(value);
+        case 'm' -> reach = reach.withMinScore(Double.parseDouble(value));
+        case 'c' -> selection = selection.withColumns(List.of(value.split(",", -1)));
+        default -> reach = reach.withSides();
+      }
+    }
+    return ExportsTest.read(text, ReadOptions.DEFAULT.with(reach).with(selection));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 2 1.5¦2 3 0.5¦3 4 9",
+        "1;2;1,5¦2;3;0,5¦3;4;9",
+        "1 2 1,5¦2 3 0,5¦3 4 9",
+        "km,id,from,to,lanes¦1.5,7,1,2,8¦0.5,8,2,3,8¦9,9,3,4,1",
+        "1 2 {'weight': 1.5}¦2 3 {'a': 9, 'weight': 0.5}¦3 4 {'weight': 9}",
+        "0 1.5 0 0¦1.5 0 0.5 0¦0 0.5 0 9¦0 0 9 0",
+        ";1;2;3;4¦1;0¦2;1,5;0¦3;Inf;0,5;0¦4;;;9;0",
+        "p sp 4 3¦a 1 2 1.5¦a 2 3 0.5¦a 3 4 9",
+        "4 3 1¦2 1¦1 1 3 1¦2 1 4 9¦3 9",
+        "%%MatrixMarket matrix coordinate real symmetric¦4 4 3¦2 1 2¦3 2 0¦4 3 9",
+        "*Vertices 4¦*Edges¦1 2 1.5¦2 3 0.5¦3 4 9",
+        "0 4 map KEY¦1 2 1.5¦2 3 0.5¦3 4 9",
+        "graph { edge [weight=1] 1 -- 2 -- 3; 3 -- 4 [weight=9] }",
+        "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] node [ id 4 ] edge [ source 1 target 2 value 1 ] edge [ source 2 target 3 value 1 ] edge [ source 3 target 4 value 9 ] ]",
+        "<graphml><key id='d' for='edge' attr.name='length'><default>1</default></key><graph><node id='1'/><node id='2'/><node id='3'/><node id='4'/><edge source='1' target='2'/><edge source='2' target='3'/><edge source='3' target='4'><data key='d'>9</data></edge></graph></graphml>",
+        "<gexf><graph><node id='1'/><node id='2'/><node id='3'/><node id='4'/><edge source='1' target='2' weight='1'/><edge source='2' target='3' weight='1'/><edge source='3' target='4' weight='9'/></graph></gexf>",
+        "[(1, 2, 1.5), (2, 3, 0.5), (3, 4, 9)]",
+        "{1: {2: 1.5}, 2: {3: 0.5}, 3: {4: 9}}",
+        "1 - 2: 1.5¦2 - 3: 0.5¦3 - 4: 9",
+        "x,y¦0,0¦1,0¦2,0¦9,0",
+        "Y;X;Name¦0;0;1¦0,5;0;2¦2;0;3¦9;0;4"
+      })
+  void everyFormatGivesItsLengths(String text) throws IOException {
+    assertThat(ExportsTest.edges(read("r2", text).graph())).isEqualTo("1~2 1~3 2~3 4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ⇒ ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      m400 ⇒ #node1»node2»text»combined_score¦a»b»1»400¦b»c»999»399 ⇒ a~b c
+      m-1 ⇒ a b -0.5¦b c -2 ⇒ a~b c
+      c4,2 ⇒ 1 a 7 b¦2 b 7 c ⇒ a~b b~c
+      cB,A,w r1 ⇒ Title¦w,A,B¦1,a,b¦2,b,c ⇒ a~b c
+      r1 ⇒ ,a,b,c,d¦a,0,0,5,7¦b,0,0,5,7¦c,5,5,0,3¦d,7,7,3,0 ⇒ a~b c d
+      r120km ⇒ name,lat,lon¦a,0,179.5¦b,0,-179.5¦c,2,180 ⇒ a~b c
+      r1mi ⇒ {"type": "FeatureCollection", "features": [{"properties": {"name": "a"}, "geometry": {"type": "Point", "coordinates": [0, 60]}}, {"properties": {"name": "b"}, "geometry": {"type": "Point", "coordinates": [0.02, 60, 5]}}]} ⇒ a~b
+      s r5 ⇒ 1 1 9¦1 2 5¦2 1 0 ⇒ 1>2 2>1
+      s r5 ⇒ customer,site,km¦x,A,1¦y,A,6¦y,B,2 ⇒ A>x B>y
+      s r5 ⇒ ,x,y,z¦A,0,6,¦B,9,5,1 ⇒ A>x B>y B>z
+      s r5 ⇒ site,p,q¦A,0,6¦B,9,5 ⇒ A>p B>q
+      s ⇒ 1 0 0 1¦0 1 1 0 ⇒ 1>1 1>4 2>2 2>3
+      s ⇒ A x¦A y¦B y ⇒ A>x A>y B>y
+      """)
+  void readsWhatTheOptionsAskFor(String options, String text, String edges) throws IOException {
+    assertThat(ExportsTest.edges(read(options, text).graph())).isEqualTo(edges);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ⇒ ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      r1 ⇒ a b 1¦b c -1 ⇒ :2: the length is negative
+      r1 ⇒ a,b,1¦b,c, ⇒ :2: the length is missing
+      r1 ⇒ p ds 2 1¦1 2 ⇒ :2: the length is missing
+      m1 ⇒ a b 1¦b c high ⇒ :2: expected a number for the score
+      r1 ⇒ a;b;950¦b;c;1,200 ⇒ :2: the comma in '1,200' may mark thousands
+      r1 ⇒ a;b;9,5¦b;c;1.200 ⇒ :2: some numbers have a point
+      r1km ⇒ a b 1 ⇒ no known unit
+      r1 ⇒ lat,lon¦1,2 ⇒ needs a unit
+      r1km ⇒ lat,lon¦1,2¦91,2 ⇒ :3: a latitude must be
+      r1 ⇒ x,y¦1,2¦3, ⇒ :3: the coordinate y is missing
+      ca,zz ⇒ a,b¦1,2 ⇒ there is no column
+      c1,2 ⇒ p ds 2 1¦1 2 ⇒ --columns picks from a table
+      """)
+  void refusesWithTheLineAndTheCause(String options, String text, String message) {
+    assertThatThrownBy(() -> read(options, text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void everyOneOfManyLengthsIsKept() throws IOException {
+    String path =
+        IntStream.range(0, 120_000)
+            .mapToObj(v -> v + " " + (v + 1) + " " + (v % 2) + "." + v + "1")
+            .collect(Collectors.joining("¦"));
+    assertThat(read("m1", path).graph().edgeCount()).isEqualTo(60_000);
+  }
+}
