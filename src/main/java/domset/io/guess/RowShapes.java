@@ -63,12 +63,11 @@ final class RowShapes {
                 && cells.width(first) < cells.width(first + 1)
             ? first + 1
             : first;
+    boolean labelled = cells.isNumeric(cells.at(top, 0)) && isWord(top, 1);
     int end = top + 1;
     while (end < cells.rows()
         && !cells.afterComment.get(end)
-        && (cells.isNumeric(cells.at(top, 0)) && isWord(top, 1)
-            ? !cells.isNumeric(cells.at(end, 1))
-            : cells.width(end) == cells.width(top))) {
+        && (labelled ? !cells.isNumeric(cells.at(end, 1)) : cells.width(end) == cells.width(top))) {
       end++;
     }
     if (end == cells.rows() || end - top < 2 || cells.width(top) < 2) {
