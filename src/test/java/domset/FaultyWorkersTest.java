@@ -88,7 +88,7 @@ class FaultyWorkersTest {
             List.of(algorithms), threads, 1, Duration.ofMillis(5), Duration.ofMillis(1500));
     return new Result(
         solve(options.withSetting("presolve", "false"), raceSettings)
-            .run(BACKGROUND, (view, seconds, best) -> {}, () -> false));
+            .run(BACKGROUND, (view, measure, seconds, best) -> {}, () -> false));
   }
 
   private static Solve solve(Options options, RaceSettings race) {
@@ -200,7 +200,7 @@ class FaultyWorkersTest {
         new Fake(
             "listener",
             (job, heard, slice) -> {
-              least.set(heard.upper());
+              least.set(heard.size());
               return heard.upper() == OPTIMUM ? Outlook.FINISHED : Outlook.OPEN;
             });
     Result result = race(Options.defaults(), 2, listener, finder);
@@ -253,7 +253,7 @@ class FaultyWorkersTest {
     Result result =
         new Result(
             solve(options, options.settings.race)
-                .run(closed, (view, seconds, best) -> {}, () -> false));
+                .run(closed, (view, measure, seconds, best) -> {}, () -> false));
     assertThat(result.stoppedBy()).isEqualTo(StopReason.CANCELLED);
   }
 
@@ -266,7 +266,7 @@ class FaultyWorkersTest {
             solve(Options.defaults(), raceSettings)
                 .run(
                     BACKGROUND,
-                    (view, seconds, best) -> {
+                    (view, measure, seconds, best) -> {
                       throw new OutOfMemoryError("on purpose");
                     },
                     () -> false));
@@ -315,8 +315,8 @@ class FaultyWorkersTest {
                   Options.defaults().withSetting("presolve", "false").settings,
                   race,
                   fresh)
-              .run(BACKGROUND, (view, seconds, best) -> {}, () -> false);
-      assertThat(outcome.lowerBound()).isEqualTo(OPTIMUM);
+              .run(BACKGROUND, (view, measure, seconds, best) -> {}, () -> false);
+      assertThat(outcome.last().lower()).isEqualTo(OPTIMUM);
     }
     assertThat(plainSlices).hasPositiveValue();
     assertThat(searches).hasSize(1);

@@ -1,5 +1,6 @@
 package domset.cover;
 
+import domset.graph.Amounts;
 import domset.graph.Demand;
 import domset.graph.Graph;
 import domset.util.IntList;
@@ -39,7 +40,16 @@ public final class Model {
    * @throws IllegalArgumentException if it would not fit in memory
    */
   public static SetCover of(Demand demand) {
-    return demand.isPlain() ? SetCover.dominating(demand.graph()) : new Model(demand).build();
+    SetCover model =
+        demand.isPlain() ? SetCover.dominating(demand.graph()) : new Model(demand).build();
+    Amounts costs = demand.costs();
+    // What an empty set costs does not matter, so it must not make equal costs differ.
+    return costs == null
+        ? model
+        : model.withCostsUnlessOnes(
+            IntStream.range(0, model.setCount())
+                .mapToLong(v -> model.size(v) == 0 ? 1 : costs.units()[v])
+                .toArray());
   }
 
   private SetCover build() {

@@ -28,10 +28,12 @@ public final class PairGraph {
 
   /**
    * Whether it is a small vertex-cover instance on which a clique-partition bound does the work.
+   * That bound counts sets, so it needs equal costs.
    */
   public static boolean isDenseVertexCover(SetCover problem) {
     int sets = problem.setCount();
-    return sets <= MOST_DENSE_SETS
+    return problem.isUnicost()
+        && sets <= MOST_DENSE_SETS
         && problem.elementCount() >= Math.min(DENSE_EDGES_PER_SET, sets / 8) * sets
         && isVertexCover(problem);
   }

@@ -86,6 +86,22 @@ public final class SetCover {
     return new SetCover(setStart, setElements, elementStart, elementSets, ofSets);
   }
 
+  /** The same instance, each set at the cost of the one that it stands for in another. */
+  public SetCover withCostsOf(SetCover whole, int[] original) {
+    return whole.isUnicost()
+        ? this
+        : withCostsUnlessOnes(Arrays.stream(original).mapToLong(whole::cost).toArray());
+  }
+
+  /** As {@link #withCosts}, but costs of one are no costs, and take the faster ways. */
+  public SetCover withCostsUnlessOnes(long[] ofSets) {
+    return Arrays.stream(ofSets).allMatch(cost -> cost == 1) ? this : withCosts(ofSets);
+  }
+
+  public SetCover withoutCosts() {
+    return new SetCover(setStart, setElements, elementStart, elementSets);
+  }
+
   /** Whether it has no costs of its own. */
   public boolean isUnicost() {
     return costs == null;
@@ -96,6 +112,9 @@ public final class SetCover {
   }
 
   public long cost(int[] sets) {
+    if (costs == null) {
+      return sets.length;
+    }
     long total = 0;
     for (int set : sets) {
       total += cost(set);
@@ -103,15 +122,37 @@ public final class SetCover {
     return total;
   }
 
+  public long totalCost() {
+    return costs == null ? setCount() : Arrays.stream(costs).sum();
+  }
+
+  /** The least cost of an element's sets. */
+  public long cheapest(int element) {
+    long cheapest = costs == null ? 1 : Long.MAX_VALUE;
+    for (int i = elementStart[element]; costs != null && i < elementStart[element + 1]; i++) {
+      cheapest = Math.min(cheapest, costs[elementSets[i]]);
+    }
+    return cheapest;
+  }
+
+  /** Just these sets, in their order, over the same elements. */
+  public SetCover only(int[] sets) {
+    int[] start = new int[sets.length + 1];
+    for (int s = 0; s < sets.length; s++) {
+      start[s + 1] = start[s] + size(sets[s]);
+    }
+    int[] entries = new int[start[sets.length]];
+    for (int s = 0; s < sets.length; s++) {
+      System.arraycopy(setElements, setStart[sets[s]], entries, start[s], size(sets[s]));
+    }
+    return ofRows(elementCount(), start, entries).withCostsOf(this, sets);
+  }
+
   /** The mean over the elements of the cost of the cheapest set. */
   public double usualCost() {
     double sum = 0;
     for (int e = 0; e < elementCount(); e++) {
-      long cheapest = Long.MAX_VALUE;
-      for (int i = elementStart[e]; i < elementStart[e + 1]; i++) {
-        cheapest = Math.min(cheapest, cost(elementSets[i]));
-      }
-      sum += (double) cheapest;
+      sum += (double) cheapest(e);
     }
     return sum / Math.max(1, elementCount());
   }
@@ -169,6 +210,16 @@ public final class SetCover {
     for (int i = setStart[set]; i < setStart[set + 1]; i++) {
       marks[setElements[i]] = true;
     }
+  }
+
+  /** Whether these are all sets of this instance. */
+  public boolean isSelection(int[] sets) {
+    for (int set : sets) {
+      if (set < 0 || set >= setCount()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether these are distinct sets of this instance that hold every element between them. */

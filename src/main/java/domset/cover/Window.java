@@ -68,7 +68,7 @@ public final class Window {
     for (int s = 0; s < sets.size(); s++) {
       Arrays.sort(rows, start[s], start[s + 1]);
     }
-    return SetCover.ofRows(elements, start, rows);
+    return SetCover.ofRows(elements, start, rows).withCostsOf(problem, sets.toArray());
   }
 
   private boolean coveredOutside(int element, boolean[] chosen) {

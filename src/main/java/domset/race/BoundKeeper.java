@@ -38,18 +38,20 @@ final class BoundKeeper {
   /** Takes a cover if it is better, and returns false if it claims to be and is no cover. */
   boolean offer(SearchState search, int[] cover) {
     ComponentState component = search.component();
-    if (cover.length >= component.bounds.upper()) {
+    long cost = component.problem.isSelection(cover) ? component.problem.cost(cover) : -1;
+    if (cost >= component.bounds.upper()) {
       return true;
     }
     if (!component.problem.isCover(cover)) {
       return false;
     }
-    standings.improve(component.index, cover, search.name(), search.machine.name, component.prover);
+    standings.improve(
+        component.index, cover, cost, search.name(), search.machine.name, component.prover);
     broadcast(search);
     return true;
   }
 
-  void raise(SearchState search, int bound) {
+  void raise(SearchState search, long bound) {
     ComponentState component = search.component();
     if (bound > component.bounds.lower()) {
       standings.raise(component.index, bound, search.name(), search.machine.name);

@@ -27,12 +27,12 @@ public interface Algorithm {
   Style style();
 
   /** Whether a search on this component, with an incumbent of this size, would fit in memory. */
-  default boolean fits(SetCover problem, int upper) {
+  default boolean fits(SetCover problem, int size) {
     return true;
   }
 
   /** About the most memory that one search takes, native memory included. */
-  default long bytes(SetCover problem, int upper) {
+  default long bytes(SetCover problem, int size) {
     // A dozen numbers for each set and element, and a copy of the instance.
     return 64L * (problem.setCount() + problem.elementCount()) + 8L * problem.incidences();
   }
@@ -53,8 +53,8 @@ public interface Algorithm {
     return Integer.MAX_VALUE;
   }
 
-  /** For a tree search, the size to try next: at least {@code lower}, below {@code upper}. */
-  default int trialSize(int lower, int upper) {
+  /** For a tree search, the cost to try next: at least {@code lower}, below {@code upper}. */
+  default long trialSize(long lower, long upper) {
     return upper - 1;
   }
 

@@ -1,17 +1,34 @@
 package domset.search;
 
+import domset.cover.SetCover;
+
 /**
- * What is known about one component.
+ * What is known about one component. Without costs, a cover costs its size.
  *
- * @param lower no cover has fewer sets
+ * @param lower no cover costs less
  * @param cover the incumbent; shared, so never written to
+ * @param upper what that costs
  */
-public record Bounds(int lower, int[] cover) {
-  public int upper() {
+public record Bounds(long lower, int[] cover, long upper) {
+  public static Bounds of(SetCover problem, long lower, int[] cover) {
+    return new Bounds(lower, cover, problem.cost(cover));
+  }
+
+  public Bounds withLower(long bound) {
+    return new Bounds(bound, cover, upper);
+  }
+
+  /** The number of sets in the incumbent. */
+  public int size() {
     return cover.length;
   }
 
+  /** What a set of the incumbent costs on average. */
+  public double meanCost() {
+    return Math.max(1, (double) upper / Math.max(1, cover.length));
+  }
+
   public boolean closed() {
-    return lower >= cover.length;
+    return lower >= upper;
   }
 }

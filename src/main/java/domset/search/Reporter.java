@@ -9,12 +9,12 @@ public interface Reporter {
         public void cover(int[] sets) {}
 
         @Override
-        public void lowerBound(int bound) {}
+        public void lowerBound(long bound) {}
       };
 
   /** Hands over a cover; the search must not touch the array again. */
   void cover(int[] sets);
 
-  /** States that no cover has fewer sets. A cover that the claim rests on is reported first. */
-  void lowerBound(int bound);
+  /** States that no cover costs less. A cover that the claim rests on is reported first. */
+  void lowerBound(long bound);
 }

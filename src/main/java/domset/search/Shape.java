@@ -21,11 +21,11 @@ public enum Shape {
   private static final double MIDDLE_FREQUENCY = 4.5;
 
   /** The shape of a component that is no dense vertex cover, with an incumbent of this size. */
-  public static Shape of(SetCover problem, int upper) {
-    if (upper <= SHALLOW_DEPTH) {
+  public static Shape of(SetCover problem, int size) {
+    if (size <= SHALLOW_DEPTH) {
       return SHALLOW;
     }
     boolean frequent = problem.incidences() >= MIDDLE_FREQUENCY * problem.elementCount();
-    return upper <= MIDDLE_DEPTH && frequent ? MIDDLE : SPARSE;
+    return size <= MIDDLE_DEPTH && frequent ? MIDDLE : SPARSE;
   }
 }

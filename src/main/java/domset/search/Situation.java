@@ -40,8 +40,9 @@ public record Situation(
   private static final int WIDE_GAP = 150;
   private static final int WIDE_GAP_DIVISOR = 12;
 
-  public int gap() {
-    return bounds.upper() - bounds.lower();
+  /** In sets of the mean cost. */
+  public double gap() {
+    return (double) (bounds.upper() - bounds.lower()) / bounds.meanCost();
   }
 
   /** With far more elements than sets, it is clauses over variables rather than a map. */
@@ -51,7 +52,7 @@ public record Situation(
 
   /** Whether a better cover is all that there is to hope for. */
   public boolean hasWideGap() {
-    return gap() > Math.max(WIDE_GAP, bounds.upper() / WIDE_GAP_DIVISOR);
+    return gap() > Math.max(WIDE_GAP, bounds.size() / WIDE_GAP_DIVISOR);
   }
 
   /** For a tree search: above one when its end is near, and below when that is out of sight. */

@@ -7,7 +7,7 @@ package domset.search;
  */
 public interface TeamSearch extends SoloSearch {
   /** As {@link TreeSearch#explore}, but the rest may be the same cube, begun or not. */
-  Explored explore(Cube cube, int limit, Slice slice);
+  Explored explore(Cube cube, long limit, Slice slice);
 
   /** Helps with the cube of another search on this machine. */
   void assist(Slice slice);

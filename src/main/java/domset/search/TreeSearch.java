@@ -6,13 +6,13 @@ package domset.search;
  */
 public non-sealed interface TreeSearch extends Search {
   /**
-   * Looks in a cube for covers of at most {@code limit} sets, the taken ones included, and smaller
+   * Looks in a cube for covers that cost at most {@code limit}, the taken sets included, and less
    * than the incumbent. It reports each one and lowers the limit below it.
    *
    * <p>Even when the slice is over at once, each cube of the rest is narrower than the one given or
    * the limit is lower, so exploring the rests again and again ends.
    */
-  Explored explore(Cube cube, int limit, Slice slice);
+  Explored explore(Cube cube, long limit, Slice slice);
 
   /** The nodes visited so far. */
   long nodes();

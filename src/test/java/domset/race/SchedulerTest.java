@@ -15,6 +15,7 @@ import domset.race.protocol.SearchRunner;
 import domset.race.protocol.SearchSpec;
 import domset.search.Algorithm;
 import domset.search.Assignment;
+import domset.search.Bounds;
 import domset.search.Cube;
 import domset.search.Explored;
 import domset.search.Outlook;
@@ -90,7 +91,7 @@ class SchedulerTest {
       Standings standings =
           new Standings(
               all.stream().map(Algorithm::name).toList(),
-              Greedy.quickCover(problem),
+              Bounds.of(problem, 0, Greedy.quickCover(problem)),
               () -> now / 1e9);
       standings.open(kernel);
       coordinator =

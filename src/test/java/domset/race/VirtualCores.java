@@ -12,6 +12,7 @@ import domset.race.protocol.RunningSearch;
 import domset.race.protocol.SearchRunner;
 import domset.race.protocol.SearchSpec;
 import domset.search.Algorithm;
+import domset.search.Bounds;
 import domset.search.Outlook;
 import domset.settings.Layers;
 import domset.solve.Settings;
@@ -67,7 +68,7 @@ public final class VirtualCores implements SearchRunner {
     Standings standings =
         new Standings(
             settings.algorithms().stream().map(Algorithm::name).toList(),
-            Greedy.quickCover(problem),
+            Bounds.of(problem, 0, Greedy.quickCover(problem)),
             () -> cores.now / 1e9);
     standings.open(kernel);
     Coordinator coordinator =

@@ -31,7 +31,7 @@ class VirtualCoresTest {
           VirtualCores.race(problem, VirtualCores.settings(cores), Duration.ofMinutes(1));
       assertThat(List.of(run.view().latest().lower(), run.view().latest().upper()))
           .as("seed %d", seed)
-          .containsOnly(seed % 2 == 0 ? BruteForce.optimum(problem) : (5 * (11 + seed) + 3) / 3);
+          .containsOnly(seed % 2 == 0 ? BruteForce.optimum(problem) : (5L * (11 + seed) + 3) / 3);
       assertThat(run.view().tallies().stream().mapToDouble(Standings.Tally::seconds).sum())
           .isLessThanOrEqualTo(Integer.parseInt(cores) * run.seconds());
     }

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 public final class Rig implements Reporter {
   private final SetCover problem;
   private int[] cover;
-  private int lower;
+  private long lower;
   private int reports;
 
   /** Starts from the worst incumbent there is: every set. */
@@ -58,18 +58,18 @@ public final class Rig implements Reporter {
   public void cover(int[] sets) {
     assertThat(problem.isCover(sets)).as("%s is a cover", Arrays.toString(sets)).isTrue();
     reports++;
-    if (sets.length < cover.length) {
+    if (problem.cost(sets) < problem.cost(cover)) {
       cover = sets;
     }
   }
 
   @Override
-  public void lowerBound(int bound) {
+  public void lowerBound(long bound) {
     lower = Math.max(lower, bound);
   }
 
   public Bounds bounds() {
-    return new Bounds(lower, cover);
+    return Bounds.of(problem, lower, cover);
   }
 
   public Search start(Algorithm algorithm, long seed) {
@@ -90,7 +90,7 @@ public final class Rig implements Reporter {
   /** Explores the cubes to the end, looking for anything below the incumbent. */
   public Bounds exhaust(TreeSearch search, List<Cube> cubes, int pollsPerSlice) {
     Deque<Cube> open = new ArrayDeque<>(cubes);
-    int limit = cover.length - 1;
+    long limit = problem.cost(cover) - 1;
     while (!open.isEmpty()) {
       search.hear(bounds());
       Explored explored = search.explore(open.removeLast(), limit, polls(pollsPerSlice));
@@ -144,7 +144,7 @@ public final class Rig implements Reporter {
                         },
                         task -> new Thread(task).start()))
             .toList();
-    int limit = cover.length - 1;
+    long limit = problem.cost(cover) - 1;
     try {
       Cube[] held = new Cube[owners];
       for (int i = 0;

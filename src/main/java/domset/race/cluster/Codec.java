@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Codec {
   /** Machines work together only if theirs are equal. */
   static final String VERSION =
-      "protocol 2 of release "
+      "protocol 3 of release "
           + Objects.requireNonNullElse(
               Codec.class.getPackage().getImplementationVersion(), "unknown");
 
@@ -91,7 +91,7 @@ final class Codec {
         putInts(problem.setElements());
       }
     }
-    room(4).putInt(turn.lower());
+    room(8).putLong(turn.lower());
     putInts(turn.cover());
     room(20)
         .putLong(turn.grant().ticket())
@@ -122,20 +122,20 @@ final class Codec {
         race,
         id,
         start,
-        buffer.getInt(),
+        buffer.getLong(),
         ints(),
         new Protocol.Grant(
             buffer.getLong(),
             buffer.getLong(),
             buffer.getInt(),
             buffer.getInt(),
-            flag() ? new CubeBatch(buffer.getInt(), cubes()) : null));
+            flag() ? new CubeBatch(buffer.getLong(), cubes()) : null));
   }
 
   private void putAnswer(Message.Answer answer) {
     putHead('A', answer.race(), answer.id());
     putInts(answer.cover());
-    room(4).putInt(answer.lower());
+    room(8).putLong(answer.lower());
     Protocol.SliceEnded ended = answer.ended();
     putFlag(ended != null);
     if (ended != null) {
@@ -157,19 +157,19 @@ final class Codec {
         race,
         id,
         ints(),
-        buffer.getInt(),
+        buffer.getLong(),
         flag()
             ? new Protocol.SliceEnded(
                 id,
                 buffer.getLong(),
                 buffer.getLong(),
-                new Outlook(flag(), buffer.getDouble(), buffer.getInt(), cubes()),
-                flag() ? new Explored(buffer.getInt(), cubes(), flag()) : null)
+                new Outlook(flag(), buffer.getDouble(), (int) buffer.getLong(), cubes()),
+                flag() ? new Explored(buffer.getLong(), cubes(), flag()) : null)
             : null);
   }
 
-  private void putCubes(int number, List<Cube> cubes) {
-    room(8).putInt(number).putInt(cubes.size());
+  private void putCubes(long number, List<Cube> cubes) {
+    room(12).putLong(number).putInt(cubes.size());
     int[] guide = null;
     for (Cube cube : cubes) {
       putInts(cube.taken());

@@ -47,7 +47,7 @@ final class HelperSession {
     final SearchSpec spec;
     Bounds bounds;
     int @Nullable [] found;
-    int proved;
+    long proved;
     boolean running;
     int idleTicks;
 
@@ -105,9 +105,12 @@ final class HelperSession {
     }
     Part part = requireNonNull(parts.get(hosted.spec.component()));
     part.cover =
-        turn.cover() != null && turn.cover().length < part.cover.length ? turn.cover() : part.cover;
-    if (part.cover.length < hosted.bounds.upper() || turn.lower() > hosted.bounds.lower()) {
-      hosted.bounds = new Bounds(turn.lower(), part.cover);
+        turn.cover() != null && part.problem.cost(turn.cover()) < part.problem.cost(part.cover)
+            ? turn.cover()
+            : part.cover;
+    if (part.problem.cost(part.cover) < hosted.bounds.upper()
+        || turn.lower() > hosted.bounds.lower()) {
+      hosted.bounds = Bounds.of(part.problem, turn.lower(), part.cover);
       runner.tell(hosted.own, new Protocol.Improved(hosted.bounds));
     }
     hosted.running = true;
@@ -140,7 +143,7 @@ final class HelperSession {
                 algorithm.orElseThrow(),
                 start.component(),
                 part.problem,
-                new Bounds(turn.lower(), part.cover),
+                Bounds.of(part.problem, turn.lower(), part.cover),
                 start.seed(),
                 part.shared));
     part.searches++;
@@ -157,7 +160,9 @@ final class HelperSession {
           found.id(),
           hosted ->
               hosted.found =
-                  hosted.found == null || found.cover().length < hosted.found.length
+                  hosted.found == null
+                          || hosted.spec.problem().cost(found.cover())
+                              < hosted.spec.problem().cost(hosted.found)
                       ? found.cover()
                       : hosted.found);
     } else if (report instanceof Protocol.Proved proved) {
@@ -194,7 +199,7 @@ final class HelperSession {
         new Message.Answer(
             race,
             hosted.id,
-            hosted.found != null && hosted.found.length < hosted.bounds.upper()
+            hosted.found != null && hosted.spec.problem().cost(hosted.found) < hosted.bounds.upper()
                 ? hosted.found
                 : null,
             hosted.proved,

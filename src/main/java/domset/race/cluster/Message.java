@@ -30,7 +30,7 @@ sealed interface Message {
       long race,
       int id,
       @Nullable Start start,
-      int lower,
+      long lower,
       int @Nullable [] cover,
       Protocol.Grant grant)
       implements Message {}
@@ -41,7 +41,7 @@ sealed interface Message {
 
   /** What a search has found, and the end of its slice, if that has come. */
   record Answer(
-      long race, int id, int @Nullable [] cover, int lower, Protocol.@Nullable SliceEnded ended)
+      long race, int id, int @Nullable [] cover, long lower, Protocol.@Nullable SliceEnded ended)
       implements Message {}
 
   /** The search is no more: it failed for this reason, or, given none, the helper never knew it. */

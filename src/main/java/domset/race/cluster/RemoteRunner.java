@@ -34,7 +34,7 @@ final class RemoteRunner implements SearchRunner {
   private final Map<Integer, Member> members = new HashMap<>();
 
   /** The components that the helper should have, each with the size of its latest cover there. */
-  private final Map<Integer, Integer> sent = new HashMap<>();
+  private final Map<Integer, Long> sent = new HashMap<>();
 
   RemoteRunner(long race, Consumer<Message> channel) {
     this.race = race;
@@ -53,7 +53,7 @@ final class RemoteRunner implements SearchRunner {
       member.bounds = improved.bounds();
     } else if (order instanceof Protocol.Grant grant) {
       Bounds bounds = member.bounds;
-      Integer known = sent.get(member.spec.component());
+      Long known = sent.get(member.spec.component());
       boolean newer = known == null || bounds.upper() < known;
       channel.accept(
           new Message.Turn(

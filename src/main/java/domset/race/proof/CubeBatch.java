@@ -9,9 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Cubes lent to one worker for one slice, to be searched for covers of at most {@code limit} sets.
+ * Cubes lent to one worker for one slice, to be searched for covers that cost at most {@code
+ * limit}.
  */
-public record CubeBatch(int limit, List<Cube> cubes) {
+public record CubeBatch(long limit, List<Cube> cubes) {
   public static final CubeBatch EMPTY = new CubeBatch(0, List.of());
 
   public CubeBatch {
@@ -21,7 +22,7 @@ public record CubeBatch(int limit, List<Cube> cubes) {
   /** Searches the cubes, last first, until the slice is over, and returns all that is left. */
   public Explored explore(TreeSearch search, Slice slice) {
     List<Cube> open = new ArrayList<>(cubes);
-    int lowest = limit;
+    long lowest = limit;
     do {
       Explored explored = search.explore(open.remove(open.size() - 1), lowest, slice);
       lowest = Math.min(lowest, explored.limit());

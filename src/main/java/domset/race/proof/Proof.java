@@ -6,41 +6,42 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One attempt to refute "there is a cover of at most {@code limit} sets", as a stack of open cubes.
+ * One attempt to refute "there is a cover that costs at most {@code limit}", as a stack of open
+ * cubes.
  *
- * <p>The limit only falls. A cube refuted for a larger size is refuted for a smaller one, so no
- * work is lost, and the proof names the smallest size that any of its cubes was searched for. It
- * counts only when no cube is open or out in a batch.
+ * <p>The limit only falls. A cube refuted for a greater cost is refuted for a lower one, so no work
+ * is lost, and the proof names the least cost that any of its cubes was searched for. It counts
+ * only when no cube is open or out in a batch.
  */
 public final class Proof {
   private static final int MOST_CUBES_PER_BATCH = 64;
 
   private final List<Cube> open;
-  private int limit;
+  private long limit;
   private int batches;
   private double finished;
   private long nanos;
   private double finishedAtLimit;
   private long nanosAtLimit;
 
-  Proof(int limit) {
+  Proof(long limit) {
     this(limit, List.of(Cube.ROOT));
   }
 
   /** The cubes must hold every cover between them. */
-  public Proof(int limit, List<Cube> cubes) {
+  public Proof(long limit, List<Cube> cubes) {
     this.limit = limit;
     open = new ArrayList<>(cubes);
   }
 
-  public int limit() {
+  public long limit() {
     return limit;
   }
 
-  public void lowerLimit(int lower) {
+  public void lowerLimit(long lower) {
     if (lower < limit) {
       limit = lower;
-      // A smaller size is refuted at quite another pace.
+      // A lower cost is refuted at quite another pace.
       finishedAtLimit = finished;
       nanosAtLimit = nanos;
     }

@@ -25,8 +25,10 @@ public final class Standings {
 
   private static final int UNTHINNED_EVENTS = 200;
 
-  /** The totals after an improvement. */
-  public record Event(double seconds, int lower, int upper, String by) {}
+  /**
+   * The totals after an improvement: the two bounds on the cost, and the size of the best cover.
+   */
+  public record Event(double seconds, long lower, long upper, int size, String by) {}
 
   /** One worker's or one machine's part so far. */
   public record Tally(
@@ -64,38 +66,39 @@ public final class Standings {
   private final Map<String, Account> accounts = new LinkedHashMap<>();
   private final Map<String, Account> machines = new LinkedHashMap<>(Map.of(HERE, new Account()));
   private final List<Event> timeline = new ArrayList<>();
-  private int[] wholeCover;
+  private Bounds whole;
   private @Nullable Kernel kernel;
   private Bounds[] parts = new Bounds[0];
-  private int partsLower;
-  private int partsUpper = Integer.MAX_VALUE;
+  private long partsLower;
+  private long partsUpper = Long.MAX_VALUE;
+  private int partsSize;
   private int open;
   private Event latest;
   private String foundBy = PRESOLVE;
   private String provedBy = PRESOLVE;
   private Forecast forecast = Forecast.UNKNOWN;
 
-  /** Starts from a cover of the whole instance. The clock gives seconds. */
-  public Standings(List<String> workers, int[] cover, DoubleSupplier clock) {
+  /** Starts from bounds on the whole instance. The clock gives seconds. */
+  public Standings(List<String> workers, Bounds first, DoubleSupplier clock) {
     this.clock = clock;
     workers.forEach(name -> accounts.put(name, new Account()));
-    wholeCover = cover;
-    latest = new Event(clock.getAsDouble(), Math.min(1, cover.length), cover.length, PRESOLVE);
+    whole = first;
+    latest = new Event(clock.getAsDouble(), first.lower(), first.upper(), first.size(), PRESOLVE);
     timeline.add(latest);
   }
 
   /** Takes a bound on the whole instance that no component owns. */
-  public synchronized void wholeLowerBound(int bound) {
+  public synchronized void wholeLowerBound(long bound) {
     requireConsistent(PRESOLVE, bound, latest.upper());
-    record(bound, latest.upper(), PRESOLVE);
+    record(bound, latest.upper(), latest.size(), PRESOLVE);
   }
 
   /** Takes a checked cover of the whole instance. */
-  public synchronized void wholeCover(int[] cover) {
-    requireConsistent(provedBy, latest.lower(), cover.length);
-    if (cover.length <= wholeCover.length) {
-      wholeCover = cover;
-      record(latest.lower(), cover.length, foundBy);
+  public synchronized void wholeCover(int[] cover, long cost) {
+    requireConsistent(provedBy, latest.lower(), cost);
+    if (cost <= whole.upper()) {
+      whole = new Bounds(whole.lower(), cover, cost);
+      record(latest.lower(), cost, cover.length, foundBy);
     }
   }
 
@@ -104,11 +107,12 @@ public final class Standings {
     kernel = reduced;
     parts =
         reduced.components().stream()
-            .map(c -> new Bounds(c.lower(), c.cover()))
+            .map(c -> Bounds.of(c.problem(), c.lower(), c.cover()))
             .toArray(Bounds[]::new);
     open = parts.length;
-    partsLower = reduced.offset() + Arrays.stream(parts).mapToInt(Bounds::lower).sum();
-    partsUpper = reduced.offset() + Arrays.stream(parts).mapToInt(Bounds::upper).sum();
+    partsLower = reduced.offset() + Arrays.stream(parts).mapToLong(Bounds::lower).sum();
+    partsUpper = reduced.offset() + Arrays.stream(parts).mapToLong(Bounds::upper).sum();
+    partsSize = reduced.liftedSize(Arrays.stream(parts).map(Bounds::cover).toList());
     total(PRESOLVE, PRESOLVE);
   }
 
@@ -118,18 +122,19 @@ public final class Standings {
 
   /** Takes a checked, better cover of a component, whose lower bound came from {@code prover}. */
   public synchronized void improve(
-      int component, int[] cover, String by, String machine, String prover) {
-    requireConsistent(prover, parts[component].lower(), cover.length);
+      int component, int[] cover, long cost, String by, String machine, String prover) {
+    requireConsistent(prover, parts[component].lower(), cost);
     credit(by, machine, account -> account.upperBounds++);
-    replace(component, new Bounds(parts[component].lower(), cover));
+    partsSize += requireNonNull(kernel).growth(component, parts[component].cover(), cover);
+    replace(component, new Bounds(parts[component].lower(), cover, cost));
     total(by, provedBy);
   }
 
   /** Takes a better lower bound of a component. */
-  public synchronized void raise(int component, int bound, String by, String machine) {
+  public synchronized void raise(int component, long bound, String by, String machine) {
     requireConsistent(by, bound, parts[component].upper());
     credit(by, machine, account -> account.lowerBounds++);
-    replace(component, new Bounds(bound, parts[component].cover()));
+    replace(component, parts[component].withLower(bound));
     total(by, by);
   }
 
@@ -145,17 +150,17 @@ public final class Standings {
         partsLower > latest.lower() ? prover : provedBy,
         Math.max(partsLower, latest.lower()),
         Math.min(partsUpper, latest.upper()));
-    record(partsLower, partsUpper, by);
+    record(partsLower, partsUpper, partsSize, by);
   }
 
-  private static void requireConsistent(String prover, int lower, int upper) {
+  private static void requireConsistent(String prover, long lower, long upper) {
     if (lower > upper) {
       throw new IllegalStateException(
           prover + " claims a lower bound of " + lower + ", above a verified cover of " + upper);
     }
   }
 
-  private void record(int lower, int upper, String by) {
+  private void record(long lower, long upper, int size, String by) {
     if (lower <= latest.lower() && upper >= latest.upper()) {
       return;
     }
@@ -166,6 +171,7 @@ public final class Standings {
             clock.getAsDouble(),
             Math.max(lower, latest.lower()),
             Math.min(upper, latest.upper()),
+            upper < latest.upper() ? size : latest.size(),
             by);
     // A large graph improves a hundred thousand times; later events keep 1% of the time apart.
     int count = timeline.size();
@@ -245,8 +251,8 @@ public final class Standings {
     List<int[]> covers;
     synchronized (this) {
       reduced = kernel;
-      if (reduced == null || wholeCover.length <= partsUpper) {
-        return wholeCover;
+      if (reduced == null || whole.upper() <= partsUpper) {
+        return whole.cover();
       }
       covers = Arrays.stream(parts).map(Bounds::cover).toList();
     }

@@ -22,7 +22,7 @@ public final class Trials {
   private @Nullable Proof side;
   private boolean climbing;
   private long sideNanos;
-  private int lower;
+  private long lower;
 
   public Trials(Algorithm algorithm, Bounds bounds) {
     this.algorithm = algorithm;
@@ -49,9 +49,14 @@ public final class Trials {
       side = null;
     }
     if (side == null || side.limit() < lower) {
-      int size = climbing ? lower : algorithm.trialSize(lower, bounds.upper());
+      long size = climbing ? lower + step(bounds) : algorithm.trialSize(lower, bounds.upper());
       side = size < main.limit() ? new Proof(size) : null;
     }
+  }
+
+  /** How far above the lower bound the climb tries: with costs, a step of one would get nowhere. */
+  private static long step(Bounds bounds) {
+    return Math.min((long) (bounds.meanCost() / 2), (bounds.upper() - bounds.lower()) / 4);
   }
 
   public void spent(Proof proof, long nanos) {

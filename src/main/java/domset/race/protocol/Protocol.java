@@ -41,7 +41,7 @@ public final class Protocol {
 
   public record Found(int id, int[] cover) implements FromSearch {}
 
-  public record Proved(int id, int bound) implements FromSearch {}
+  public record Proved(int id, long bound) implements FromSearch {}
 
   /** A slice is over; {@code explored} answers the batch, if there was one. */
   public record SliceEnded(

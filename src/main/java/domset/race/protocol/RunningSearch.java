@@ -145,7 +145,7 @@ public final class RunningSearch implements Reporter {
   }
 
   @Override
-  public void lowerBound(int bound) {
+  public void lowerBound(long bound) {
     supervisor.accept(new Protocol.Proved(spec.id(), bound));
   }
 }

@@ -38,16 +38,16 @@ public final class ComponentState implements Comparable<ComponentState> {
     this.index = index;
     problem = part.problem();
     vertexCover = PairGraph.isDenseVertexCover(problem);
-    bounds = new Bounds(part.lower(), part.cover());
+    bounds = Bounds.of(problem, part.lower(), part.cover());
     for (Algorithm algorithm : algorithms) {
-      if (algorithm.fits(problem, bounds.upper())) {
+      if (algorithm.fits(problem, bounds.size())) {
         workers.add(new WorkerState(this, algorithm));
       }
     }
   }
 
   Shape shape() {
-    return vertexCover ? Shape.VERTEX_COVER : Shape.of(problem, bounds.upper());
+    return vertexCover ? Shape.VERTEX_COVER : Shape.of(problem, bounds.size());
   }
 
   @Override

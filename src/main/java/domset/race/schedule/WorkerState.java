@@ -103,7 +103,7 @@ public final class WorkerState {
   }
 
   public long bytesPerSearch() {
-    return algorithm.bytes(component.problem, component.bounds.upper());
+    return algorithm.bytes(component.problem, component.bounds.size());
   }
 
   public boolean isNative() {

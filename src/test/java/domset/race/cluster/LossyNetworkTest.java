@@ -134,7 +134,7 @@ class LossyNetworkTest {
       Standings standings =
           new Standings(
               algorithms.stream().map(Algorithm::name).toList(),
-              kernel.components().get(0).cover(),
+              Bounds.of(problem, 0, kernel.components().get(0).cover()),
               () -> 0);
       standings.open(kernel);
       QueuedRunner local = new QueuedRunner(events);
@@ -185,7 +185,7 @@ class LossyNetworkTest {
       Standings.View view = standings.view();
       assertThat(List.of(view.latest().lower(), standings.cover().length))
           .as("seed %d", seed)
-          .containsOnly(BruteForce.optimum(problem));
+          .containsOnly((long) BruteForce.optimum(problem));
       helped += view.machines().size() - 1;
     }
     assertThat(helped).isGreaterThan(30);
@@ -283,11 +283,11 @@ class LossyNetworkTest {
               new Ls(),
               0,
               problem,
-              new Bounds(0, id == 0 ? new int[] {0, 2} : new int[] {1}),
+              new Bounds(0, id == 0 ? new int[] {0, 2} : new int[] {1}, id == 0 ? 2 : 1),
               1,
               new Shared()));
       runner.tell(id, new Protocol.Grant(1, 1, 1, 0, null));
-      runner.tell(id, new Protocol.Improved(new Bounds(0, new int[] {1})));
+      runner.tell(id, new Protocol.Improved(new Bounds(0, new int[] {1}, 1)));
       runner.tell(id, new Protocol.Grant(2, 1, 1, 0, null));
       runner.stop(id);
     }

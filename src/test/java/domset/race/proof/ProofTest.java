@@ -40,7 +40,7 @@ class ProofTest {
 
   @Test
   void aLongTrialGivesWayToTheProofForOneBelowTheIncumbent() {
-    Bounds bounds = new Bounds(2, new int[12]);
+    Bounds bounds = new Bounds(2, new int[12], 12);
     Trials trials = new Trials(new Bds(), bounds);
     Proof trial = requireNonNull(trials.next());
     assertThat(trial.limit()).isEqualTo(9);
@@ -52,7 +52,7 @@ class ProofTest {
   @ParameterizedTest
   @ValueSource(ints = {6, 7, 12})
   void aLongProofAlwaysLeavesTimeToRaiseTheLowerBound(int upper) {
-    Bounds bounds = new Bounds(3, new int[upper]);
+    Bounds bounds = new Bounds(3, new int[upper], upper);
     Trials trials = new Trials(new Bds(), bounds);
     trials.spent(requireNonNull(trials.next()), 40_000_000);
     Proof main = trials.main();
