@@ -10,35 +10,35 @@ import java.util.Arrays;
 public final class CheapBounds {
   private CheapBounds() {}
 
-  public static int of(SetCover problem) {
+  public static long of(SetCover problem) {
     return Math.max(efficiency(problem), packing(problem));
   }
 
   /** Rounds a fractional bound up, after allowing for the rounding errors of its sum. */
-  public static int roundUp(double bound) {
-    return (int) Math.ceil(bound - 1e-6 - 1e-8 * Math.abs(bound));
+  public static long roundUp(double bound) {
+    return (long) Math.ceil(bound - 1e-6 - 1e-8 * Math.abs(bound));
   }
 
-  /** Each element pays one over the size of its largest set; no set collects more than one. */
-  public static int efficiency(SetCover problem) {
+  /** Each element pays its {@link #leastPrice}; no set collects more than its cost. */
+  public static long efficiency(SetCover problem) {
     double sum = 0;
     for (int e = 0; e < problem.elementCount(); e++) {
-      sum += 1.0 / largestSet(problem, e);
+      sum += leastPrice(problem, e);
     }
     return roundUp(sum);
   }
 
-  /** The size of the largest set that holds an element. */
-  public static int largestSet(SetCover problem, int element) {
-    int largest = 0;
-    for (int i = problem.elementStart()[element]; i < problem.elementStart()[element + 1]; i++) {
-      largest = Math.max(largest, problem.size(problem.elementSets()[i]));
-    }
-    return largest;
+  /** The least that an element's sets cost for each of their elements. */
+  public static double leastPrice(SetCover problem, int element) {
+    int set = Greedy.thriftiest(problem, element);
+    return (double) problem.cost(set) / problem.size(set);
   }
 
-  /** Elements that share no set need one each. Those that block the fewest others go first. */
-  public static int packing(SetCover problem) {
+  /**
+   * Elements that share no set need one each, the cheapest at least. Those that block the fewest
+   * others go first.
+   */
+  public static long packing(SetCover problem) {
     int[] elementStart = problem.elementStart();
     int[] elementSets = problem.elementSets();
     long[] order = new long[problem.elementCount()];
@@ -51,7 +51,7 @@ public final class CheapBounds {
     }
     Arrays.sort(order);
     boolean[] used = new boolean[problem.setCount()];
-    int packed = 0;
+    long packed = 0;
     for (long key : order) {
       int e = (int) key;
       int i = elementStart[e];
@@ -59,7 +59,7 @@ public final class CheapBounds {
         i++;
       }
       if (i == elementStart[e + 1]) {
-        packed++;
+        packed += problem.cheapest(e);
         for (i = elementStart[e]; i < elementStart[e + 1]; i++) {
           used[elementSets[i]] = true;
         }

@@ -50,8 +50,14 @@ public final class CliquePartition {
     return partition;
   }
 
-  /** Whether enough elements lie in just two sets for cliques to matter. */
+  /**
+   * Whether enough elements lie in just two sets for cliques to matter. They count sets, and so say
+   * nothing of costs.
+   */
   public static boolean pays(SetCover problem) {
+    if (!problem.isUnicost()) {
+      return false;
+    }
     long pairs =
         IntStream.range(0, problem.elementCount()).filter(e -> problem.frequency(e) == 2).count();
     return pairs > problem.setCount();

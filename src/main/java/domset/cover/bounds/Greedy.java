@@ -14,6 +14,9 @@ public final class Greedy {
 
   /** A minimal cover, in the order of choice. Every element must lie in a set. */
   public static int[] cover(SetCover problem) {
+    if (!problem.isUnicost()) {
+      return PricedGreedy.cover(problem, new double[problem.elementCount()]);
+    }
     int[] setStart = problem.setStart();
     int[] setElements = problem.setElements();
     int largest = 0;
@@ -52,29 +55,43 @@ public final class Greedy {
     return purify(problem, chosen.toArray());
   }
 
-  /** A poorer cover in one pass: the largest set of each element that is still uncovered. */
+  /** A poorer cover in one pass: the thriftiest set of each element that is still uncovered. */
   public static int[] quickCover(SetCover problem) {
     return complete(problem, new IntList());
   }
 
   /** Adds to the chosen sets as {@link #quickCover} does, and purifies. */
   public static int[] complete(SetCover problem, IntList chosen) {
-    int[] elementSets = problem.elementSets();
     boolean[] covered = new boolean[problem.elementCount()];
     for (int i = 0; i < chosen.size(); i++) {
       problem.markElements(chosen.get(i), covered);
     }
     for (int e = 0; e < covered.length; e++) {
       if (!covered[e]) {
-        int best = elementSets[problem.elementStart()[e]];
-        for (int i = problem.elementStart()[e]; i < problem.elementStart()[e + 1]; i++) {
-          best = problem.size(elementSets[i]) > problem.size(best) ? elementSets[i] : best;
-        }
+        int best = thriftiest(problem, e);
         chosen.add(best);
         problem.markElements(best, covered);
       }
     }
     return purify(problem, chosen.toArray());
+  }
+
+  /** The set of an element that is largest for its cost. */
+  static int thriftiest(SetCover problem, int element) {
+    int[] elementSets = problem.elementSets();
+    int best = elementSets[problem.elementStart()[element]];
+    for (int i = problem.elementStart()[element] + 1;
+        i < problem.elementStart()[element + 1];
+        i++) {
+      int set = elementSets[i];
+      boolean better =
+          problem.isUnicost()
+              ? problem.size(set) > problem.size(best)
+              : (double) problem.size(set) * problem.cost(best)
+                  > (double) problem.size(best) * problem.cost(set);
+      best = better ? set : best;
+    }
+    return best;
   }
 
   private static void lowerGains(SetCover problem, int element, int[] gain) {
@@ -87,8 +104,10 @@ public final class Greedy {
   /**
    * Drops each set whose every element has another coverer, last first. In the authors' forest of
    * clusters a vertex is chosen after its parent, so this order climbs each tree from its leaves.
+   * With costs, the dearest go first.
    */
-  public static int[] purify(SetCover problem, int[] cover) {
+  public static int[] purify(SetCover problem, int[] sets) {
+    int[] cover = problem.isUnicost() ? sets : byCost(problem, sets);
     int[] setStart = problem.setStart();
     int[] setElements = problem.setElements();
     int[] coverers = coverers(problem, cover);
@@ -109,6 +128,14 @@ public final class Greedy {
       }
     }
     return Arrays.copyOfRange(kept, first, kept.length);
+  }
+
+  private static int[] byCost(SetCover problem, int[] sets) {
+    long[] keys = new long[sets.length];
+    Arrays.setAll(
+        keys, i -> (long) Float.floatToIntBits((float) problem.cost(sets[i])) << 32 | sets[i]);
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
   /** The sets that could each be dropped on its own. */

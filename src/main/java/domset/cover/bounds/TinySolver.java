@@ -14,10 +14,14 @@ public final class TinySolver {
 
   private final long[] elementsOf;
   private final long[] setsOf;
+  private final SetCover problem;
   private long best;
+  private long bestCost;
   private int nodes;
 
   private TinySolver(SetCover problem, int[] incumbent) {
+    this.problem = problem;
+    bestCost = problem.cost(incumbent);
     elementsOf = masks(problem.setStart(), problem.setElements());
     setsOf = masks(problem.elementStart(), problem.elementSets());
     for (int set : incumbent) {
@@ -31,7 +35,7 @@ public final class TinySolver {
       return null;
     }
     TinySolver solver = new TinySolver(problem, incumbent);
-    solver.search(0, -1L, -1L >>> (Long.SIZE - problem.elementCount()));
+    solver.search(0, 0, -1L, -1L >>> (Long.SIZE - problem.elementCount()));
     if (solver.nodes > MOST_NODES) {
       return null;
     }
@@ -53,13 +57,13 @@ public final class TinySolver {
     return masks;
   }
 
-  private void search(long chosen, long allowed, long uncovered) {
+  private void search(long chosen, long spent, long allowed, long uncovered) {
     if (++nodes > MOST_NODES) {
       return;
     }
     long branch = -1;
     long blocked = 0;
-    int needed = Long.bitCount(chosen);
+    long needed = spent;
     for (long left = uncovered; left != 0; left &= left - 1) {
       long options = setsOf[Long.numberOfTrailingZeros(left)] & allowed;
       if (Long.bitCount(options) < Long.bitCount(branch)) {
@@ -67,27 +71,37 @@ public final class TinySolver {
       }
       if ((options & blocked) == 0) {
         blocked |= options;
-        needed++;
+        needed += cheapest(options);
       }
     }
-    if (uncovered == 0 && needed < Long.bitCount(best)) {
+    if (uncovered == 0 && needed < bestCost) {
       best = chosen;
+      bestCost = spent;
     }
     long open = allowed;
-    for (; branch != 0 && needed < Long.bitCount(best); branch &= open) {
+    for (; branch != 0 && needed < bestCost; branch &= open) {
       int set = mostUseful(branch, uncovered);
       open &= ~(1L << set);
-      search(chosen | (1L << set), open, uncovered & ~elementsOf[set]);
+      search(chosen | (1L << set), spent + problem.cost(set), open, uncovered & ~elementsOf[set]);
     }
+  }
+
+  private long cheapest(long sets) {
+    long least = problem.isUnicost() || sets == 0 ? 1 : Long.MAX_VALUE;
+    for (long left = problem.isUnicost() ? 0 : sets; left != 0; left &= left - 1) {
+      least = Math.min(least, problem.cost(Long.numberOfTrailingZeros(left)));
+    }
+    return least;
   }
 
   private int mostUseful(long sets, long uncovered) {
     int useful = -1;
-    int gain = -1;
+    double most = -1;
     for (long left = sets; left != 0; left &= left - 1) {
       int set = Long.numberOfTrailingZeros(left);
-      if (Long.bitCount(elementsOf[set] & uncovered) > gain) {
-        gain = Long.bitCount(elementsOf[set] & uncovered);
+      double worth = Long.bitCount(elementsOf[set] & uncovered) / (problem.cost(set) + 0.5);
+      if (worth > most) {
+        most = worth;
         useful = set;
       }
     }

@@ -6,6 +6,7 @@ import domset.util.IntList;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Reduces a large instance block by block, on all cores, before one pass over the little that is
@@ -36,11 +37,15 @@ final class Blocks {
   /** The elements that some block has seen to. */
   private final boolean[] gone;
 
+  /** What the sets cost after their blocks, if they have costs. */
+  private final long[] costs;
+
   private Blocks(SetCover problem, Set<Rule> rules, BooleanSupplier stop) {
     this.problem = problem;
     this.rules = rules;
     this.stop = stop;
     gone = new boolean[problem.elementCount()];
+    costs = new long[problem.isUnicost() ? 0 : problem.setCount()];
   }
 
   /** Whether there are several blocks, and most elements lie within one. */
@@ -80,7 +85,12 @@ final class Blocks {
     Arrays.setAll(start, i -> problem.setStart()[from + i] - offset);
     int[] entries = Arrays.copyOfRange(problem.setElements(), offset, problem.setStart()[to]);
     int[] elements = renumber(entries);
-    Workspace work = new Workspace(SetCover.ofRows(elements.length, start, entries));
+    SetCover block = SetCover.ofRows(elements.length, start, entries);
+    Workspace work =
+        new Workspace(
+            problem.isUnicost()
+                ? block
+                : block.withCostsOf(problem, IntStream.range(from, to).toArray()));
     // The budget's constant part is for the whole instance, not for each block.
     work.budget =
         Workspace.STEPS_PER_INCIDENCE * entries.length
@@ -95,6 +105,9 @@ final class Blocks {
       if (!work.elements.alive[e]) {
         gone[elements[e]] = true;
       }
+    }
+    for (int set = from; set < Math.min(to, costs.length); set++) {
+      costs[set] = work.cost(set - from);
     }
     IntList left = new IntList();
     for (int set = 0; set < to - from; set++) {
@@ -144,7 +157,8 @@ final class Blocks {
         start[rest.first() + set + 1] = entries.size();
       }
     }
-    Workspace work = new Workspace(SetCover.ofRows(elements, start, entries.toArray()));
+    SetCover left = SetCover.ofRows(elements, start, entries.toArray());
+    Workspace work = new Workspace(problem.isUnicost() ? left : left.withCostsUnlessOnes(costs));
     for (Rest rest : rests) {
       work.lifting.append(rest.lifting(), rest.first());
     }

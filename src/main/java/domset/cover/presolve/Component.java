@@ -7,4 +7,4 @@ import domset.cover.SetCover;
  *
  * @param original for each set of the part, its number before the split
  */
-public record Component(SetCover problem, int[] original, int lower, int[] cover) {}
+public record Component(SetCover problem, int[] original, long lower, int[] cover) {}

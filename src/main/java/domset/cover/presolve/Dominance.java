@@ -1,9 +1,9 @@
 package domset.cover.presolve;
 
 /**
- * Set and element dominance. A set inside another is never needed, as the larger does its work. An
- * element that lies in every set of another is covered whenever that one is. Between them and the
- * forced sets they take every support vertex and discard every leaf.
+ * Set and element dominance. A set inside another that costs no more is never needed, as the larger
+ * does its work. An element that lies in every set of another is covered whenever that one is.
+ * Between them and the forced sets they take every support vertex and discard every leaf.
  *
  * <p>Both ask whether one row lies inside another. Candidates come from the shortest row that the
  * smaller one names, and a comparison gallops through the larger row, so a hub costs a logarithm.
@@ -24,7 +24,7 @@ final class Dominance {
     int rarest = shortestNamed(sets, set, elements);
     work.openElement(rarest);
     for (int i = elements.start[rarest]; i < elements.end[rarest] && work.budget > 0; i++) {
-      if (inside(sets, set, elements.pool[i])) {
+      if (work.cost(elements.pool[i]) <= work.cost(set) && inside(sets, set, elements.pool[i])) {
         sets.delete(set, elements);
         return;
       }

@@ -5,7 +5,8 @@ import domset.util.IntList;
 /**
  * Folding. Let only two other sets A and B meet a set S, let them cover S together and neither
  * alone. A cover with S and one of them can swap S for the other, so some optimum has either both
- * or just S. The three become one set, A and B less S, and the optimum falls by exactly one.
+ * or just S. The three become one set, A and B less S, and the optimum falls by what S costs. The
+ * swap needs S to cost no less than either; the new set costs what both exceed it by.
  *
  * <p>Source: van Rooij and Bodlaender for a pair; Fontan and Verger's PACE 2025 solver for any
  * size.
@@ -43,7 +44,9 @@ final class Fold {
         return false;
       }
     }
-    if (second < 0 || sets.live[first] + sets.live[second] > LARGEST_MERGED) {
+    if (second < 0
+        || work.cost(pivot) < Math.max(work.cost(first), work.cost(second))
+        || sets.live[first] + sets.live[second] > LARGEST_MERGED) {
       return false;
     }
     for (int i = sets.start[pivot]; i < sets.end[pivot]; i++) {
@@ -53,7 +56,13 @@ final class Fold {
         return false;
       }
     }
-    work.lifting.fold(pivot, first, second);
+    long both = work.cost(first) + work.cost(second);
+    if (both <= work.cost(pivot)) {
+      sets.delete(pivot, elements);
+      return true;
+    }
+    work.lifting.fold(pivot, first, second, work.cost(pivot));
+    work.setCost(first, both - work.cost(pivot));
     work.deleteWithElements(pivot);
     merge(first, second);
     return true;

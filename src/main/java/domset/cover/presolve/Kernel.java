@@ -1,16 +1,20 @@
 package domset.cover.presolve;
 
 import domset.util.IntList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What presolve leaves: the components whose bounds differ, and the way back. Immutable. */
 public final class Kernel {
   private final List<Component> components;
   private final Lifting lifting;
+  private final int @Nullable [] growths;
 
   Kernel(List<Component> components, Lifting lifting) {
     this.components = List.copyOf(components);
     this.lifting = lifting;
+    growths = lifting.growths();
   }
 
   public List<Component> components() {
@@ -18,8 +22,28 @@ public final class Kernel {
   }
 
   /** The original optimum less the sum of the components' optima. */
-  public int offset() {
+  public long offset() {
     return lifting.offset();
+  }
+
+  /** The size of what {@link #lift} gives. */
+  public int liftedSize(List<int[]> covers) {
+    int size = lifting.size(growths);
+    for (int c = 0; c < components.size(); c++) {
+      size += growth(c, new int[0], covers.get(c));
+    }
+    return size;
+  }
+
+  /** By how much that size grows when a component's cover is replaced. */
+  public int growth(int component, int[] from, int[] to) {
+    int[] each = growths;
+    if (each == null) {
+      return to.length - from.length;
+    }
+    int[] original = components.get(component).original();
+    return Arrays.stream(to).map(set -> each[original[set]]).sum()
+        - Arrays.stream(from).map(set -> each[original[set]]).sum();
   }
 
   /** Turns one cover per component into a cover of the original instance. */

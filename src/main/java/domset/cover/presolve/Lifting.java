@@ -1,25 +1,32 @@
 package domset.cover.presolve;
 
 import domset.util.IntList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The record that turns a cover of the reduced instance into one of the original. */
 final class Lifting {
   private final int setCount;
   private final IntList taken = new IntList();
   private final IntList folds = new IntList();
+  private long offset;
 
   Lifting(int setCount) {
     this.setCount = setCount;
   }
 
-  void take(int set) {
+  void take(int set, long cost) {
+    offset += cost;
     taken.add(set);
   }
 
   /**
    * Notes that {@code kept} now also stands for {@code merged}, and its absence for {@code pivot}.
+   * The first two may be one set.
    */
-  void fold(int pivot, int kept, int merged) {
+  void fold(int pivot, int kept, int merged, long cost) {
+    offset += cost;
     folds.add(pivot);
     folds.add(kept);
     folds.add(merged);
@@ -27,6 +34,7 @@ final class Lifting {
 
   /** Notes all that another record does, whose set 0 is {@code first} here. */
   void append(Lifting part, int first) {
+    offset += part.offset;
     for (int i = 0; i < part.taken.size(); i++) {
       taken.add(first + part.taken.get(i));
     }
@@ -35,9 +43,35 @@ final class Lifting {
     }
   }
 
-  /** How many sets lifting adds to any cover. */
-  int offset() {
+  /** What lifting adds to the cost of any cover. */
+  long offset() {
+    return offset;
+  }
+
+  /** How many reductions it holds. */
+  int steps() {
     return taken.size() + folds.size() / 3;
+  }
+
+  /** For each set, by how much a lifted cover grows with it. Null where that is one for all. */
+  int @Nullable [] growths() {
+    if (IntStream.range(0, folds.size() / 3)
+        .allMatch(i -> folds.get(3 * i + 1) != folds.get(3 * i + 2))) {
+      return null;
+    }
+    int[] growth = new int[setCount];
+    Arrays.fill(growth, 1);
+    for (int i = 0; i < folds.size(); i += 3) {
+      int kept = folds.get(i + 1);
+      growth[kept] +=
+          (folds.get(i + 2) == kept ? 0 : growth[folds.get(i + 2)]) - growth[folds.get(i)];
+    }
+    return growth;
+  }
+
+  /** The size of the lifted cover of no sets. */
+  int size(int @Nullable [] growths) {
+    return growths == null ? steps() : lift(new IntList()).length;
   }
 
   /** The original cover, ascending, for these sets of the reduced instance. */
@@ -52,7 +86,7 @@ final class Lifting {
     for (int i = folds.size() - 3; i >= 0; i -= 3) {
       chosen[chosen[folds.get(i + 1)] ? folds.get(i + 2) : folds.get(i)] = true;
     }
-    IntList cover = new IntList(reduced.size() + offset());
+    IntList cover = new IntList(reduced.size() + steps());
     for (int s = 0; s < setCount; s++) {
       if (chosen[s]) {
         cover.add(s);

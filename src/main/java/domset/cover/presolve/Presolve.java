@@ -3,6 +3,7 @@ package domset.cover.presolve;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.cover.bounds.CliquePartition;
+import domset.cover.bounds.Core;
 import domset.cover.bounds.DualBound;
 import domset.cover.bounds.Greedy;
 import domset.cover.bounds.TinySolver;
@@ -67,7 +68,7 @@ public final class Presolve {
               IntStream.range(0, original.length)
                   .filter(set -> chosen.get(original[set]))
                   .toArray();
-          parts.add(new Component(part, original, cover.length, cover));
+          parts.add(new Component(part, original, part.cost(cover), cover));
         });
     return new Kernel(parts, work.lifting);
   }
@@ -86,11 +87,11 @@ public final class Presolve {
         parts.size(), i -> parts.set(i, bounded(parts.get(i).problem(), parts.get(i).original())));
     List<Component> open = new ArrayList<>();
     for (Component part : parts) {
-      if (part.lower() < part.cover().length) {
+      if (part.lower() < part.problem().cost(part.cover())) {
         open.add(part);
       } else {
         for (int set : part.cover()) {
-          work.lifting.take(part.original()[set]);
+          work.lifting.take(part.original()[set], part.problem().cost(set));
         }
       }
     }
@@ -99,24 +100,41 @@ public final class Presolve {
 
   private Component bounded(SetCover part, int[] original) {
     int[] cover = Greedy.cover(part);
-    int lower = CheapBounds.of(part);
-    if (thorough && lower < cover.length && !stop.getAsBoolean()) {
-      int[] optimal = TinySolver.solve(part, cover);
-      if (optimal != null) {
-        cover = optimal;
-        lower = optimal.length;
-      } else {
-        lower =
-            Math.max(
-                lower, cover.length > FEW_SETS ? DualBound.of(part, cover.length, cores, stop) : 0);
-        lower =
-            Math.max(lower, CliquePartition.pays(part) ? CliquePartition.of(part).lowerBound() : 0);
-      }
+    long lower = CheapBounds.of(part);
+    if (!thorough || lower >= part.cost(cover) || stop.getAsBoolean()) {
+      return checked(new Component(part, original, lower, cover));
     }
-    if (lower > cover.length) {
+    int[] optimal = TinySolver.solve(part, cover);
+    if (optimal != null) {
+      return new Component(part, original, part.cost(optimal), optimal);
+    }
+    if (!part.isUnicost()) {
+      return checked(core(part, original, lower, cover));
+    }
+    lower =
+        Math.max(
+            lower, cover.length > FEW_SETS ? DualBound.of(part, cover.length, cores, stop) : 0);
+    lower = Math.max(lower, CliquePartition.pays(part) ? CliquePartition.of(part).lowerBound() : 0);
+    return checked(new Component(part, original, lower, cover));
+  }
+
+  /** Without the sets that their reduced costs rule out. */
+  private Component core(SetCover part, int[] original, long lower, int[] cover) {
+    Core core = Core.of(part, cover, cores, stop);
+    int[] sets = core.sets();
+    return new Component(
+        core.instance(sets),
+        Arrays.stream(sets).map(set -> original[set]).toArray(),
+        Math.max(lower, core.lower()),
+        Arrays.stream(core.cover()).map(set -> Arrays.binarySearch(sets, set)).toArray());
+  }
+
+  private static Component checked(Component part) {
+    long upper = part.problem().cost(part.cover());
+    if (part.lower() > upper) {
       throw new IllegalStateException(
-          "presolve claims a lower bound of " + lower + " above a cover of " + cover.length);
+          "presolve claims a lower bound of " + part.lower() + " above a cover of " + upper);
     }
-    return new Component(part, original, lower, cover);
+    return part;
   }
 }

@@ -32,13 +32,17 @@ final class Reducer {
     dropsSets = rules.contains(Rule.SET_DOMINANCE);
     dropsElements = rules.contains(Rule.ELEMENT_DOMINANCE);
     dominance = new Dominance(work);
+    if (dropsSets && !work.isUnicost()) {
+      setRules.add(new CostRules(work)::apply);
+    }
     if (rules.contains(Rule.FOLD)) {
       setRules.add(new Fold(work)::apply);
     }
-    if (rules.contains(Rule.COUNTING)) {
+    // These two exchange sets one for one, which needs equal costs.
+    if (rules.contains(Rule.COUNTING) && work.isUnicost()) {
       setRules.add(new CountingRule(work)::apply);
     }
-    if (rules.contains(Rule.UNCONFINED)) {
+    if (rules.contains(Rule.UNCONFINED) && work.isUnicost()) {
       setRules.add(new Unconfined(work)::apply);
     }
     longSets = new WorkList(work.sets.count());
@@ -50,13 +54,13 @@ final class Reducer {
   void run(BooleanSupplier stop) {
     // A change can enable a rule far away, where no work list looks; hence further sweeps.
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      int before = work.lifting.offset();
+      int before = work.lifting.steps();
       for (int steps = 1; step(); steps++) {
         if (steps % 1024 == 0 && stop.getAsBoolean()) {
           return;
         }
       }
-      if (work.lifting.offset() == before) {
+      if (work.lifting.steps() == before) {
         return;
       }
       for (int set = 0; set < work.sets.count(); set++) {

@@ -40,7 +40,7 @@ final class Splitter {
         }
       }
       int[] original = members.toArray();
-      sink.accept(extract(sets, original, local, elementCount), original);
+      sink.accept(work.priced(extract(sets, original, local, elementCount), original), original);
     }
   }
 

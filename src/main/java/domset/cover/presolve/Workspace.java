@@ -1,6 +1,9 @@
 package domset.cover.presolve;
 
 import domset.cover.SetCover;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An instance under reduction, with the record of what was done to it. */
 final class Workspace {
@@ -13,6 +16,9 @@ final class Workspace {
   final Rows elements;
   final Lifting lifting;
 
+  /** What each set costs by now, or null if all cost one. */
+  private final long @Nullable [] costs;
+
   /** Steps left for the rules that could take quadratic time. */
   long budget;
 
@@ -20,6 +26,10 @@ final class Workspace {
     sets = new Rows(problem.setStart(), problem.setElements());
     elements = new Rows(problem.elementStart(), problem.elementSets());
     lifting = new Lifting(problem.setCount());
+    costs =
+        problem.isUnicost()
+            ? null
+            : IntStream.range(0, problem.setCount()).mapToLong(problem::cost).toArray();
     budget = LEAST_STEPS + STEPS_PER_INCIDENCE * problem.incidences();
   }
 
@@ -35,9 +45,31 @@ final class Workspace {
     return elements.live[element] >= UNSEEN_SETS;
   }
 
+  boolean isUnicost() {
+    return costs == null;
+  }
+
+  long cost(int set) {
+    return costs == null ? 1 : costs[set];
+  }
+
+  /** Without costs, only to one. */
+  void setCost(int set, long cost) {
+    if (costs != null) {
+      costs[set] = cost;
+    }
+  }
+
+  /** An instance of these sets, at their present costs. */
+  SetCover priced(SetCover instance, int[] members) {
+    return costs == null
+        ? instance
+        : instance.withCostsUnlessOnes(Arrays.stream(members).mapToLong(this::cost).toArray());
+  }
+
   /** Puts a set in the cover, and deletes it and its elements. */
   void take(int set) {
-    lifting.take(set);
+    lifting.take(set, cost(set));
     deleteWithElements(set);
   }
 

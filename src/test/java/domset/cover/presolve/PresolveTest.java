@@ -71,7 +71,7 @@ class PresolveTest {
       assertThat(cover)
           .as("seed %d", seed)
           .hasSize(BruteForce.optimum(problem))
-          .hasSize(reduced.size() + work.lifting.offset());
+          .hasSize(reduced.size() + (int) work.lifting.offset());
     }
   }
 
@@ -127,7 +127,7 @@ class PresolveTest {
     for (int polls = 0; polls < 30; polls += 3) {
       Kernel kernel = Presolve.reduce(problem, ALL, Cores.ONE, Rig.polls(polls)::over);
       assertThat(problem.isCover(firstCover(kernel))).isTrue();
-      assertThat(kernel.offset() + kernel.components().stream().mapToInt(Component::lower).sum())
+      assertThat(kernel.offset() + kernel.components().stream().mapToLong(Component::lower).sum())
           .isLessThanOrEqualTo(firstCover(full).length);
     }
   }
