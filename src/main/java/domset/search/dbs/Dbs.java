@@ -30,9 +30,9 @@ public record Dbs(double alphaMin, double alphaMax, int patience) implements Alg
   }
 
   @Override
-  public boolean fits(SetCover problem, int upper) {
+  public boolean fits(SetCover problem, int size) {
     // One extension scans all sets once per set added, and cannot be cut short.
-    return (long) problem.setCount() * upper <= 200_000_000;
+    return (long) problem.setCount() * size <= 200_000_000;
   }
 
   @Override

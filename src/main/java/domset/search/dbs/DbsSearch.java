@@ -18,11 +18,15 @@ import java.util.SplittableRandom;
  *
  * <p>The paper's support vertices are gone after presolve, so its s is zero here. It is a
  * heuristic, with one exception: when every base solution has been tried and none is a cover, none
- * of that size or less exists. Running out of patience proves nothing.
+ * of that size or less exists. With costs it goes by degree for the cost, and that exception is
+ * off. Running out of patience proves nothing.
  */
 final class DbsSearch implements SoloSearch {
   // On a large component a base solution is dear, so patience is also counted in steps.
   private static final long STEPS_PER_BASE = 20_000;
+
+  // What a set of no cost is divided by.
+  private static final double FREE = 1e-6;
 
   private final SetCover problem;
   private final Reporter reporter;
@@ -30,11 +34,16 @@ final class DbsSearch implements SoloSearch {
   private final double alpha;
   private final long patience;
   private final int[] gain;
+
+  /** One over the cost of each set. */
+  private final float[] worth;
+
   private final boolean[] covered;
   private final int[] chosen;
   private int chosenCount;
   private int missing;
-  private int upper;
+  private long spent;
+  private long upper;
   private BaseSolutions bases;
   private long tried;
 
@@ -44,11 +53,15 @@ final class DbsSearch implements SoloSearch {
     random = new SplittableRandom(assignment.seed());
     alpha = settings.alphaMin() + random.nextDouble() * (settings.alphaMax() - settings.alphaMin());
     upper = assignment.bounds().upper();
-    long steps = problem.incidences() + (long) problem.setCount() * upper;
+    long steps = problem.incidences() + (long) problem.setCount() * assignment.bounds().size();
     patience = Math.max(1, settings.patience() * STEPS_PER_BASE / Math.max(STEPS_PER_BASE, steps));
     gain = new int[problem.setCount()];
     covered = new boolean[problem.elementCount()];
-    chosen = new int[upper];
+    chosen = new int[problem.setCount()];
+    worth = new float[chosen.length];
+    for (int set = 0; set < worth.length; set++) {
+      worth[set] = (float) (1 / Math.max(FREE, (double) problem.cost(set)));
+    }
     bases = basesFrom(assignment.bounds().cover());
   }
 
@@ -64,7 +77,7 @@ final class DbsSearch implements SoloSearch {
   }
 
   private void restart(int[] cover) {
-    upper = cover.length;
+    upper = problem.cost(cover);
     bases = basesFrom(cover);
     tried = 0;
   }
@@ -73,7 +86,7 @@ final class DbsSearch implements SoloSearch {
   public Outlook run(Slice slice) {
     do {
       if (!bases.next()) {
-        reporter.lowerBound(bases.base().length + 1);
+        reporter.lowerBound(problem.isUnicost() ? bases.base().length + 1 : 0);
         return Outlook.FINISHED;
       }
       if (extend(bases.base(), tried++ == 0)) {
@@ -94,10 +107,11 @@ final class DbsSearch implements SoloSearch {
     Arrays.fill(covered, false);
     missing = covered.length;
     chosenCount = 0;
+    spent = 0;
     for (int set : base) {
       add(set);
     }
-    while (missing > 0 && chosenCount < upper - 1) {
+    while (missing > 0 && spent < upper - 1) {
       int best = random.nextInt(gain.length);
       if (atRandom) {
         while (gain[best] == 0) {
@@ -106,19 +120,21 @@ final class DbsSearch implements SoloSearch {
       } else {
         best = greatestGain(greatestGain(best, best, gain.length), 0, best);
         // Gains only fall, so this extension cannot get there any more.
-        if ((long) gain[best] * (upper - 1 - chosenCount) < missing) {
+        if (gain[best] == 0
+            || (double) gain[best] * (double) (upper - 1 - spent)
+                < (double) missing * (double) problem.cost(best)) {
           return false;
         }
       }
       add(best);
     }
-    return missing == 0;
+    return missing == 0 && spent < upper;
   }
 
   private int greatestGain(int leader, int from, int to) {
     int best = leader;
     for (int s = from; s < to; s++) {
-      if (gain[s] > gain[best]) {
+      if (gain[s] * worth[s] > gain[best] * worth[best]) {
         best = s;
       }
     }
@@ -129,6 +145,7 @@ final class DbsSearch implements SoloSearch {
     int[] elementStart = problem.elementStart();
     int[] elementSets = problem.elementSets();
     chosen[chosenCount++] = set;
+    spent += problem.cost(set);
     for (int i = problem.setStart()[set]; i < problem.setStart()[set + 1]; i++) {
       int element = problem.setElements()[i];
       if (!covered[element]) {

@@ -49,7 +49,7 @@ public record Dp(long memory, double grain) implements Algorithm {
   }
 
   @Override
-  public boolean fits(SetCover problem, int upper) {
+  public boolean fits(SetCover problem, int size) {
     // The sets of one element are all neighbours, so they all share a table.
     long pairs = 0;
     for (int e = 0; e < problem.elementCount(); e++) {
@@ -128,7 +128,7 @@ public record Dp(long memory, double grain) implements Algorithm {
   }
 
   @Override
-  public long bytes(SetCover problem, int upper) {
+  public long bytes(SetCover problem, int size) {
     return BYTES_PER_SET * problem.setCount() + BYTES_PER_INCIDENCE * problem.incidences();
   }
 }

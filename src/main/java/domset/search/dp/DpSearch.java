@@ -57,6 +57,7 @@ final class DpSearch implements TeamSearch {
   private final DenseTeam dense;
   private final SparseTeam sparse;
   private int[] incumbent;
+  private long upper;
   private @Nullable Planner densePlanner;
   private @Nullable Planner sparsePlanner;
   private @Nullable Windows windows;
@@ -68,6 +69,7 @@ final class DpSearch implements TeamSearch {
     problem = assignment.problem();
     reporter = assignment.reporter();
     incumbent = assignment.bounds().cover();
+    upper = assignment.bounds().upper();
     random = new SplittableRandom(assignment.seed());
     index = assignment.index();
     dense = assignment.shared().get(DenseTeam.class, () -> new DenseTeam(settings, problem));
@@ -81,8 +83,9 @@ final class DpSearch implements TeamSearch {
 
   @Override
   public void hear(Bounds bounds) {
-    if (bounds.upper() < incumbent.length) {
+    if (bounds.upper() < upper) {
       incumbent = bounds.cover();
+      upper = bounds.upper();
       if (windows != null) {
         windows.adopt(incumbent);
       }
@@ -130,7 +133,9 @@ final class DpSearch implements TeamSearch {
   /** Says whether there is anything left to try. */
   private boolean advance(Slice slice) {
     boolean sparseToBegin = !sparse.ended() && (sparsePlanner == null || !sparsePlanner.begun());
-    if ((densePlanner == null || !densePlanner.begun()) && !(sparseToBegin && index % 2 == 1)) {
+    if (!denseIsHopeless()
+        && (densePlanner == null || !densePlanner.begun())
+        && !(sparseToBegin && index % 2 == 1)) {
       planDense(slice);
     } else if (sparseToBegin) {
       planSparse(slice);
@@ -153,7 +158,13 @@ final class DpSearch implements TeamSearch {
   }
 
   private boolean hopeless() {
-    return densePlanner != null && densePlanner.hopeless() && sparseIsHopeless();
+    return denseIsHopeless() && sparseIsHopeless();
+  }
+
+  /** A dense cell counts sets in six bits, and has no room for costs. */
+  private boolean denseIsHopeless() {
+    return !problem.isUnicost()
+        || (densePlanner != null && densePlanner.begun() && densePlanner.hopeless());
   }
 
   private boolean sparseIsHopeless() {
@@ -168,7 +179,7 @@ final class DpSearch implements TeamSearch {
   }
 
   private boolean isSparseTurn() {
-    if (sparseIsHopeless() || requireNonNull(densePlanner).hopeless()) {
+    if (sparseIsHopeless() || denseIsHopeless()) {
       return !sparseIsHopeless();
     }
     double ratio = sparse.seconds() / dense.seconds();
@@ -218,7 +229,7 @@ final class DpSearch implements TeamSearch {
       return;
     }
     if (finished) {
-      sparse.conclude(elimination, incumbent.length, reporter);
+      sparse.conclude(elimination, upper, reporter);
     } else {
       sparse.account(elimination);
       if (!slice.over()) {
@@ -228,7 +239,7 @@ final class DpSearch implements TeamSearch {
   }
 
   @Override
-  public Explored explore(Cube cube, int limit, Slice slice) {
+  public Explored explore(Cube cube, long limit, Slice slice) {
     densePlanner = null;
     sparsePlanner = null;
     windows = null;
@@ -253,10 +264,10 @@ final class DpSearch implements TeamSearch {
       }
       dense.began(own.elimination);
     }
-    return carryOn(own, cube, Math.min(limit, incumbent.length - 1), slice);
+    return carryOn(own, cube, Math.min(limit, upper - 1), slice);
   }
 
-  private Explored carryOn(Case present, Cube cube, int limit, Slice slice) {
+  private Explored carryOn(Case present, Cube cube, long limit, Slice slice) {
     if (!present.isOf(cube)) {
       throw new IllegalStateException("a case was taken away before it was finished");
     }
@@ -272,7 +283,7 @@ final class DpSearch implements TeamSearch {
     if (cover != null) {
       offer(cover);
     }
-    return new Explored(Math.min(limit, incumbent.length - 1), List.of());
+    return new Explored(Math.min(limit, upper - 1), List.of());
   }
 
   @Override
@@ -293,14 +304,15 @@ final class DpSearch implements TeamSearch {
     do {
       windows.step();
     } while (!slice.over());
-    if (windows.size() < incumbent.length) {
+    if (windows.cost() < upper) {
       offer(windows.cover());
     }
     windowSeconds += (System.nanoTime() - start) / 1e9;
   }
 
   private void offer(int[] cover) {
-    if (cover.length < incumbent.length) {
+    if (problem.cost(cover) < upper) {
+      upper = problem.cost(cover);
       incumbent = cover;
       reporter.cover(cover);
     }

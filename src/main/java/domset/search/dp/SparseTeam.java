@@ -250,18 +250,19 @@ final class SparseTeam {
   }
 
   /** Reports what a finished elimination has shown, unless another thread has. */
-  synchronized void conclude(SparseElimination finished, int upper, Reporter reporter) {
+  synchronized void conclude(SparseElimination finished, long upper, Reporter reporter) {
     if (finished != elimination) {
       return;
     }
-    int optimum = chosen.size() + (int) finished.optimum();
+    long optimum = problem.cost(chosen.toArray()) + finished.optimum();
     int[] sets = optimum < upper ? finished.sets() : new int[0];
     Arrays.stream(sets).forEach(chosen::add);
-    if (chosen.size() == optimum) {
+    boolean whole = problem.isCover(chosen.toArray());
+    if (whole) {
       reporter.cover(chosen.toArray());
     }
     reporter.lowerBound(optimum);
     drop();
-    ended = sets.length == 0 || chosen.size() == optimum;
+    ended = sets.length == 0 || whole;
   }
 }

@@ -9,6 +9,7 @@ import domset.cover.presolve.Rule;
 import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.MinFill;
 import domset.search.dp.sparse.Grain;
+import domset.search.dp.sparse.Scale;
 import domset.search.dp.sparse.SparseElimination;
 import domset.search.dp.sparse.SparsePace;
 import domset.util.Cores;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Improves a cover of a component that is too wide to solve. It frees the sets of a connected
  * window, covers exactly what the sets outside leave open, and keeps the result, which is never
- * larger. The window grows while it is cheap to solve and shrinks when it is not.
+ * dearer. The window grows while it is cheap to solve and shrinks when it is not.
  *
  * <p>Source: the region repair of the Shadoks solver for PACE 2025.
  */
@@ -43,9 +44,11 @@ final class Windows {
   private final Window window;
 
   private double target = 100;
-  private int size;
+  private final SetCover problem;
+  private long cost;
 
   Windows(SetCover problem, int[] cover, SplittableRandom random) {
+    this.problem = problem;
     this.random = random;
     chosen = new boolean[problem.setCount()];
     window = new Window(problem);
@@ -57,11 +60,11 @@ final class Windows {
     for (int set : cover) {
       chosen[set] = true;
     }
-    size = cover.length;
+    cost = problem.cost(cover);
   }
 
-  int size() {
-    return size;
+  long cost() {
+    return cost;
   }
 
   int[] cover() {
@@ -84,12 +87,12 @@ final class Windows {
     }
     target = Math.min(MOST_SETS, target * 1.04);
     for (int set : sets) {
-      size -= chosen[set] ? 1 : 0;
+      cost -= chosen[set] ? problem.cost(set) : 0;
       chosen[set] = false;
     }
     for (int set : kernel.lift(covers)) {
       chosen[sets[set]] = true;
-      size++;
+      cost += problem.cost(sets[set]);
     }
   }
 
@@ -100,7 +103,9 @@ final class Windows {
     minFill.run(() -> false);
     int[] order = minFill.order();
     BucketTree tree = order == null ? null : BucketTree.of(transposed, order);
-    if (tree == null || SparsePace.wideSeconds(tree) > seconds) {
+    if (tree == null
+        || tree.width > Scale.of(part).widest()
+        || SparsePace.wideSeconds(tree) > seconds) {
       return null;
     }
     SparseElimination elimination =

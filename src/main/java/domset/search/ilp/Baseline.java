@@ -53,7 +53,7 @@ public record Baseline(boolean scip, int threads) implements Algorithm {
     @Override
     public void solve(Reporter reporter) {
       CpSolverStatus status =
-          solver.solve(new CpSatModels(problem, () -> false).plain(problem.setCount()));
+          solver.solve(new CpSatModels(problem, () -> false).plain(problem.totalCost()));
       if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
         reporter.cover(
             IntStream.range(0, problem.setCount())

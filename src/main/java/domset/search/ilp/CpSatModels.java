@@ -23,13 +23,13 @@ final class CpSatModels {
     this.stopped = stopped;
   }
 
-  /** A clause per element, and as few sets as possible, at most {@code limit}. */
-  CpModel plain(int limit) {
+  /** A clause per element, and as cheap a cover as possible, at most {@code limit}. */
+  CpModel plain(long limit) {
     CpModel model = clauses(element -> true);
     CpObjectiveProto.Builder objective =
         model.getBuilder().getObjectiveBuilder().addDomain(0).addDomain(limit);
     for (int s = 0; s < problem.setCount(); s++) {
-      objective.addVars(s).addCoeffs(1);
+      objective.addVars(s).addCoeffs(problem.cost(s));
     }
     return model;
   }
@@ -38,7 +38,7 @@ final class CpSatModels {
    * The same covers, counted from the clique bound up. A cover leaves out one set of a clique or
    * none, so the objective is the number of cliques that it holds whole.
    */
-  CpModel overCliques(CliquePartition cliques, int limit) {
+  CpModel overCliques(CliquePartition cliques, long limit) {
     CpModel model = clauses(element -> true);
     CpModelProto.Builder proto = model.getBuilder();
     CpObjectiveProto.Builder objective =

@@ -6,7 +6,6 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import domset.cover.SetCover;
-import domset.cover.bounds.CheapBounds;
 import domset.cover.bounds.CliquePartition;
 import domset.search.Bounds;
 import domset.search.Reporter;
@@ -19,11 +18,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's program on CP-SAT . While the clique bound is the best one known, it first asks
+ * The paper's program on CP-SAT. While the clique bound is the best one known, it first asks
  * directly whether a cover of just that size exists.
  *
- * <p>The model admits only covers smaller than the incumbent. So "infeasible" proves the incumbent
- * optimal, and no bound of the model counts for more than the incumbent's size.
+ * <p>The model admits only covers cheaper than the incumbent. So "infeasible" proves the incumbent
+ * optimal, and no bound of the model counts for more than the incumbent's cost.
  */
 final class CpSatSolve implements NativeSolve {
   // The bound callback of OR-Tools 9.15 crashes the JVM, so bounds are read from the log.
@@ -109,7 +108,7 @@ final class CpSatSolve implements NativeSolve {
   }
 
   private void minimise(CpModel model, int offset, Reporter reporter) {
-    int upper = bounds.upper();
+    long upper = bounds.upper();
     SatParameters.Builder parameters = solver.getParameters();
     parameters
         .setOptimizeWithCore(strategy != Strategy.CUTS)
@@ -119,8 +118,9 @@ final class CpSatSolve implements NativeSolve {
     solver.setLogCallback(
         line -> {
           Matcher matcher = BOUND.matcher(line);
-          if (matcher.find()) {
-            reporter.lowerBound(Math.min(upper, offset + Integer.parseInt(matcher.group(1))));
+          // The log rounds what is longer.
+          if (matcher.find() && matcher.group(1).length() < 9) {
+            reporter.lowerBound(Math.min(upper, offset + Long.parseLong(matcher.group(1))));
           }
         });
     CpSolverSolutionCallback callback =
@@ -138,7 +138,7 @@ final class CpSatSolve implements NativeSolve {
         infeasible
             ? upper
             : Math.min(
-                upper, offset + CheapBounds.roundUp(Math.max(0, solver.bestObjectiveBound()))));
+                upper, offset + Math.max(0, solver.response().getInnerObjectiveLowerBound())));
   }
 
   private static CpSolverStatus checked(CpSolverStatus status) {

@@ -54,13 +54,13 @@ public record Ilp(Mode mode) implements Algorithm {
   }
 
   @Override
-  public boolean fits(SetCover problem, int upper) {
+  public boolean fits(SetCover problem, int size) {
     // Native memory lies outside the heap, where running out kills the process.
     return problem.incidences() <= 5_000_000;
   }
 
   @Override
-  public long bytes(SetCover problem, int upper) {
+  public long bytes(SetCover problem, int size) {
     return LEAST_BYTES + BYTES_PER_INCIDENCE * problem.incidences();
   }
 

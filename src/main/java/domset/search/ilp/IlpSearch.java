@@ -9,7 +9,7 @@ import domset.search.SoloSearch;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -87,9 +87,9 @@ final class IlpSearch implements SoloSearch {
     final NativeSolve solve;
     final Thread thread = new Thread(this::work, "domset-native");
     final Queue<int[]> covers = new ConcurrentLinkedQueue<>();
-    final AtomicInteger lower = new AtomicInteger();
+    final AtomicLong lower = new AtomicLong();
     volatile @Nullable Throwable failure;
-    int proved;
+    long proved;
 
     Attempt(NativeSolve solve) {
       this.solve = solve;
@@ -112,7 +112,7 @@ final class IlpSearch implements SoloSearch {
     }
 
     @Override
-    public void lowerBound(int bound) {
+    public void lowerBound(long bound) {
       lower.accumulateAndGet(bound, Math::max);
     }
 
@@ -127,7 +127,7 @@ final class IlpSearch implements SoloSearch {
     }
 
     void forward() {
-      int bound = lower.get();
+      long bound = lower.get();
       for (int[] cover = covers.poll(); cover != null; cover = covers.poll()) {
         reporter.cover(cover);
       }

@@ -93,7 +93,7 @@ final class ScipSolve implements NativeSolve {
                 .toArray());
         // Its tolerances are wider than those of our own sums.
         reporter.lowerBound(
-            CheapBounds.roundUp(Math.max(0, solver.objective().bestBound() - 1e-3)));
+            CheapBounds.roundUp(Math.max(0, solver.objective().bestBound() * (1 - 1e-7) - 1e-3)));
       }
     } finally {
       synchronized (this) {
@@ -105,8 +105,8 @@ final class ScipSolve implements NativeSolve {
 
   private MPVariable[] build(MPSolver solver) {
     MPVariable[] chosen = solver.makeBoolVarArray(problem.setCount());
-    for (MPVariable variable : chosen) {
-      solver.objective().setCoefficient(variable, 1);
+    for (int set = 0; set < chosen.length; set++) {
+      solver.objective().setCoefficient(chosen[set], (double) problem.cost(set));
     }
     for (int e = 0; e < problem.elementCount() && !stopped; e++) {
       MPConstraint covered = solver.makeConstraint(1, MPSolver.infinity());

@@ -1,6 +1,7 @@
 package domset.search.listing;
 
 import domset.cover.SetCover;
+import domset.cover.bounds.Greedy;
 import domset.search.bds.Bds;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -31,7 +32,8 @@ final class Family {
   }
 
   private void add(int[] sets) {
-    int[] cover = sets.clone();
+    // A set of no cost may have become needless.
+    int[] cover = problem.isUnicost() ? sets.clone() : Greedy.purify(problem, sets);
     Arrays.sort(cover);
     if (known.add(IntBuffer.wrap(cover))) {
       covers.add(cover);
@@ -52,7 +54,9 @@ final class Family {
             j < problem.elementStart()[own[0] + 1] && size() < enough;
             j++) {
           int set = problem.elementSets()[j];
-          if (set != out && Arrays.stream(own).allMatch(element -> holds(set, element))) {
+          if (set != out
+              && problem.cost(set) == problem.cost(out)
+              && Arrays.stream(own).allMatch(element -> holds(set, element))) {
             cover[i] = set;
             add(cover);
           }

@@ -58,7 +58,7 @@ public record Listing(List<int[]> covers, boolean complete) {
         digits /= family.size();
       }
       int[] cover = kernel.lift(parts);
-      if (cover.length != minimum.length || !problem.isCover(cover)) {
+      if (problem.cost(cover) != problem.cost(minimum) || !problem.isCover(cover)) {
         throw new IllegalStateException("a listed set is not a minimum dominating set");
       }
       covers.add(cover);

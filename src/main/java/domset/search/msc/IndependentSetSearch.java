@@ -49,7 +49,7 @@ final class IndependentSetSearch implements TreeSearch {
 
   IndependentSetSearch(Assignment assignment) {
     reporter = assignment.reporter();
-    upper = assignment.bounds().upper();
+    upper = assignment.bounds().size();
     Graph graph = PairGraph.of(assignment.problem());
     n = graph.vertexCount();
     words = (n + 63) >>> 6;
@@ -92,7 +92,7 @@ final class IndependentSetSearch implements TreeSearch {
 
   @Override
   public void hear(Bounds bounds) {
-    upper = Math.min(upper, bounds.upper());
+    upper = Math.min(upper, bounds.size());
   }
 
   @Override
@@ -101,9 +101,9 @@ final class IndependentSetSearch implements TreeSearch {
   }
 
   @Override
-  public Explored explore(Cube cube, int limit, Slice slice) {
+  public Explored explore(Cube cube, long limit, Slice slice) {
     this.slice = slice;
-    this.limit = Math.min(limit, upper - 1);
+    this.limit = (int) Math.min(limit, upper - 1);
     interrupted = false;
     pollAt = 0;
     rest.clear();

@@ -46,9 +46,11 @@ final class Links {
   private final Marks marks;
   private int setCount;
   private int nodeCount;
-  private int cost;
+  private final SetCover problem;
+  private long cost;
 
   Links(SetCover problem) {
+    this.problem = problem;
     originalSets = problem.setCount();
     // A fold turns three sets into one.
     int sets = originalSets + originalSets / 2 + 1;
@@ -78,9 +80,14 @@ final class Links {
     }
   }
 
-  /** The size of the partial cover: sets taken, and one for each fold. */
-  int cost() {
+  /** The cost of the partial cover: its sets, and one for each fold. */
+  long cost() {
     return cost;
+  }
+
+  /** Only sets that cost one are folded, and the result costs one too. */
+  long cost(int set) {
+    return set < originalSets ? problem.cost(set) : 1;
   }
 
   int mark() {
@@ -88,7 +95,7 @@ final class Links {
   }
 
   void take(int set) {
-    cost++;
+    cost += cost(set);
     unlinkSet(set, TAKE);
     coverElementsOf(set);
   }
@@ -195,7 +202,7 @@ final class Links {
         case FOLD -> unfold(item);
         default -> relinkSet(item);
       }
-      cost -= (entry & KIND_MASK) == TAKE || (entry & KIND_MASK) == FOLD ? 1 : 0;
+      cost -= (entry & KIND_MASK) == TAKE || (entry & KIND_MASK) == FOLD ? cost(item) : 0;
     }
   }
 

@@ -29,15 +29,15 @@ public record Msc(boolean iwata, long tableBytes) implements Algorithm {
   }
 
   @Override
-  public boolean fits(SetCover problem, int upper) {
+  public boolean fits(SetCover problem, int size) {
     // The recursion is as deep as there are sets, and each level can leave a cube of that size.
     return problem.setCount() <= 4_000 && problem.incidences() <= 2_000_000;
   }
 
   @Override
-  public long bytes(SetCover problem, int upper) {
+  public long bytes(SetCover problem, int size) {
     // Each level of the recursion can leave a cube that lists every set.
-    return Algorithm.super.bytes(problem, upper)
+    return Algorithm.super.bytes(problem, size)
         + 32L * problem.incidences()
         + 4L * problem.setCount() * problem.setCount()
         + (iwata ? tableBytes : 0);

@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
  * bounds, and solves the smaller components of a node on their own.
  *
  * <p>After Iwata, it can break ties towards the sets next to the latest branch and remember small
- * subproblems.
+ * subproblems. The matching and that memory count sets, and so are off with costs.
  */
 final class MscSearch implements TreeSearch {
   // Taking a largest set leaves less to search than deleting it.
   private static final double TAKE_SHARE = 0.3;
 
   private final Reporter reporter;
+  private final boolean unicost;
   private final Links links;
   private final Reductions reductions;
   private final Scope scope;
@@ -36,7 +37,7 @@ final class MscSearch implements TreeSearch {
   private final List<Cube> rest = new ArrayList<>();
   private Slice slice = () -> false;
   private boolean interrupted;
-  private int upper;
+  private long upper;
   private long nodes;
 
   /** One optimisation: of the whole cube, or of a part of a node. */
@@ -45,11 +46,11 @@ final class MscSearch implements TreeSearch {
     final int mark;
 
     /** The greatest total cost that is still of interest. */
-    int limit;
+    long limit;
 
     int @Nullable [] best;
 
-    Goal(boolean whole, int mark, int limit) {
+    Goal(boolean whole, int mark, long limit) {
       this.whole = whole;
       this.mark = mark;
       this.limit = limit;
@@ -60,10 +61,11 @@ final class MscSearch implements TreeSearch {
     reporter = assignment.reporter();
     upper = assignment.bounds().upper();
     links = new Links(assignment.problem());
-    reductions = new Reductions(links);
+    reductions = new Reductions(links, assignment.problem().isUnicost());
     scope = new Scope(links);
     edgeCover = new EdgeCover(links, scope);
-    table = settings.iwata() ? new SolvedTable(links, settings.tableBytes()) : null;
+    unicost = assignment.problem().isUnicost();
+    table = settings.iwata() && unicost ? new SolvedTable(links, settings.tableBytes()) : null;
     pull = settings.iwata() ? new long[links.size.length] : null;
   }
 
@@ -78,7 +80,7 @@ final class MscSearch implements TreeSearch {
   }
 
   @Override
-  public Explored explore(Cube cube, int limit, Slice slice) {
+  public Explored explore(Cube cube, long limit, Slice slice) {
     this.slice = slice;
     interrupted = false;
     rest.clear();
@@ -118,7 +120,7 @@ final class MscSearch implements TreeSearch {
       boolean front = cut == to || cut - from <= to - cut;
       int partFrom = front ? from : cut;
       int partTo = front ? cut : to;
-      int others = front ? scope.lowerBound(cut, to) : scope.lowerBound(from, cut);
+      long others = front ? scope.lowerBound(cut, to) : scope.lowerBound(from, cut);
       if (!takeOptimum(partFrom, partTo, goal.limit - others)) {
         if (interrupted && goal.whole) {
           handBack(scope.largestSet(partFrom, partTo, pull), share);
@@ -133,7 +135,7 @@ final class MscSearch implements TreeSearch {
 
   private void branch(int from, int to, Goal goal, double share) {
     int set = scope.largestSet(from, to, pull);
-    if (links.size[set] <= 2) {
+    if (unicost && links.size[set] <= 2) {
       edgeCover.take(from, to);
       improve(goal);
       return;
@@ -190,7 +192,7 @@ final class MscSearch implements TreeSearch {
   }
 
   /** Takes a minimum cover of an independent part, if one keeps the total cost within the limit. */
-  private boolean takeOptimum(int from, int to, int limit) {
+  private boolean takeOptimum(int from, int to, long limit) {
     int[] optimum =
         table != null && to - from <= SolvedTable.MOST_ELEMENTS
             ? recall(table, from, to, limit)
@@ -204,17 +206,17 @@ final class MscSearch implements TreeSearch {
     return true;
   }
 
-  private int @Nullable [] solve(int from, int to, int limit) {
+  private int @Nullable [] solve(int from, int to, long limit) {
     Goal part = new Goal(false, links.mark(), limit);
     search(from, to, part, 0);
     links.undo(part.mark);
     return interrupted ? null : part.best;
   }
 
-  private int @Nullable [] recall(SolvedTable solved, int from, int to, int limit) {
+  private int @Nullable [] recall(SolvedTable solved, int from, int to, long limit) {
     SolvedTable.Subproblem subproblem = solved.describe(scope, from, to);
     SolvedTable.Known known = solved.get(subproblem);
-    int room = limit - links.cost();
+    int room = (int) (limit - links.cost());
     if (known != null && known.lower() > room) {
       return null;
     }

@@ -6,16 +6,18 @@ import domset.util.WorkList;
 /**
  * The five rules of van Rooij and Bodlaender, "Exact algorithms for dominating set", on an undoable
  * instance: forced sets, set dominance, element dominance, counting and the fold of a pair. Each
- * keeps some optimum; {@code domset.cover} gives the arguments. Only what changed is looked at
- * again.
+ * keeps some optimum; {@code domset.cover} gives the arguments. The last two need equal costs. Only
+ * what changed is looked at again.
  */
 final class Reductions {
   private final Links links;
+  private final boolean unicost;
   private final Marks sets;
   private final Marks elements;
   private final WorkList candidates;
 
-  Reductions(Links links) {
+  Reductions(Links links, boolean unicost) {
+    this.unicost = unicost;
     this.links = links;
     sets = new Marks(links.size.length);
     elements = new Marks(links.frequency.length);
@@ -36,7 +38,7 @@ final class Reductions {
         }
       } else if (!candidates.isEmpty()) {
         int set = candidates.poll();
-        if (feasible && links.setAlive[set] && !count(set)) {
+        if (feasible && unicost && links.setAlive[set] && !count(set)) {
           foldPair(set);
         }
       } else {
@@ -90,6 +92,7 @@ final class Reductions {
     for (int n = links.down[rarest]; n != rarest; n = links.down[n]) {
       int other = links.setOf[n];
       if (other != set
+          && links.cost(other) <= links.cost(set)
           && holdsAll(
               right, links.elementOf, other, elements, links.size[other] - links.size[set])) {
         links.drop(set);

@@ -66,23 +66,24 @@ final class Scope {
   }
 
   /** The better of the efficiency and packing bounds of {@code domset.cover.bounds.CheapBounds}. */
-  int lowerBound(int from, int to) {
+  long lowerBound(int from, int to) {
     int[] down = links.down;
     double efficiency = 0;
     for (int i = from; i < to; i++) {
       int element = elements[i];
-      int largest = 0;
+      double price = Double.MAX_VALUE;
       long blocked = 0;
       for (int n = down[element]; n != element; n = down[n]) {
-        largest = Math.max(largest, links.size[links.setOf[n]]);
+        double own = (double) links.cost(links.setOf[n]) / links.size[links.setOf[n]];
+        price = own < price ? own : price;
         blocked += links.size[links.setOf[n]];
       }
-      efficiency += 1.0 / largest;
+      efficiency += price;
       keys[i] = (blocked << 32) | element;
     }
     Arrays.sort(keys, from, to);
     seenSets.clear();
-    int packed = 0;
+    long packed = 0;
     for (int i = from; i < to; i++) {
       int element = (int) keys[i];
       int n = down[element];
@@ -90,23 +91,30 @@ final class Scope {
         n = down[n];
       }
       if (n == element) {
-        packed++;
+        long cheapest = Long.MAX_VALUE;
         for (n = down[element]; n != element; n = down[n]) {
           seenSets.add(links.setOf[n]);
+          cheapest = Math.min(cheapest, links.cost(links.setOf[n]));
         }
+        packed += cheapest;
       }
     }
     return Math.max(packed, CheapBounds.roundUp(efficiency));
   }
 
-  /** A largest set of a range that is not empty; among those, the one of most pull, if given. */
+  /**
+   * A set that is largest for its cost, in a range that is not empty; among those, the one of most
+   * pull, if given.
+   */
   int largestSet(int from, int to, long @Nullable [] pull) {
     int best = links.setOf[links.down[elements[from]]];
     for (int i = from; i < to; i++) {
       int element = elements[i];
       for (int n = links.down[element]; n != element; n = links.down[n]) {
         int set = links.setOf[n];
-        int lead = links.size[set] - links.size[best];
+        double lead =
+            (double) links.size[set] * links.cost(best)
+                - (double) links.size[best] * links.cost(set);
         if (lead > 0 || (lead == 0 && pull != null && pull[set] > pull[best])) {
           best = set;
         }

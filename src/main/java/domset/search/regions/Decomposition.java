@@ -83,7 +83,8 @@ final class Decomposition {
         () -> {
           if (!hopeless) {
             regions = root.regions();
-            regions.forEach(region -> region.shareByPrices(requireNonNull(prices.get())));
+            double usual = Math.max(1, problem.usualCost());
+            regions.forEach(region -> region.shareByPrices(requireNonNull(prices.get()), usual));
             solve(this::beginRound);
           }
         });

@@ -110,11 +110,7 @@ final class Incumbent {
     @Override
     public boolean run(Slice slice) {
       if (elimination == null) {
-        SetCover instance =
-            problem.isUnicost()
-                ? region.instance
-                : region.instance.withCosts(
-                    Arrays.stream(region.sets).mapToLong(problem::cost).toArray());
+        SetCover instance = region.instance.withCostsOf(problem, region.sets);
         BucketTree tree = requireNonNull(region.tree);
         if (tree.width > Scale.of(instance).widest()) {
           return true;

@@ -72,10 +72,10 @@ final class Region {
    * In proportion to these prices of its elements, the regions together match the linear
    * relaxation.
    */
-  void shareByPrices(double[] prices) {
+  void shareByPrices(double[] prices, double usualCost) {
     for (int set = 0; set < sets.length; set++) {
       for (int i = instance.setStart()[set]; i < instance.setStart()[set + 1]; i++) {
-        shares[set] += prices[elements[instance.setElements()[i]]] + LEAST_PRICE;
+        shares[set] += prices[elements[instance.setElements()[i]]] + LEAST_PRICE * usualCost;
       }
     }
   }

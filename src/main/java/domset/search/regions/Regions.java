@@ -45,13 +45,14 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
   }
 
   @Override
-  public boolean fits(SetCover problem, int upper) {
-    return problem.incidences()
-        <= Math.min(MOST_INCIDENCES, (long) MOST_MEAN_FREQUENCY * problem.elementCount());
+  public boolean fits(SetCover problem, int size) {
+    return problem.totalCost() <= Shares.MOST_COST
+        && problem.incidences()
+            <= Math.min(MOST_INCIDENCES, (long) MOST_MEAN_FREQUENCY * problem.elementCount());
   }
 
   @Override
-  public long bytes(SetCover problem, int upper) {
+  public long bytes(SetCover problem, int size) {
     return BYTES_PER_INCIDENCE * problem.incidences();
   }
 

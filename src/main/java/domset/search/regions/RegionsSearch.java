@@ -15,7 +15,7 @@ final class RegionsSearch implements SoloSearch {
   private final Assignment assignment;
   private final Regions sizes;
   private final Lease lease;
-  private int lower;
+  private long lower;
   private int[] cover;
   private boolean news = true;
 
@@ -30,7 +30,7 @@ final class RegionsSearch implements SoloSearch {
   @Override
   public void hear(Bounds bounds) {
     lower = Math.max(lower, bounds.lower());
-    if (bounds.upper() < cover.length) {
+    if (bounds.upper() < assignment.problem().cost(cover)) {
       cover = bounds.cover();
       news = true;
     }
@@ -57,14 +57,14 @@ final class RegionsSearch implements SoloSearch {
     }
     // Read first, so that nothing is found after the last report.
     int tasks = decomposition.crew.size();
-    report((int) decomposition.bound(), decomposition.incumbent.cover());
+    report(decomposition.bound(), decomposition.incumbent.cover());
     return tasks == 0
         ? Outlook.FINISHED
         : new Outlook(false, Double.POSITIVE_INFINITY, tasks, List.of());
   }
 
-  private void report(int bound, int[] best) {
-    if (best.length < cover.length) {
+  private void report(long bound, int[] best) {
+    if (assignment.problem().cost(best) < assignment.problem().cost(cover)) {
       cover = best;
       assignment.reporter().cover(best);
     }

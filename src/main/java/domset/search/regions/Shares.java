@@ -11,6 +11,10 @@ final class Shares {
   // A usual cost is cut into about this many parts. Finer ones gain little, and take bits from the
   // tables' rows.
   private static final int PARTS = 256;
+
+  /** Shares are doubles, and their sums must not overflow. */
+  static final long MOST_COST = 1L << 50;
+
   // So that a set that nobody wants is split evenly.
   private static final double LEAST = 1e-9;
 

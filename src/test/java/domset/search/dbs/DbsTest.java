@@ -30,7 +30,7 @@ class DbsTest {
       Bounds bounds = rig.run((SoloSearch) rig.start(dbs, seed), 50, Integer.MAX_VALUE);
       assertThat(BruteForce.optimum(problem))
           .as("seed %d", seed)
-          .isBetween(bounds.lower(), bounds.upper());
+          .isBetween((int) bounds.lower(), bounds.size());
       proofs += bounds.lower() > 0 ? 1 : 0;
     }
     assertThat(proofs).isGreaterThan(300);
@@ -42,7 +42,7 @@ class DbsTest {
     Bounds bounds =
         rig.run((SoloSearch) rig.start(new Dbs(0.5, 0.5, 50), 1), 50, Integer.MAX_VALUE);
     assertThat(bounds.lower()).isZero();
-    assertThat(bounds.upper()).isLessThan(40);
+    assertThat(bounds.size()).isLessThan(40);
   }
 
   @Test
@@ -66,9 +66,9 @@ class DbsTest {
     Rig rig = new Rig(problem);
     SoloSearch search = (SoloSearch) rig.start(dbs, 1);
     search.run(Rig.polls(0));
-    int own = rig.bounds().upper();
+    int own = rig.bounds().size();
     search.hear(best);
     assertThat(search.run(() -> false).finished()).isTrue();
-    assertThat(rig.bounds().upper()).isEqualTo(own).isGreaterThan(best.upper());
+    assertThat(rig.bounds().size()).isEqualTo(own).isGreaterThan((int) best.upper());
   }
 }

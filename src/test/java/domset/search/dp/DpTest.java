@@ -61,7 +61,7 @@ class DpTest {
               .team(new Dp(memory, grain), owners, assistants, columns % 3);
       assertThat(List.of(bounds.lower(), bounds.upper()))
           .as("%d columns", columns)
-          .containsOnly((5 * columns + 3) / 3);
+          .containsOnly((long) (5 * columns + 3) / 3);
     }
   }
 
@@ -145,7 +145,7 @@ class DpTest {
       Bounds bounds = new Rig(problem).team(dp, 1 + seed % 2, seed % 4 / 2, seed % 3);
       assertThat(List.of(bounds.lower(), bounds.upper()))
           .as("seed %d", seed)
-          .containsOnly(BruteForce.optimum(problem));
+          .containsOnly((long) BruteForce.optimum(problem));
     }
     assertThat(dp.tables().reserve(1 << 14, true)).isTrue();
     assertThat(dp.tables().reserve(1, true)).isFalse();
@@ -158,12 +158,14 @@ class DpTest {
     int[] greedy = Greedy.cover(problem);
     Windows windows = new Windows(problem, greedy, new SplittableRandom(1));
     for (int i = 0; i < 40; i++) {
-      int before = windows.size();
+      int before = (int) windows.cost();
       windows.step();
       assertThat(problem.isCover(windows.cover())).isTrue();
-      assertThat(windows.cover().length).isEqualTo(windows.size()).isLessThanOrEqualTo(before);
+      assertThat(windows.cover().length)
+          .isEqualTo((int) windows.cost())
+          .isLessThanOrEqualTo(before);
     }
-    assertThat(windows.size()).isLessThan(greedy.length - 20);
+    assertThat((int) windows.cost()).isLessThan(greedy.length - 20);
   }
 
   @ParameterizedTest

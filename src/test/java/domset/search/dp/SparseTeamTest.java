@@ -48,7 +48,7 @@ class SparseTeamTest {
       Bounds bounds = solve(problem, 1 << 24);
       assertThat(List.of(bounds.lower(), bounds.upper()))
           .as("seed %d", seed)
-          .containsOnly(BruteForce.optimum(problem));
+          .containsOnly((long) BruteForce.optimum(problem));
     }
   }
 
@@ -57,7 +57,7 @@ class SparseTeamTest {
   void withLittleMemoryItFindsTheCoverInPassesAndWithLessItClaimsNothing() {
     SetCover strip = SetCover.dominating(Generators.grid(60, 7));
     Bounds passes = solve(strip, 60_000);
-    assertThat(List.of(passes.lower(), passes.upper())).containsOnly(101);
+    assertThat(List.of(passes.lower(), passes.upper())).containsOnly((long) 101);
     assertThat(solve(strip, 2_000).lower()).isZero();
   }
 
@@ -66,7 +66,7 @@ class SparseTeamTest {
     Rig rig = new Rig(SetCover.dominating(Generators.grid(14, 14)));
     try (SoloSearch search = (SoloSearch) rig.start(new Dp(50_000_000), 1)) {
       Bounds bounds = rig.run(search, 50, Integer.MAX_VALUE);
-      assertThat(List.of(bounds.lower(), bounds.upper())).containsOnly(47);
+      assertThat(List.of(bounds.lower(), bounds.upper())).containsOnly(47L);
     }
   }
 

@@ -45,7 +45,7 @@ class IlpTest {
         Bounds bounds = rig.run(search, 1, Integer.MAX_VALUE);
         assertThat(List.of(bounds.lower(), bounds.upper()))
             .as("seed %d", seed)
-            .containsOnly(BruteForce.optimum(problem));
+            .containsOnly((long) BruteForce.optimum(problem));
       }
     }
   }
@@ -58,7 +58,7 @@ class IlpTest {
         assertThat(search.run(Rig.polls(1)).finished()).isFalse();
       }
       // Only the size of a heard cover matters to a running solve.
-      search.hear(new Bounds(0, new int[5]));
+      search.hear(new Bounds(0, new int[5], 5));
       assertThat(search.run(() -> false).finished()).isTrue();
     }
     assertThat(Thread.getAllStackTraces().keySet())
@@ -92,7 +92,7 @@ class IlpTest {
       SetCover problem = SetCover.dominating(Instances.gnp(70, 0.12, seed));
       Rig exact = new Rig(problem);
       int optimum =
-          exact.exhaust((TreeSearch) exact.start(new Bds(), 1), List.of(Cube.ROOT), 99).upper();
+          exact.exhaust((TreeSearch) exact.start(new Bds(), 1), List.of(Cube.ROOT), 99).size();
       Rig rig = new Rig(problem);
       try (SoloSearch search = (SoloSearch) rig.start(new Ilp(Ilp.Mode.LP), seed)) {
         search.run(Rig.polls(seed));

@@ -66,6 +66,6 @@ class MscTest extends TreeSearchContract {
     Rig rig = new Rig(problem);
     Bounds bounds = rig.exhaust((TreeSearch) rig.start(algorithm, 1), List.of(Cube.ROOT), polls);
     assertThat(bounds.lower()).isEqualTo(bounds.upper());
-    return bounds.upper();
+    return bounds.size();
   }
 }

@@ -34,7 +34,7 @@ class VertexCoverTest {
               polls);
       assertThat(List.of(bounds.lower(), bounds.upper()))
           .as("seed %d", seed)
-          .containsOnly(BruteForce.optimum(problem));
+          .containsOnly((long) BruteForce.optimum(problem));
     }
   }
 

@@ -168,7 +168,7 @@ class RegionsTest {
             .toList();
     for (CompletableFuture<Bounds> end : ends) {
       // A grid of 7 by n needs floor((5n + 3) / 3).
-      assertThat(List.of(end.get().lower(), end.get().upper())).containsOnly(67);
+      assertThat(List.of(end.get().lower(), end.get().upper())).containsOnly(67L);
     }
   }
 

@@ -34,7 +34,7 @@ public final class Case {
    * Works until the slice is over, and says whether it is done. Only a cover within the limit is
    * rebuilt.
    */
-  public boolean run(int limit, Slice slice) {
+  public boolean run(long limit, Slice slice) {
     // A cover heard meanwhile may end a rebuilding, but only between passes: other threads write to
     // the tables.
     if (!elimination.run(slice)) {

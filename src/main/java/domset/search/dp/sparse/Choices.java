@@ -1,13 +1,22 @@
 package domset.search.dp.sparse;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Sets as the parts of a scope that they hold, cheapest first. None has less than a cheaper one.
  */
 record Choices(long[] parts, long[] costs) {
+  // Up to this many, sorting by insertion is quickest.
+  private static final int FEW = 64;
+
   /** Takes over the arrays. */
   static Choices best(long[] parts, long[] costs) {
+    if (parts.length > FEW) {
+      sortMany(parts, costs);
+    }
     for (int i = 1; i < parts.length; i++) {
       for (int j = i; j > 0 && costs[j] < costs[j - 1]; j--) {
         swap(parts, j);
@@ -23,6 +32,18 @@ record Choices(long[] parts, long[] costs) {
       }
     }
     return new Choices(Arrays.copyOf(parts, kept), Arrays.copyOf(costs, kept));
+  }
+
+  private static void sortMany(long[] parts, long[] costs) {
+    long[] oldParts = parts.clone();
+    long[] oldCosts = costs.clone();
+    List<Integer> order =
+        IntStream.range(0, parts.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> oldCosts[i]))
+            .toList();
+    Arrays.setAll(parts, i -> oldParts[order.get(i)]);
+    Arrays.setAll(costs, i -> oldCosts[order.get(i)]);
   }
 
   private static void swap(long[] values, int at) {

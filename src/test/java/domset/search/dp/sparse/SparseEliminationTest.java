@@ -95,7 +95,7 @@ class SparseEliminationTest {
       finish(elimination);
       Rig rig = new Rig(problem);
       int optimum =
-          rig.exhaust((TreeSearch) rig.start(new Bds(), 1), List.of(Cube.ROOT), 1000).upper();
+          rig.exhaust((TreeSearch) rig.start(new Bds(), 1), List.of(Cube.ROOT), 1000).size();
       assertThat(elimination.sets()).as("seed %d", seed).hasSize(optimum).matches(problem::isCover);
     }
     assertThat(widest).isEqualTo(63);
