@@ -32,6 +32,20 @@ public abstract class TreeSearchContract {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, Integer.MAX_VALUE})
+  void provesTheLeastCostToo(int pollsPerSlice) {
+    for (int seed = 0; seed < 400; seed++) {
+      SetCover problem = Instances.withRandomCosts(Instances.randomCover(seed, 22), seed);
+      Rig rig = new Rig(problem);
+      Bounds bounds =
+          rig.exhaust((TreeSearch) rig.start(algorithm(), seed), List.of(Cube.ROOT), pollsPerSlice);
+      assertThat(List.of(bounds.lower(), bounds.upper()))
+          .as("seed %d", seed)
+          .containsOnly(BruteForce.leastCost(problem));
+    }
+  }
+
   @Test
   void findsACoverOfExactlyTheLimitAndRefutesOneLess() {
     for (int seed = 0; seed < 60; seed++) {
@@ -68,7 +82,7 @@ public abstract class TreeSearchContract {
     TreeSearch search = (TreeSearch) new Rig(problem).start(algorithm(), 1);
     Explored explored = search.explore(Cube.ROOT, problem.setCount() - 1, Rig.polls(0));
     if (heard != null) {
-      search.hear(new Bounds(0, heard));
+      search.hear(Bounds.of(problem, 0, heard));
     }
     Deque<Cube> open = new ArrayDeque<>(explored.rest());
     while (!open.isEmpty()) {

@@ -39,25 +39,26 @@ public record Bds() implements Algorithm {
   }
 
   @Override
-  public boolean fits(SetCover problem, int upper) {
-    return bytes(problem, upper) <= MOST_BYTES && problem.elementCount() <= Prices.MOST_ELEMENTS;
+  public boolean fits(SetCover problem, int size) {
+    return bytes(problem, size) <= MOST_BYTES && problem.elementCount() <= Units.MOST_ELEMENTS;
   }
 
   @Override
-  public long bytes(SetCover problem, int upper) {
+  public long bytes(SetCover problem, int size) {
     double bitMatrices =
         (problem.elementCount() / 8.0 + 32) * problem.setCount() * (DENSE_BITSET_DEPTH + 3);
     double lists =
         4.0
             * (problem.incidences() + 4.0 * problem.setCount() + problem.elementCount())
-            * (upper + 2);
-    return (long) (bitMatrices + lists);
+            * (size + 2);
+    // With costs there are no bit sets, and fixing leaves the deeper lists short.
+    return (long) (problem.isUnicost() ? bitMatrices + lists : lists / 2);
   }
 
   /** The paper's trial size, floor((L + 3U) / 4). */
   @Override
-  public int trialSize(int lower, int upper) {
-    return (int) ((lower + 3L * upper) / 4);
+  public long trialSize(long lower, long upper) {
+    return (lower + 3 * upper) / 4;
   }
 
   @Override
@@ -91,11 +92,10 @@ public record Bds() implements Algorithm {
           }
 
           @Override
-          public void lowerBound(int bound) {}
+          public void lowerBound(long bound) {}
         };
-    return search(
-            new Assignment(problem, new Bounds(minimum.length, minimum), reporter, 0, 0), true)
-        .explore(Cube.ROOT, minimum.length, slice)
+    return search(new Assignment(problem, Bounds.of(problem, 0, minimum), reporter, 0, 0), true)
+        .explore(Cube.ROOT, problem.cost(minimum), slice)
         .rest()
         .isEmpty();
   }

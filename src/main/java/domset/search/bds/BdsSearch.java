@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class BdsSearch implements TreeSearch {
   private final IntUnaryOperator bitsetDepth;
   private final Trail trail;
-  private final BitsetSearch bitsets;
+  private final @Nullable BitsetSearch bitsets;
   private final PricedSearch priced;
   private final @Nullable OrbitalSearch orbital;
 
@@ -27,16 +27,21 @@ final class BdsSearch implements TreeSearch {
   BdsSearch(Assignment assignment, IntUnaryOperator bitsetDepth, boolean listing) {
     this.bitsetDepth = bitsetDepth;
     trail = new Trail(assignment, listing);
-    bitsets = new BitsetSearch(assignment.problem(), trail);
-    priced = new PricedSearch(assignment.problem(), trail, bitsets);
-    orbital = listing ? null : new OrbitalSearch(assignment.problem(), trail, priced);
+    // Gains, and the depths at which orbits pay, count sets.
+    boolean unicost = assignment.problem().isUnicost();
+    bitsets = unicost ? new BitsetSearch(assignment.problem(), trail) : null;
+    priced = new PricedSearch(assignment, trail, bitsets);
+    orbital = listing || !unicost ? null : new OrbitalSearch(assignment.problem(), trail, priced);
   }
 
   @Override
   public void hear(Bounds bounds) {
-    if (bounds.upper() < trail.incumbent.length) {
+    if (bounds.upper() < trail.upper) {
       trail.incumbent = bounds.cover();
-      bitsets.reorder();
+      trail.upper = bounds.upper();
+      if (bitsets != null) {
+        bitsets.reorder();
+      }
     }
   }
 
@@ -46,13 +51,13 @@ final class BdsSearch implements TreeSearch {
   }
 
   @Override
-  public Explored explore(Cube cube, int limit, Slice slice) {
+  public Explored explore(Cube cube, long limit, Slice slice) {
     trail.enter(cube, limit, slice);
     int depth = cube.taken().length;
-    if (depth <= trail.limit && orbital != null) {
-      orbital.start(depth, cube.share(), bitsetDepth.applyAsInt(trail.limit));
-    } else if (depth <= trail.limit) {
-      priced.start(depth, cube.share(), bitsetDepth.applyAsInt(trail.limit));
+    if (trail.spent(depth) <= trail.limit && orbital != null) {
+      orbital.start(depth, cube.share(), bitsetDepth.applyAsInt(trail.toGo(0)));
+    } else if (trail.spent(depth) <= trail.limit) {
+      priced.start(depth, cube.share(), bitsetDepth.applyAsInt(trail.toGo(0)));
     }
     Collections.reverse(trail.rest);
     return new Explored(trail.limit, trail.rest);

@@ -69,7 +69,7 @@ final class BitsetSearch {
       trail.improve(depth);
       return;
     }
-    int r = trail.limit - depth;
+    int r = trail.toGo(depth);
     int n = pick(parent.count, r, uncovered);
     if (n == 0) {
       return;
@@ -91,7 +91,7 @@ final class BitsetSearch {
   /** Branches where the search may be cut short between children. */
   private void branchHigh(int depth, Level level, double share) {
     int mark = trail.excluded.size();
-    int r = trail.limit - depth;
+    int r = trail.toGo(depth);
     // Four sets from the end, children are too quick to be weighed or each to read the clock.
     double total = r > 4 ? 0 : level.branchCount;
     for (int i = 0; i < level.branchCount && r > 4; i++) {
@@ -126,7 +126,7 @@ final class BitsetSearch {
 
   private void visit(int depth, Level level, int branch, double share) {
     int uncovered = level.enter(branch, trail.path, depth);
-    int r = trail.limit - depth - 1;
+    int r = trail.toGo(depth) - 1;
     if (uncovered > 0 && (r == 2 || r == 3) && endgame.refutes(level, uncovered, r)) {
       trail.nodes++;
     } else {

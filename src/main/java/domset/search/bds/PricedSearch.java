@@ -1,25 +1,28 @@
 package domset.search.bds;
 
 import domset.cover.SetCover;
+import domset.search.Assignment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The upper levels of a deep search. A node is cut off when its Lagrangian bound exceeds the sets
- * to go. A set whose reduced cost would lift the bound that far is excluded, and one whose absence
- * would is taken. Otherwise it takes a set or excludes it, and prices again.
+ * The upper levels of a deep search. A node is cut off when its Lagrangian bound exceeds what the
+ * limit leaves. A set whose reduced cost would lift the bound that far is excluded, and one whose
+ * absence would is taken. Otherwise it takes a set or excludes it, and prices again.
  *
  * <p>Source: Beasley, "A Lagrangian heuristic for set-covering problems", for bound and fixing.
  */
 final class PricedSearch {
-  private static final int ROUNDS = 15;
+  private static final int ROUNDS = Integer.getInteger("ROUNDS", 15);
   // Taking a set of the scarcest element is about this many even shares of the work.
   private static final double TAKE = 1.2;
   private static final int FIRST_ROUNDS = 60;
+  private static final int CORE_ROUNDS = 100;
 
   private final SetCover problem;
   private final Trail trail;
-  private final BitsetSearch bitsets;
+  private final @Nullable BitsetSearch bitsets;
+  private final Units units;
 
   private final Prices whole;
   private final @Nullable Prices[] levels;
@@ -27,17 +30,20 @@ final class PricedSearch {
   private final boolean[] banned;
   private final int[] holders;
   private final float[] supply;
+  private long coreUpper = Long.MAX_VALUE;
   private int bitsetDepth;
   private boolean forced;
   private double takeShare;
 
-  PricedSearch(SetCover problem, Trail trail, BitsetSearch bitsets) {
-    this.problem = problem;
+  /** With no bit sets, it prices down to the leaves. */
+  PricedSearch(Assignment assignment, Trail trail, @Nullable BitsetSearch bitsets) {
+    problem = assignment.problem();
+    units = new Units(problem, assignment.bounds());
     this.trail = trail;
     this.bitsets = bitsets;
 
-    whole = Prices.of(problem);
-    levels = new Prices[trail.incumbent.length + 1];
+    whole = Prices.of(problem, units);
+    levels = new Prices[problem.setCount() + 1];
     scratch = new Prices.Scratch(problem);
     banned = new boolean[problem.setCount()];
     holders = new int[problem.elementCount()];
@@ -47,21 +53,38 @@ final class PricedSearch {
   /** Searches the node that the trail describes, on bit sets from {@code handOver} sets to go. */
   void start(int depth, double share, int handOver) {
     bitsetDepth = handOver;
-    if (trail.limit - depth <= bitsetDepth) {
+    if (bitsets != null && trail.toGo(depth) <= bitsetDepth) {
       bitsets.start(depth, share);
       return;
     }
+    if (bitsets == null && trail.upper < coreUpper) {
+      shrinkToCore();
+    }
     readTrail(depth);
-    search(depth, whole, FIRST_ROUNDS, share);
+    search(depth, trail.spent(depth), whole, FIRST_ROUNDS, share);
+  }
+
+  /**
+   * Prices the root anew, and drops for good the sets that no cover up to the incumbent's cost has.
+   */
+  private void shrinkToCore() {
+    coreUpper = trail.upper;
+    long enough = units.of(coreUpper);
+    Arrays.fill(banned, false);
+    long slack = enough - whole.raise(enough, CORE_ROUNDS, scratch);
+    for (int c = 0; c < whole.count && slack >= 0; c++) {
+      banned[whole.sets[c]] = whole.reduced[c] > slack;
+    }
+    whole.drop(banned);
   }
 
   /** Whether prices fail to refute the node that the trail describes. */
   boolean mayHoldACover(int depth) {
     trail.nodes++;
     readTrail(depth);
-    Prices node = level(depth);
+    Prices node = level(depth, whole);
     node.narrow(whole, scratch.renamed, banned);
-    long enough = (long) (trail.limit - depth) * Prices.ONE;
+    long enough = units.of(trail.limit - trail.spent(depth));
     return node.elements == 0 || node.raise(enough, FIRST_ROUNDS, scratch) <= enough;
   }
 
@@ -72,12 +95,16 @@ final class PricedSearch {
     }
     Arrays.fill(scratch.renamed, 0);
     for (int i = 0; i < depth; i++) {
-      whole.cover(trail.path[i], scratch.renamed);
+      for (int j = problem.setStart()[trail.path[i]];
+          j < problem.setStart()[trail.path[i] + 1];
+          j++) {
+        scratch.renamed[problem.setElements()[j]] = -1;
+      }
     }
   }
 
-  private void search(int depth, Prices parent, int firstRounds, double share) {
-    Prices node = level(depth);
+  private void search(int depth, long spent, Prices parent, int firstRounds, double share) {
+    Prices node = level(depth, parent);
     node.narrow(parent, scratch.renamed, banned);
     if (node.elements == 0) {
       trail.improve(depth);
@@ -85,22 +112,27 @@ final class PricedSearch {
     }
     int mark = trail.excluded.size();
     double left = share;
-    for (int rounds = firstRounds; depth < trail.limit; rounds = ROUNDS) {
-      int candidate = priceAndChoose(node, trail.limit - depth, rounds);
+    for (int rounds = firstRounds; spent <= trail.limit; rounds = ROUNDS) {
+      int candidate = priceAndChoose(node, trail.limit - spent, rounds);
       if (candidate < 0) {
         break;
       }
       boolean only = forced;
       double taking = only ? left : left * takeShare;
       trail.path[depth] = node.sets[candidate];
-      if (trail.limit - depth - 1 <= bitsetDepth) {
+      if (bitsets != null && trail.toGo(depth + 1) <= bitsetDepth) {
         bitsets.start(depth + 1, taking);
       } else if (trail.mustStop()) {
         trail.handBack(depth + 1, taking);
       } else {
         Arrays.fill(scratch.renamed, 0, node.elements, 0);
         node.cover(candidate, scratch.renamed);
-        search(depth + 1, node, only ? ROUNDS / 3 : ROUNDS, taking);
+        search(
+            depth + 1,
+            spent + problem.cost(trail.path[depth]),
+            node,
+            only ? ROUNDS / 3 : ROUNDS,
+            taking);
       }
       if (only) {
         break;
@@ -123,10 +155,13 @@ final class PricedSearch {
     trail.excluded.add(set);
   }
 
-  /** The candidate to branch on, or -1 if the node holds no cover of r more sets. */
-  private int priceAndChoose(Prices node, int r, int rounds) {
+  /** The candidate to branch on, or -1 if the node holds no cover for this much more. */
+  private int priceAndChoose(Prices node, long allowed, int rounds) {
     trail.nodes++;
-    long enough = (long) r * Prices.ONE;
+    if (allowed == 0 && problem.isUnicost()) {
+      return -1;
+    }
+    long enough = units.of(allowed);
     long slack = enough - node.raise(enough, rounds, scratch);
     if (slack < 0) {
       return -1;
@@ -183,12 +218,9 @@ final class PricedSearch {
     return best;
   }
 
-  private Prices level(int depth) {
-    Prices level = levels[depth];
-    if (level == null) {
-      level = new Prices(problem);
-      levels[depth] = level;
-    }
+  private Prices level(int depth, Prices parent) {
+    Prices level = parent.roomForAPart(levels[depth]);
+    levels[depth] = level;
     return level;
   }
 }

@@ -2,28 +2,26 @@ package domset.search.bds;
 
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
+import domset.cover.bounds.Core;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node of the priced search: what is left of the instance as plain lists, and a price per
  * element.
  *
- * <p>A set's reduced cost is one less the prices of its elements. Whatever the prices, as long as
- * none is negative, a cover has at least as many sets as the prices add up to, plus the reduced
- * cost of each of its sets. Counting every negative reduced cost gives the Lagrangian bound.
- * Subgradient steps with momentum raise it, starting from the parent's prices.
+ * <p>A set's reduced cost is its cost less the prices of its elements. Whatever the prices, as long
+ * as none is negative, a cover costs at least what the prices add up to, plus the reduced cost of
+ * each of its sets. Counting every negative reduced cost gives the Lagrangian bound. Subgradient
+ * steps with momentum raise it, starting from the parent's prices.
  */
 final class Prices {
-  /** Prices are whole multiples of one over this, so every sum is exact. */
-  static final int ONE = 1 << 14;
 
-  /** No set's prices overflow an int up to this many elements. */
-  static final int MOST_ELEMENTS = Integer.MAX_VALUE / ONE - 1;
-
-  private static final float STEP = 1.5f;
-  private static final float MOMENTUM = 0.6f;
+  private static final float STEP = Float.parseFloat(System.getProperty("STEP", "1.5"));
+  private static final float MOMENTUM = Float.parseFloat(System.getProperty("MOM", "0.6"));
   private static final float DECAY = 0.85f;
-  private static final int AIM = ONE * 3 / 10;
+  // Steps aim this part of a set above the bound that would do.
+  private static final float AIM = Float.parseFloat(System.getProperty("AIM", "0.3"));
   private static final float MEMORY = 0.93f;
 
   /**
@@ -31,6 +29,7 @@ final class Prices {
    */
   final int[] sets;
 
+  final int[] cost;
   final int[] start;
   final int[] entries;
 
@@ -43,6 +42,7 @@ final class Prices {
   final int[] price;
   int count;
   int elements;
+  private final Units units;
 
   /** Scratch space that all depths share. */
   static final class Scratch {
@@ -65,27 +65,45 @@ final class Prices {
     }
   }
 
-  Prices(SetCover problem) {
-    sets = new int[problem.setCount()];
-    start = new int[sets.length + 1];
-    entries = new int[problem.incidences() + 1];
-    reduced = new int[sets.length];
-    usage = new float[sets.length];
-    price = new int[problem.elementCount()];
+  Prices(Units units, int candidates, int elements, int incidences) {
+    this.units = units;
+    sets = new int[candidates];
+    cost = new int[candidates];
+    start = new int[candidates + 1];
+    entries = new int[incidences + 1];
+    reduced = new int[candidates];
+    usage = new float[candidates];
+    price = new int[elements];
   }
 
   /** The whole instance. */
-  static Prices of(SetCover problem) {
-    Prices whole = new Prices(problem);
+  static Prices of(SetCover problem, Units units) {
+    Prices whole =
+        new Prices(units, problem.setCount(), problem.elementCount(), problem.incidences());
     whole.count = problem.setCount();
     whole.elements = problem.elementCount();
     Arrays.setAll(whole.sets, set -> set);
+    System.arraycopy(units.cost, 0, whole.cost, 0, whole.count);
     System.arraycopy(problem.setStart(), 0, whole.start, 0, whole.start.length);
     System.arraycopy(problem.setElements(), 0, whole.entries, 0, problem.incidences());
+    double[] known = problem.isUnicost() ? null : Core.prices(problem);
     for (int e = 0; e < whole.elements; e++) {
-      whole.price[e] = ONE / CheapBounds.largestSet(problem, e);
+      whole.price[e] = units.price(known != null ? known[e] : CheapBounds.leastPrice(problem, e));
     }
     return whole;
+  }
+
+  /** A node with room for any part of this one: that one, if it has. */
+  Prices roomForAPart(@Nullable Prices spare) {
+    if (spare != null
+        && spare.sets.length >= count
+        && spare.price.length >= elements
+        && spare.entries.length > start[count]) {
+      return spare;
+    }
+    // Half as much again, so that few depths are ever made twice.
+    return new Prices(
+        units, count + count / 2, elements + elements / 2, start[count] + start[count] / 2);
   }
 
   /** Marks a candidate's elements as covered, for {@link #narrow}. */
@@ -126,6 +144,7 @@ final class Prices {
           at += ~element >>> 31;
         }
         sets[n] = from.sets[c];
+        cost[n] = from.cost[c];
         usage[n] = from.usage[c];
         n += at > start[n] ? 1 : 0;
       }
@@ -145,6 +164,7 @@ final class Prices {
         System.arraycopy(entries, from, entries, at, length);
         start[n] = at;
         sets[n] = sets[c];
+        cost[n] = cost[c];
         usage[n] = usage[c];
         reduced[n++] = reduced[c];
         at += length;
@@ -172,7 +192,7 @@ final class Prices {
       } else {
         step *= DECAY;
       }
-      move(scratch, step * (float) (enough + AIM - bound));
+      move(scratch, step * (float) (enough + (long) (AIM * units.mean) - bound));
     }
     return best;
   }
@@ -193,10 +213,10 @@ final class Prices {
     }
     int negatives = 0;
     for (int c = 0; c < count; c++) {
-      int cost = ONE - (sums[start[c + 1]] - sums[start[c]]);
-      scratch.reduced[c] = cost;
+      int net = cost[c] - (sums[start[c + 1]] - sums[start[c]]);
+      scratch.reduced[c] = net;
       scratch.negative[negatives] = c;
-      negatives += cost >>> 31;
+      negatives += net >>> 31;
       // The small term keeps it clear of subnormal numbers, which are slow.
       usage[c] = usage[c] * MEMORY + 1e-6f;
     }
@@ -221,9 +241,10 @@ final class Prices {
       direction[e] = towards;
       norm += towards * towards;
     }
-    float scale = Math.min(ONE, distance / norm);
+    float scale = Math.min(units.mean, distance / norm);
+    int ceiling = units.ceiling;
     for (int e = 0; e < elements; e++) {
-      trial[e] = Math.min(ONE, Math.max(0, trial[e] + (int) (scale * direction[e])));
+      trial[e] = Math.min(ceiling, Math.max(0, trial[e] + (int) (scale * direction[e])));
     }
   }
 }

@@ -22,7 +22,8 @@ final class Trail {
   final List<Cube> rest = new ArrayList<>();
 
   int[] incumbent;
-  int limit;
+  long upper;
+  long limit;
   boolean interrupted;
   long nodes;
 
@@ -33,18 +34,19 @@ final class Trail {
   private int wanted;
   private Slice slice = () -> false;
 
-  /** When listing, the incumbent is minimum, and every cover of its size is reported. */
+  /** When listing, the incumbent is minimum, and every cover of its cost is reported. */
   Trail(Assignment assignment, boolean listing) {
     this.listing = listing;
     problem = assignment.problem();
     reporter = assignment.reporter();
     incumbent = assignment.bounds().cover();
+    upper = assignment.bounds().upper();
     path = new int[problem.setCount() + 1];
   }
 
-  void enter(Cube cube, int size, Slice turn) {
+  void enter(Cube cube, long most, Slice turn) {
     slice = turn;
-    limit = Math.min(size, incumbent.length - (listing ? 0 : 1));
+    limit = Math.min(most, upper - (listing ? 0 : 1));
     interrupted = false;
     top = cube.taken().length;
     wanted = turn.wantedCubes();
@@ -52,6 +54,20 @@ final class Trail {
     excluded.clear();
     Arrays.stream(cube.excluded()).forEach(excluded::add);
     System.arraycopy(cube.taken(), 0, path, 0, cube.taken().length);
+  }
+
+  /** What the sets of the path cost. */
+  long spent(int depth) {
+    long spent = 0;
+    for (int i = 0; i < depth; i++) {
+      spent += problem.cost(path[i]);
+    }
+    return spent;
+  }
+
+  /** Without costs, how many more sets the limit allows. */
+  int toGo(int depth) {
+    return (int) limit - depth;
   }
 
   boolean mustStop() {
@@ -74,12 +90,15 @@ final class Trail {
 
   /** Reports the path, which is a cover, if it is within the limit. */
   void improve(int depth) {
-    if (listing) {
-      reporter.cover(Arrays.copyOf(path, depth));
-    } else if (depth <= limit) {
-      incumbent = Greedy.purify(problem, Arrays.copyOf(path, depth));
-      limit = incumbent.length - 1;
-      reporter.cover(incumbent);
+    if (spent(depth) > limit) {
+      return;
     }
+    int[] cover = Greedy.purify(problem, Arrays.copyOf(path, depth));
+    if (!listing) {
+      incumbent = cover;
+      upper = problem.cost(cover);
+      limit = upper - 1;
+    }
+    reporter.cover(cover);
   }
 }

@@ -67,7 +67,7 @@ final class Annealing implements Walk {
   public void adopt(int[] cover) {}
 
   @Override
-  public int bestSize() {
+  public long bestCost() {
     return bestSize;
   }
 

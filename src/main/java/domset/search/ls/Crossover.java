@@ -9,7 +9,7 @@ import domset.util.IntList;
  *
  * <p>Sets in both covers stay. The others are grouped by the elements that the common ones leave
  * open. Such an element has all its coverers, from either parent, in one group, so each group can
- * take its smaller side on its own. The child is never larger than either parent.
+ * take its cheaper side on its own. The child is never dearer than either parent.
  */
 final class Crossover {
   private Crossover() {}
@@ -34,9 +34,9 @@ final class Crossover {
     boolean[] grouped = new boolean[parents.length];
     for (int root : second) {
       if (parents[root] == 2 && !grouped[root]) {
-        int smaller = gather(problem, root, parents, settled, grouped, group) <= 0 ? 2 : 1;
+        int cheaper = gather(problem, root, parents, settled, grouped, group) <= 0 ? 2 : 1;
         for (int i = 0; i < group.size(); i++) {
-          if (parents[group.get(i)] == smaller) {
+          if (parents[group.get(i)] == cheaper) {
             child.add(group.get(i));
           }
         }
@@ -45,8 +45,8 @@ final class Crossover {
     return Greedy.purify(problem, child.toArray());
   }
 
-  /** Fills the group of a set, and returns how many more sets the second cover has in it. */
-  private static int gather(
+  /** Fills the group of a set, and returns how much more the second cover pays in it. */
+  private static long gather(
       SetCover problem,
       int root,
       byte[] parents,
@@ -56,10 +56,10 @@ final class Crossover {
     group.clear();
     group.add(root);
     grouped[root] = true;
-    int surplus = 0;
+    long surplus = 0;
     for (int head = 0; head < group.size(); head++) {
       int set = group.get(head);
-      surplus += parents[set] == 2 ? 1 : -1;
+      surplus += parents[set] == 2 ? problem.cost(set) : -problem.cost(set);
       for (int i = problem.setStart()[set]; i < problem.setStart()[set + 1]; i++) {
         int element = problem.setElements()[i];
         for (int j = problem.elementStart()[element];

@@ -30,9 +30,10 @@ final class LocalSearch implements SoloSearch {
   private double work;
   private int phases;
   private int[] best;
+  private long bestCost;
 
-  /** The size of the best cover that the supervisor is known to have. */
-  private int shared;
+  /** The cost of the best cover that the supervisor is known to have. */
+  private long shared;
 
   LocalSearch(Assignment assignment) {
     this(
@@ -45,10 +46,14 @@ final class LocalSearch implements SoloSearch {
     problem = assignment.problem();
     reporter = assignment.reporter();
     Dice dice = new Dice(assignment.seed());
-    weighting = new Weighting(problem, dice, assignment.index());
-    annealing = new Annealing(problem, dice);
+    weighting =
+        problem.isUnicost()
+            ? new Weighting(problem, dice, assignment.index())
+            : new Exchange(problem, dice, assignment.index());
+    annealing = problem.isUnicost() ? new Annealing(problem, dice) : weighting;
     best = assignment.bounds().cover();
-    shared = best.length;
+    bestCost = problem.cost(best);
+    shared = bestCost;
     work = firstWork;
     winner = weighting;
     walk = annealFirst ? annealing : weighting;
@@ -58,8 +63,9 @@ final class LocalSearch implements SoloSearch {
   @Override
   public void hear(Bounds bounds) {
     shared = Math.min(shared, bounds.upper());
-    if (bounds.upper() < best.length) {
+    if (bounds.upper() < bestCost) {
       best = Crossover.of(problem, best, bounds.cover());
+      bestCost = problem.cost(best);
       walk.adopt(best);
     }
   }
@@ -69,8 +75,9 @@ final class LocalSearch implements SoloSearch {
     do {
       advance();
     } while (!slice.over());
-    if (best().length < shared) {
-      shared = best.length;
+    harvest();
+    if (bestCost < shared) {
+      shared = bestCost;
       reporter.cover(best);
     }
     return Outlook.OPEN;
@@ -98,14 +105,15 @@ final class LocalSearch implements SoloSearch {
   }
 
   private void harvest() {
-    if (walk.bestSize() < best.length) {
+    if (walk.bestCost() < bestCost) {
       absorb(walk.selection().bestCover());
     }
   }
 
   private void absorb(int[] cover) {
     int[] child = Crossover.of(problem, best, cover);
-    winner = child.length < best.length ? walk : winner;
+    winner = problem.cost(child) < bestCost ? walk : winner;
     best = child;
+    bestCost = problem.cost(child);
   }
 }

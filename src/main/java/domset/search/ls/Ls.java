@@ -57,10 +57,10 @@ public record Ls() implements Algorithm {
   }
 
   @Override
-  public long bytes(SetCover problem, int upper) {
+  public long bytes(SetCover problem, int size) {
     return onlyRegions(problem)
         ? REGION_BYTES + 8L * problem.setCount()
-        : Algorithm.super.bytes(problem, upper);
+        : Algorithm.super.bytes(problem, size);
   }
 
   @Override

@@ -37,10 +37,11 @@ final class Patchwork {
   private int passed;
   private boolean dealt;
   private int size;
+  private long cost;
   private int uncovered;
 
-  /** The size of the best cover that the supervisor is known to have. */
-  private int shared;
+  /** The cost of the best cover that the supervisor is known to have. */
+  private long shared;
 
   private long restUntil = System.nanoTime();
 
@@ -53,7 +54,7 @@ final class Patchwork {
     swept = new int[problem.setCount()];
     uncovered = problem.elementCount();
     moveTo(cover);
-    shared = cover.length;
+    shared = problem.cost(cover);
   }
 
   /**
@@ -100,7 +101,7 @@ final class Patchwork {
   }
 
   /**
-   * Gives a region back with a cover of it, which is kept unless the whole would be larger or no
+   * Gives a region back with a cover of it, which is kept unless the whole would be dearer or no
    * cover.
    */
   synchronized void release(Region region, int[] cover) {
@@ -109,22 +110,22 @@ final class Patchwork {
     for (int set : cover) {
       wanted[set] = true;
     }
-    int before = size;
+    long before = cost;
     int[] changed =
         IntStream.range(0, wanted.length)
             .filter(i -> wanted[i] != chosen[region.sets()[i]])
             .map(i -> region.sets()[i])
             .toArray();
     Arrays.stream(changed).forEach(this::flip);
-    if (uncovered > 0 || size > before) {
+    if (uncovered > 0 || cost > before) {
       Arrays.stream(changed).forEach(this::flip);
     }
   }
 
   /** Takes the best of this cover and a cover that the supervisor has. */
   synchronized void hear(int[] cover) {
-    if (cover.length < shared) {
-      shared = cover.length;
+    if (problem.cost(cover) < shared) {
+      shared = problem.cost(cover);
       moveTo(Crossover.of(problem, cover, list()));
     }
   }
@@ -134,10 +135,10 @@ final class Patchwork {
    */
   synchronized int @Nullable [] news(boolean last) {
     long start = System.nanoTime();
-    if (size >= shared || (!last && start - restUntil < 0)) {
+    if (cost >= shared || (!last && start - restUntil < 0)) {
       return null;
     }
-    shared = size;
+    shared = cost;
     int[] cover = list();
     restUntil = start + REST_FACTOR * (System.nanoTime() - start);
     return cover;
@@ -160,6 +161,7 @@ final class Patchwork {
     int change = chosen[set] ? -1 : 1;
     chosen[set] = !chosen[set];
     size += change;
+    cost += change * problem.cost(set);
     for (int i = problem.setStart()[set]; i < problem.setStart()[set + 1]; i++) {
       int element = problem.setElements()[i];
       uncovered -= coverers[element] == 0 ? 1 : 0;

@@ -78,7 +78,7 @@ final class RegionalSearch implements SoloSearch {
       Assignment part =
           new Assignment(
               region.problem(),
-              new Bounds(0, region.cover()),
+              Bounds.of(region.problem(), 0, region.cover()),
               Reporter.NONE,
               region.sweep(),
               dice.next());

@@ -11,8 +11,8 @@ interface Walk {
   /** Walks for a fraction of a millisecond, and says whether the phase goes on. */
   boolean advance();
 
-  /** The size that {@code selection().bestCover()} is sure not to exceed. */
-  int bestSize();
+  /** The cost that {@code selection().bestCover()} is sure not to exceed. */
+  long bestCost();
 
   Selection selection();
 }

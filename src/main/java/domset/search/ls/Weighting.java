@@ -92,7 +92,7 @@ final class Weighting implements Walk {
   }
 
   @Override
-  public int bestSize() {
+  public long bestCost() {
     return bestSize;
   }
 

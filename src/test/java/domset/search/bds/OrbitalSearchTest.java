@@ -44,12 +44,12 @@ class OrbitalSearchTest {
     Rig rig = new Rig(problem);
     TreeSearch search = (TreeSearch) rig.start(new Bds(), 1);
     Deque<Cube> open = new ArrayDeque<>(List.of(cube));
-    for (int limit = size; !open.isEmpty(); ) {
+    for (long limit = size; !open.isEmpty(); ) {
       Explored explored = search.explore(open.removeLast(), limit, Rig.polls(polls));
       limit = explored.limit();
       open.addAll(explored.rest());
     }
-    return rig.bounds().upper();
+    return rig.bounds().size();
   }
 
   @Test

@@ -59,7 +59,7 @@ class PricedTest extends TreeSearchContract {
         rig.cover(Greedy.cover(problem));
         Bounds bounds =
             rig.exhaust((TreeSearch) rig.start(new WithDepth(depth), seed), List.of(Cube.ROOT), 20);
-        optima.addAll(List.of(bounds.lower(), bounds.upper()));
+        optima.addAll(List.of((int) bounds.lower(), bounds.size()));
       }
       assertThat(optima).as("seed %d", seed).hasSize(1);
     }

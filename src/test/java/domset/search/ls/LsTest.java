@@ -44,10 +44,11 @@ class LsTest {
               new Annealing(problem, new Dice(seed)))) {
         walk.begin(greedy, 3_000_000);
         while (walk.advance()) {
-          assertThat(walk.selection().bestCover().length).isLessThanOrEqualTo(walk.bestSize());
+          assertThat(walk.selection().bestCover().length)
+              .isLessThanOrEqualTo((int) walk.bestCost());
         }
         assertThat(problem.isCover(walk.selection().bestCover())).isTrue();
-        assertThat(walk.bestSize()).as("seed %d, %s", seed, walk).isLessThan(greedy.length);
+        assertThat((int) walk.bestCost()).as("seed %d, %s", seed, walk).isLessThan(greedy.length);
       }
     }
   }
