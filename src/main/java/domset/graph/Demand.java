@@ -26,6 +26,7 @@ public final class Demand {
   private BitSet included = new BitSet();
   private BitSet excluded = new BitSet();
   private @Nullable BitSet targets;
+  private @Nullable Amounts costs;
 
   private Demand(Graph graph, AtomicReference<@Nullable Graph> complement) {
     this.graph = graph;
@@ -45,6 +46,7 @@ public final class Demand {
     copy.included = included;
     copy.excluded = excluded;
     copy.targets = targets;
+    copy.costs = costs;
     return copy;
   }
 
@@ -79,6 +81,17 @@ public final class Demand {
     return copy;
   }
 
+  public Demand withCosts(Amounts ofVertices) {
+    Demand copy = copy();
+    copy.costs = ofVertices;
+    return copy;
+  }
+
+  /** Null where the fewest vertices are asked for. */
+  public @Nullable Amounts costs() {
+    return costs;
+  }
+
   public Graph graph() {
     return graph;
   }
@@ -111,7 +124,7 @@ public final class Demand {
     return targets;
   }
 
-  /** Whether this is plain domination, for which alone the classical bounds hold. */
+  /** Whether this is plain domination, for whose size alone the classical bounds hold. */
   public boolean isPlain() {
     return !graph.isDirected()
         && !total
@@ -128,8 +141,7 @@ public final class Demand {
 
   /** Whether a vertex may be chosen. */
   public boolean allows(int vertex) {
-    return !excluded.get(vertex)
-        && (!graph.attributes.hasSides() || vertex < graph.attributes.sites());
+    return !excluded.get(vertex) && graph.attributes.isSite(vertex);
   }
 
   /** The graphs that the set must dominate: the graph itself, and its complement if global. */

@@ -9,6 +9,7 @@ import domset.io.format.GraphMlReader;
 import domset.io.format.MatpowerReader;
 import domset.io.format.MatrixMarketReader;
 import domset.io.format.PajekReader;
+import domset.io.format.SetCoverReader;
 import domset.io.guess.Detector;
 import domset.io.literal.LiteralFormat;
 import domset.io.table.TableFormat;
@@ -24,6 +25,9 @@ public final class Formats {
   public static final List<Format> ALL =
       List.of(
           new MatrixMarketReader.MatrixMarket(),
+          SetCoverReader.Layout.HITTING_SET,
+          SetCoverReader.Layout.OR_LIBRARY,
+          SetCoverReader.Layout.OR_LIBRARY_RAIL,
           new DimacsReader.Pace(),
           new DimacsReader.Dimacs(),
           new PajekReader.Pajek(),

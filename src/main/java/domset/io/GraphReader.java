@@ -87,6 +87,14 @@ public final class GraphReader {
           "--columns picks from a table of edges or points, and this is "
               + loaded.format().label());
     }
+    String attribute = input.options().selection().costAttribute();
+    if (loaded != null && attribute != null && loaded.costs() == null) {
+      throw lines.error(
+          0,
+          "no vertex has the attribute "
+              + Lines.quote(attribute)
+              + "; --costs takes them from a file of their own");
+    }
     if (loaded == null || workbook == null) {
       return loaded;
     }

@@ -53,12 +53,25 @@ public final class ListFile {
     return entries;
   }
 
+  Lines lines() {
+    return new Lines(new ByteArrayInputStream(text), name);
+  }
+
   /** Cut into cells as a table of edges would be. */
   Cells cells() throws IOException {
-    Lines lines = new Lines(new ByteArrayInputStream(text), name);
+    Lines lines = lines();
     List<String> sample = Sample.of(lines).lines();
-    return new CellReader(
-            lines, isSheet ? Dialect.TABS : Dialect.of(sample, ' ', false), true, true)
-        .read(Cores.ONE);
+    // Between blanks, a comma within digits is a decimal mark.
+    boolean spaced =
+        entries.stream()
+                .skip(entries.size() / 2)
+                .limit(100)
+                .allMatch(entry -> entry.text().matches("[^\\s,;]+ +[\\d.]+(,\\d+)?"))
+            && entries.stream().limit(100).noneMatch(entry -> entry.text().matches(".*\\D,.*"));
+    Dialect dialect =
+        isSheet
+            ? Dialect.TABS
+            : spaced ? new Dialect(' ', false, false, null) : Dialect.of(sample, ' ', false);
+    return new CellReader(lines, dialect, true, true).read(Cores.ONE);
   }
 }

@@ -82,7 +82,7 @@ public final class NameList {
       return resolve(entries, list.name());
     } catch (InputException asLines) {
       Cells cells = list.cells();
-      int column = columnIn(cells);
+      int column = columnIn(cells, -1);
       int first = firstRowIn(cells, column);
       boolean headed =
           first > 0
@@ -106,7 +106,7 @@ public final class NameList {
   /**
    * The column with the most names. Of equals, one that is headed like names, or else the first.
    */
-  int columnIn(Cells cells) {
+  int columnIn(Cells cells, int taken) {
     int width = IntStream.range(0, cells.rows()).map(cells::width).max().orElse(0);
     int best = 0;
     long most = 0;
@@ -121,7 +121,7 @@ public final class NameList {
               .count();
       long score =
           2 * names + (first > 0 && HEADING.matcher(cells.text(first - 1, at)).matches() ? 1 : 0);
-      if (score > most) {
+      if (score > most && column != taken) {
         best = column;
         most = score;
       }

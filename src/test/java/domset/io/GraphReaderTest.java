@@ -97,7 +97,7 @@ class GraphReaderTest {
       p ds 9 8/1 2/2 3                            | --allow-truncated
       p ds 10000001 0                             | :1: the number of vertices must be from 0 to 10000000
       p ds 5 100000001                            | :1: the number of edges
-      p hs 3 1/1 2 3                              | not a graph
+      p cnf 3 1/1 2 3                             | not a graph
       e 1 2/e 2 3                                 | no 'p edge' header
       4 4/2 4/1 3/2 4/1 3                         | --format metis or --format counted-edge-list
       3 2/1 2/1 3                                 | --format counted-edge-list or --format edge-list

@@ -42,6 +42,10 @@ public final class Draft {
   private final List<String> parts = new ArrayList<>();
   private final Reach reach;
   private final DecimalMarks marks;
+  private final VertexAmounts costs;
+  private final @Nullable String costKey;
+  private boolean costed;
+  private boolean weightedVertices;
   private @Nullable String valueField;
   private @Nullable IntFunction<String> ids;
   private long listed;
@@ -54,6 +58,9 @@ public final class Draft {
     this.options = options;
     reach = options.reach();
     marks = new DecimalMarks(lines);
+    costs = new VertexAmounts(lines, "cost");
+    String attribute = options.selection().costAttribute();
+    costKey = attribute == null ? null : Headings.keyword(attribute);
   }
 
   /** Whether every edge must come with its {@link #value}. */
@@ -95,8 +102,27 @@ public final class Draft {
   }
 
   /** Takes what is of use among a vertex's attributes, given by keyword. */
-  public void describe(int vertex, Map<String, String> fields) {
+  public void describe(int vertex, Map<String, String> fields, long line) throws InputException {
     places.set(vertex, fields);
+    if (costKey != null) {
+      costs.put(vertex, fields.get(costKey), line);
+      costed |= fields.containsKey(costKey);
+    }
+  }
+
+  /** Takes the weight that a format gives a vertex, which is a cost only if that is asked for. */
+  public void vertexWeight(int vertex, @Nullable String text, long line) throws InputException {
+    if ("weight".equals(costKey)) {
+      cost(vertex, text, line);
+    } else {
+      weightedVertices = true;
+    }
+  }
+
+  /** Takes a vertex's cost; a blank is none. */
+  public void cost(int vertex, @Nullable String text, long line) throws InputException {
+    costs.repeat(vertex, text, line);
+    costed |= text != null;
   }
 
   /** Adds a pair that the file calls undirected, and gives no value. */
@@ -228,10 +254,14 @@ public final class Draft {
       warn(
           "weights are ignored, and every edge counts; --radius takes them for lengths, and --min-score for scores");
     }
+    if (weightedVertices) {
+      warn("the vertices' weights are ignored; --cost-attribute weight takes them for costs");
+    }
     if (oriented && asymmetry != 0 && !options.directed() && !reach.sides()) {
       warn("directions are ignored; --directed keeps them");
     }
     if (reach.sides()) {
+      costs.reorder(sides.order(vertexCount));
       return finish(format, sides.build(valued, vertexCount, names, reach, options.cores()));
     }
     Graph graph =
@@ -270,6 +300,7 @@ public final class Draft {
 
   private Loaded finish(Format format, Graph graph) throws InputException {
     marks.doubt().ifPresent(warnings::add);
+    costs.doubt().ifPresent(warnings::add);
     if (lines.firstGuessedLine() > 0) {
       warn(
           "line "
@@ -280,7 +311,7 @@ public final class Draft {
     if (reach.hasMinScore()) {
       warnOfLoneVertices(graph);
     }
-    return new Loaded(graph, format, List.copyOf(warnings), parts);
+    return new Loaded(graph, format, List.copyOf(warnings), parts, costed ? costs : null);
   }
 
   private void warnOfLoneVertices(Graph graph) {

@@ -3,30 +3,37 @@ package domset.io.draft;
 import domset.graph.Graph;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph as read: how, and with what left out or doubtful.
  *
  * @param parts the sheet, the columns or the attribute that were used, in words
+ * @param costs those that the file gives, if they were asked for or belong to its format
  */
-public record Loaded(Graph graph, Format format, List<String> warnings, List<String> parts) {
+public record Loaded(
+    Graph graph,
+    Format format,
+    List<String> warnings,
+    List<String> parts,
+    @Nullable VertexAmounts costs) {
   public Loaded {
     warnings = List.copyOf(warnings);
     parts = List.copyOf(parts);
   }
 
   public Loaded(Graph graph, Format format, List<String> warnings) {
-    this(graph, format, warnings, List.of());
+    this(graph, format, warnings, List.of(), null);
   }
 
   public Loaded withWarning(String warning) {
     return new Loaded(
-        graph, format, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), parts);
+        graph, format, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), parts, costs);
   }
 
   /** The same as a part of something larger. */
   public Loaded within(Format outer, String part) {
     return new Loaded(
-        graph, outer, warnings, Stream.concat(Stream.of(part), parts.stream()).toList());
+        graph, outer, warnings, Stream.concat(Stream.of(part), parts.stream()).toList(), costs);
   }
 }

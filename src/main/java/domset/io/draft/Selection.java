@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
  * The parts of a file that the user picks, each by name or by number from 1.
  *
  * @param columns none, or the two ends of an edge and perhaps its value
+ * @param costAttribute the attribute or column that holds the costs of the vertices
  */
-public record Selection(@Nullable String sheet, List<String> columns) {
-  public static final Selection NONE = new Selection(null, List.of());
+public record Selection(
+    @Nullable String sheet, List<String> columns, @Nullable String costAttribute) {
+  public static final Selection NONE = new Selection(null, List.of(), null);
 
   public Selection {
     columns = columns.stream().map(String::strip).toList();
@@ -22,10 +24,14 @@ public record Selection(@Nullable String sheet, List<String> columns) {
   }
 
   public Selection withSheet(@Nullable String name) {
-    return new Selection(name, columns);
+    return new Selection(name, columns, costAttribute);
   }
 
   public Selection withColumns(List<String> names) {
-    return new Selection(sheet, names);
+    return new Selection(sheet, names, costAttribute);
+  }
+
+  public Selection withCostAttribute(@Nullable String name) {
+    return new Selection(sheet, columns, name);
   }
 }

@@ -101,7 +101,14 @@ public final class DimacsReader {
       String letter = first >= 'a' && first <= 'z' ? words.keyword() : "";
       switch (letter) {
         case "", "e", "a" -> readEdge(words, draft, n, letter.equals("a"), options, lines.number());
-        case "n", "v" -> draft.weighted();
+        case "n", "v" -> {
+          long vertex = words.number();
+          if (vertex >= 1 && vertex <= n) {
+            draft.vertexWeight((int) vertex - 1, words.value(), lines.number());
+          } else if (options.selection().costAttribute() != null) {
+            throw lines.error("expected a vertex from 1 to " + n + " and its weight");
+          }
+        }
         case "x", "d" -> {
           /* Parameters of the generator. */
         }

@@ -129,7 +129,7 @@ public final class DotReader {
     }
     Map<String, String> fields = attributes(links.isEmpty() ? Map.of() : edgeDefaults);
     for (int vertex : links.isEmpty() ? tails : Set.<Integer>of()) {
-      draft.describe(vertex, fields);
+      draft.describe(vertex, fields, line);
     }
     for (Link link : links) {
       add(link, draft.value(fields, line));
@@ -165,7 +165,7 @@ public final class DotReader {
         return vertices;
       }
       if (!names.contains(name)) {
-        draft.describe(names.number(name), nodeDefaults);
+        draft.describe(names.number(name), nodeDefaults, lines.number());
       }
       vertices.add(names.number(name));
       while (tokens.take(":")) {

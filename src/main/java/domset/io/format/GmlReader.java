@@ -111,7 +111,7 @@ public final class GmlReader {
     Map<String, String> fields = fields(2);
     if (key.equals("node")) {
       int vertex = vertices.declare(required(fields, "id", line), line);
-      draft.describe(vertex, fields);
+      draft.describe(vertex, fields, line);
       String label = fields.getOrDefault("label", fields.getOrDefault("name", ""));
       if (!label.isBlank()) {
         labels.put(vertex, Names.composed(unescape(label)));

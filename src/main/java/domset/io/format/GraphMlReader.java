@@ -256,7 +256,7 @@ public final class GraphMlReader {
               owner -> requireNonNull(defaults.get(owner)).put(key, content.toString().strip()));
       case "node" -> {
         Item node = items.pop();
-        draft.describe(node.from(), node.fields());
+        draft.describe(node.from(), node.fields(), node.line());
       }
       case "edge" -> {
         Item edge = items.pop();

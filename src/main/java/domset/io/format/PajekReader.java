@@ -161,7 +161,7 @@ public final class PajekReader {
       }
       String[] place = rest.substring(label.end()).strip().split("\\s+", -1);
       if (place.length > 1) {
-        draft.describe(vertex, Map.of("x", place[0], "y", place[1]));
+        draft.describe(vertex, Map.of("x", place[0], "y", place[1]), lines.number());
       }
     }
   }

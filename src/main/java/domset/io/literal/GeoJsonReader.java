@@ -55,7 +55,7 @@ final class GeoJsonReader {
         if (fault != null) {
           throw lines.error(line, fault);
         }
-        draft.describe(properties.size(), fields);
+        draft.describe(properties.size(), fields, line);
         xs.add(x);
         ys.add(y);
         properties.add(fields);

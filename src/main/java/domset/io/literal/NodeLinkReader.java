@@ -164,7 +164,7 @@ final class NodeLinkReader {
     if (cytoscape && !label.isBlank()) {
       labels.put(vertex, label);
     }
-    draft.describe(vertex, fields);
+    draft.describe(vertex, fields, node.lineOr(line));
   }
 
   private static String idOf(Literal node) {

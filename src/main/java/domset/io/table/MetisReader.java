@@ -23,6 +23,7 @@ public final class MetisReader {
   private final int first;
   private final int n;
   private int leading;
+  private int weightColumn = -1;
   private int stride = 1;
   private int[] vertexOfRow = new int[0];
   private long entries;
@@ -45,6 +46,7 @@ public final class MetisReader {
     }
     String digits = "000".substring(code.length()) + code;
     leading = (digits.charAt(0) - '0') + (digits.charAt(1) - '0') * Math.max(1, cells.at(first, 3));
+    weightColumn = digits.charAt(1) == '1' ? digits.charAt(0) - '0' : -1;
     stride = 1 + (digits.charAt(2) - '0');
     return true;
   }
@@ -137,7 +139,11 @@ public final class MetisReader {
             draft.value(value, cells.line(row)));
       }
     }
-    if (leading > 0 || stride > 1) {
+    for (int row = first + 1; row < cells.rows() && weightColumn >= 0; row++) {
+      draft.vertexWeight(
+          vertexOfRow[row - first - 1], cells.text(row, weightColumn), cells.line(row));
+    }
+    if (stride > 1) {
       draft.weighted();
     }
     draft.expectEdges(cells.at(first, 1), entries / 2, cells.line(first));

@@ -111,6 +111,11 @@ final class PointsReader {
         throw lines.error(line, fault);
       }
     }
+    String costs = options.selection().costAttribute();
+    int costColumn = costs == null ? -1 : Columns.pick(costs, cells, header, lines);
+    for (int v = 0; v < x.length && costColumn >= 0; v++) {
+      draft.cost(v, cells.text(first + v, costColumn), cells.line(first + v));
+    }
     int name = nameColumn(at, draft);
     draft.used(
         "columns "

@@ -1,0 +1,87 @@
+package domset.graph;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/**
+ * A decimal for each vertex, such as its cost, as a whole number of one unit. Internal.
+ *
+ * @param unit the greatest that divides them all, so that equal amounts are all one
+ */
+public record Amounts(long[] units, BigDecimal unit) {
+  /** Sums of up to four totals must not overflow. */
+  private static final long MOST_TOTAL = (1L << 61) - 1;
+
+  private static final int MOST_DIGITS = 18;
+
+  /** The amount of a vertex that cannot be held beside the others. */
+  public static final class Unfit extends IllegalArgumentException {
+    public final int vertex;
+
+    Unfit(int vertex, String cause) {
+      super(cause);
+      this.vertex = vertex;
+    }
+  }
+
+  /** Scales them exactly. {@code what} names one in a message. */
+  public static Amounts of(BigDecimal[] values, String what) {
+    int scale = 0;
+    int finest = 0;
+    for (int v = 0; v < values.length; v++) {
+      if (values[v].signum() < 0) {
+        throw new Unfit(v, "the " + what + " is negative: " + values[v]);
+      }
+      int own = values[v].scale() > scale ? values[v].stripTrailingZeros().scale() : 0;
+      finest = own > scale ? v : finest;
+      scale = Math.max(scale, own);
+    }
+    long[] units = new long[values.length];
+    long divisor = 0;
+    for (int v = 0; v < values.length; v++) {
+      if (values[v].signum() > 0
+          && (scale > 2 * MOST_DIGITS
+              || (long) values[v].precision() - values[v].scale() + scale > MOST_DIGITS + 1
+              || values[v].movePointRight(scale).toBigInteger().bitLength() >= Long.SIZE)) {
+        throw tooLong(values, scale > MOST_DIGITS / 2 ? finest : v, what);
+      }
+      units[v] = values[v].signum() == 0 ? 0 : values[v].movePointRight(scale).longValueExact();
+      divisor = gcd(units[v], divisor);
+    }
+    divisor = Math.max(1, divisor);
+    long total = 0;
+    for (int v = 0; v < units.length; v++) {
+      units[v] /= divisor;
+      if (units[v] > MOST_TOTAL - total) {
+        throw tooLong(values, scale > MOST_DIGITS / 2 ? finest : v, what);
+      }
+      total += units[v];
+    }
+    return new Amounts(units, BigDecimal.valueOf(divisor, scale));
+  }
+
+  private static Unfit tooLong(BigDecimal[] values, int vertex, String what) {
+    return new Unfit(
+        vertex,
+        "the "
+            + what
+            + " "
+            + values[vertex]
+            + " has more digits than fit: all together, to their finest decimal, may have "
+            + MOST_DIGITS);
+  }
+
+  private static long gcd(long a, long b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+
+  /** So many units as a decimal, with no needless zeros. */
+  public BigDecimal value(long count) {
+    BigDecimal value = unit.multiply(BigDecimal.valueOf(count)).stripTrailingZeros();
+    return value.scale() < 0 ? value.setScale(0) : value;
+  }
+
+  public long sum(int[] vertices) {
+    return Arrays.stream(vertices).mapToLong(v -> units[v]).sum();
+  }
+}

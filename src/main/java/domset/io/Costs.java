@@ -1,0 +1,41 @@
+package domset.io;
+
+import domset.graph.Attributes;
+import domset.graph.Graph;
+import domset.io.draft.Loaded;
+import domset.io.draft.VertexAmounts;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The costs of a graph's vertices, from a table of their own or else from the graph's file. */
+public final class Costs {
+  private static final List<String> HEADINGS =
+      List.of("cost", "costs", "price", "fixedcost", "weight");
+
+  private Costs() {}
+
+  /** Null if there are none. {@code otherwise} is for the vertices that have none. */
+  public static BigDecimal @Nullable [] of(
+      Loaded loaded,
+      @Nullable ListFile table,
+      @Nullable BigDecimal otherwise,
+      Consumer<String> warnings)
+      throws IOException {
+    Graph graph = loaded.graph();
+    VertexAmounts costs =
+        table == null
+            ? loaded.costs()
+            : AmountTable.read(table, new NameList(graph, name -> name), HEADINGS);
+    if (costs == null) {
+      return null;
+    }
+    if (table != null) {
+      costs.doubt().ifPresent(warnings);
+    }
+    return costs.complete(
+        graph, Attributes.of(graph)::isSite, otherwise, "; --default-cost fills in the missing");
+  }
+}
