@@ -1,10 +1,13 @@
 package domset;
 
 import domset.graph.Graph;
+import domset.io.Costs;
 import domset.io.GraphReader;
+import domset.io.ListFile;
 import domset.io.draft.Loaded;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +51,19 @@ public final class GraphFiles {
     try (InputStream in = Files.newInputStream(file)) {
       Loaded loaded = new GraphReader(in, file.toString(), reading.options).only();
       loaded.warnings().forEach(warning -> LOG.warn("{}: {}", file, warning));
-      return Problem.of(loaded.graph());
+      BigDecimal[] costs = Costs.of(loaded, table(reading.costs), reading.defaultCost, LOG::warn);
+      return costs == null
+          ? Problem.of(loaded.graph())
+          : Problem.of(loaded.graph()).withCosts(costs);
+    }
+  }
+
+  private static @Nullable ListFile table(@Nullable Path file) throws IOException {
+    if (file == null) {
+      return null;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new ListFile(in, file.toString(), null);
     }
   }
 }

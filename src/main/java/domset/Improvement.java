@@ -1,12 +1,17 @@
 package domset;
 
 import domset.race.proof.Standings;
+import domset.solve.Measure;
+import java.math.BigDecimal;
 
 /** The two bounds just after one of them improved. */
 public final class Improvement {
   private final Standings.Event event;
 
-  Improvement(Standings.Event event) {
+  private final Measure measure;
+
+  Improvement(Standings.Event event, Measure measure) {
+    this.measure = measure;
     this.event = event;
   }
 
@@ -15,14 +20,29 @@ public final class Improvement {
     return event.seconds();
   }
 
-  /** Returns the proven lower bound. */
+  /** Returns a size that no set is below. */
   public int lowerBound() {
-    return event.lower();
+    return measure.sizeBound(event.lower());
   }
 
   /** Returns the size of the best set. */
   public int size() {
-    return event.upper();
+    return event.size();
+  }
+
+  /** Returns whether the problem has costs. Without them, each vertex costs one. */
+  public boolean hasCosts() {
+    return measure.hasCosts();
+  }
+
+  /** Returns the cost of the best set. */
+  public BigDecimal cost() {
+    return measure.cost(event.upper());
+  }
+
+  /** Returns a cost that no set is below. */
+  public BigDecimal costBound() {
+    return measure.cost(event.lower());
   }
 
   /** Returns the worker that made the improvement, or {@code presolve}. */

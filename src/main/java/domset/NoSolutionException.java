@@ -50,6 +50,9 @@ public final class NoSolutionException extends RuntimeException {
           + "'"
           + (vertices.length > 1 ? ", nor " + (vertices.length - 1) + " more" : "");
     }
+    if (Attributes.of(graph).isSetCover()) {
+      return "no allowed set holds element " + graph.name(vertices[0]);
+    }
     String cause =
         (vertices.length == 1 ? "1 customer is" : vertices.length + " customers are")
             + " out of reach: "

@@ -3,9 +3,12 @@ package domset;
 import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
+import domset.graph.Amounts;
 import domset.graph.Demand;
 import domset.graph.Domination;
 import domset.graph.Graph;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -71,11 +74,47 @@ public final class Problem {
     return new Problem(demand.withTargets(setOf(vertices)));
   }
 
+  /**
+   * Asks for the cheapest set, given the cost of each vertex in their order.
+   *
+   * @throws IllegalArgumentException if one is negative, or they have more than about 18 digits
+   *     together
+   */
+  public Problem withCosts(BigDecimal... costs) {
+    return new Problem(demand.withCosts(amounts(costs, "cost")));
+  }
+
+  /** The same with whole costs. */
+  public Problem withCosts(long... costs) {
+    return withCosts(Arrays.stream(costs).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new));
+  }
+
+  private Amounts amounts(BigDecimal[] values, String what) {
+    if (values.length != graph().vertexCount()) {
+      throw new IllegalArgumentException(
+          "there are "
+              + values.length
+              + " "
+              + what
+              + "s for "
+              + graph().vertexCount()
+              + " vertices");
+    }
+    try {
+      return Amounts.of(values, what);
+    } catch (Amounts.Unfit e) {
+      throw new IllegalArgumentException(
+          "vertex '" + graph().name(e.vertex) + "': " + e.getMessage(), e);
+    }
+  }
+
   /** Checks a set of vertices against this question. */
   public Verdict check(int... vertices) {
     int[] set = setOf(vertices).stream().toArray();
     SetCover model = Model.of(demand);
+    Amounts costs = demand.costs();
     return new Verdict(
+        costs == null ? BigDecimal.valueOf(set.length) : costs.value(costs.sum(set)),
         Domination.undominated(demand, set),
         Domination.misplaced(demand, set),
         Greedy.redundant(model, set));

@@ -1,6 +1,7 @@
 package domset;
 
 import domset.race.proof.Standings;
+import domset.solve.Measure;
 import domset.solve.Outcome;
 import domset.solve.SolveFailure;
 import java.util.List;
@@ -10,11 +11,13 @@ import java.util.function.Supplier;
 /** A solve at one moment. */
 public final class Progress {
   private final Standings.View view;
+  private final Measure measure;
   private final double seconds;
   private final Supplier<Outcome> best;
 
-  Progress(Standings.View view, double seconds, Supplier<Outcome> best) {
+  Progress(Standings.View view, Measure measure, double seconds, Supplier<Outcome> best) {
     this.view = view;
+    this.measure = measure;
     this.seconds = seconds;
     this.best = best;
   }
@@ -26,7 +29,7 @@ public final class Progress {
 
   /** Returns the present bounds, and who last improved one. */
   public Improvement latest() {
-    return new Improvement(view.latest());
+    return new Improvement(view.latest(), measure);
   }
 
   /** Returns the number of components still raced on; zero until presolve has ended. */

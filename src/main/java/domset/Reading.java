@@ -3,55 +3,84 @@ package domset;
 import domset.io.Formats;
 import domset.io.draft.ReadOptions;
 import domset.util.Cores;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How to read a file. Immutable: each {@code with} method returns a changed copy. */
 public final class Reading {
   final ReadOptions options;
 
-  private Reading(ReadOptions options) {
+  final @Nullable Path costs;
+  final @Nullable BigDecimal defaultCost;
+
+  private Reading(ReadOptions options, @Nullable Path costs, @Nullable BigDecimal defaultCost) {
     this.options = options;
+    this.costs = costs;
+    this.defaultCost = defaultCost;
+  }
+
+  private Reading with(ReadOptions changed) {
+    return new Reading(changed, costs, defaultCost);
   }
 
   /** Returns the reading that tells everything by content, and ignores directions and weights. */
   public static Reading defaults() {
     return new Reading(
         new ReadOptions(
-            null, null, null, false, false, new Cores(Runtime.getRuntime().availableProcessors())));
+            null, null, null, false, false, new Cores(Runtime.getRuntime().availableProcessors())),
+        null,
+        null);
   }
 
   /** Names the format, as {@code --format} does. */
   public Reading withFormat(String name) {
-    return new Reading(options.withFormat(Formats.named(name)));
+    return with(options.withFormat(Formats.named(name)));
   }
 
   /** Says whether to keep the direction of arcs. */
   public Reading withDirected(boolean directed) {
-    return new Reading(options.withDirected(directed));
+    return with(options.withDirected(directed));
   }
 
   /** Picks a workbook's sheet, by name or by number from 1. */
   public Reading withSheet(String sheet) {
-    return new Reading(options.with(options.selection().withSheet(sheet)));
+    return with(options.with(options.selection().withSheet(sheet)));
   }
 
   /** Picks the two ends of an edge and perhaps its value, by heading or by number from 1. */
   public Reading withColumns(String... columns) {
-    return new Reading(options.with(options.selection().withColumns(List.of(columns))));
+    return with(options.with(options.selection().withColumns(List.of(columns))));
   }
 
   /** Joins all within this distance: a number, or on the globe a length such as {@code 2km}. */
   public Reading withRadius(String radius) {
-    return new Reading(options.with(options.reach().withRadius(radius)));
+    return with(options.with(options.reach().withRadius(radius)));
   }
 
   /** Keeps only the edges of at least this value. */
   public Reading withMinScore(double score) {
-    return new Reading(options.with(options.reach().withMinScore(score)));
+    return with(options.with(options.reach().withMinScore(score)));
   }
 
   /** Takes each pair for a site and a customer. The sites become the first vertices. */
   public Reading withSitesToCustomers() {
-    return new Reading(options.with(options.reach().withSides()));
+    return with(options.with(options.reach().withSides()));
+  }
+
+  /** Takes the costs from a table with a name and a cost in each row. */
+  public Reading withCosts(Path table) {
+    return new Reading(options, table, defaultCost);
+  }
+
+  /** Takes the costs from this attribute of the vertices, or this column of the points. */
+  public Reading withCostAttribute(String name) {
+    return with(options.with(options.selection().withCostAttribute(name)));
+  }
+
+  /** Gives this cost to the vertices that have none. */
+  public Reading withDefaultCost(BigDecimal cost) {
+    return new Reading(options, costs, cost);
   }
 }

@@ -4,6 +4,7 @@ import domset.graph.Domination;
 import domset.graph.Graph;
 import domset.search.listing.Listing;
 import domset.solve.Outcome;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 
@@ -62,10 +63,30 @@ public final class Result {
 
   /** Returns a size that no dominating set is below. */
   public int lowerBound() {
-    return outcome.lowerBound();
+    return last().lowerBound();
   }
 
-  /** Returns whether the set is proven minimum. */
+  /** Returns whether the problem has costs. Without them, each vertex costs one. */
+  public boolean hasCosts() {
+    return last().hasCosts();
+  }
+
+  /** Returns what the chosen vertices cost together. */
+  public BigDecimal cost() {
+    return last().cost();
+  }
+
+  /** Returns a cost that no dominating set is below. */
+  public BigDecimal costBound() {
+    return last().costBound();
+  }
+
+  /** Returns the final bounds, in the form of the {@link #timeline}. */
+  public Improvement last() {
+    return new Improvement(outcome.last(), outcome.measure());
+  }
+
+  /** Returns whether the set is proven minimum: in cost, if there are costs. */
   public boolean isOptimal() {
     return outcome.isOptimal();
   }
@@ -115,6 +136,8 @@ public final class Result {
 
   /** Returns the improvements in order; after the first two hundred they are thinned out. */
   public List<Improvement> timeline() {
-    return outcome.timeline().stream().map(Improvement::new).toList();
+    return outcome.timeline().stream()
+        .map(event -> new Improvement(event, outcome.measure()))
+        .toList();
   }
 }

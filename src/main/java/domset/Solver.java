@@ -84,7 +84,8 @@ public final class Solver implements AutoCloseable {
           new Solve(problem.demand, model, options.settings, options.settings.race, actors)
               .run(
                   background,
-                  (view, seconds, best) -> listener.onProgress(new Progress(view, seconds, best)),
+                  (view, measure, seconds, best) ->
+                      listener.onProgress(new Progress(view, measure, seconds, best)),
                   () -> closed || cancellation.isCancelled()));
     } catch (SolveFailure e) {
       throw new SolverException(e);

@@ -1,12 +1,17 @@
 package domset;
 
+import java.math.BigDecimal;
+
 /** What {@link Problem#check} found. */
 public final class Verdict {
   private final int[] undominated;
   private final int[] misplaced;
   private final int[] redundant;
 
-  Verdict(int[] undominated, int[] misplaced, int[] redundant) {
+  private final BigDecimal cost;
+
+  Verdict(BigDecimal cost, int[] undominated, int[] misplaced, int[] redundant) {
+    this.cost = cost;
     this.undominated = undominated;
     this.misplaced = misplaced;
     this.redundant = redundant;
@@ -30,5 +35,10 @@ public final class Verdict {
   /** Returns the chosen vertices that could each be dropped. A solution with none is minimal. */
   public int[] redundant() {
     return redundant.clone();
+  }
+
+  /** Returns what the set costs; without costs, its size. */
+  public BigDecimal cost() {
+    return cost;
   }
 }

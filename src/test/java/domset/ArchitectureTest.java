@@ -63,7 +63,7 @@ class ArchitectureTest {
       .              | graph io io.draft cover cover.bounds search.ilp search.listing race race.* settings solve
       cli.terminal   |
       cli.syntax     |
-      cli.live       | . cli.terminal
+      cli.live       | . cli.terminal cli.result
       cli.report     | . graph cli.terminal cli.result
       cli.result     | . graph io io.text cli.terminal
       cli.bench      | . io.text cli.terminal cli.syntax cli.result

@@ -10,7 +10,6 @@ import domset.cli.terminal.Console;
 import domset.cli.terminal.Destination;
 import domset.cli.terminal.Exit;
 import domset.cli.terminal.Text;
-import domset.graph.Graph;
 import domset.io.GraphReader;
 import domset.io.draft.Loaded;
 import domset.io.text.InputException;
@@ -133,7 +132,7 @@ final class Batch {
         return;
       }
       if (next != null) {
-        solve(next.graph(), out);
+        solve(next, out);
         out.flush();
       }
     }
@@ -143,9 +142,9 @@ final class Batch {
     return proved == solved && !cutShort;
   }
 
-  private void solve(Graph graph, Writer out) throws IOException {
+  private void solve(Loaded loaded, Writer out) throws IOException {
     double offset = budget.elapsed();
-    InputOptions.Asked asked = input.ask(file, graph);
+    InputOptions.Asked asked = input.ask(file, loaded);
     try {
       Result result =
           solver.solve(asked.problem(), budget.remaining(), progress -> {}, signals.cancellation);
@@ -156,7 +155,7 @@ final class Batch {
       unsolvable++;
       exit = Exit.NO_SOLUTION;
       if (format == OutputFormat.JSON) {
-        JsonResult.writeInfeasible(asked.question(), graph, e.vertex(), out);
+        JsonResult.writeInfeasible(asked.question(), loaded.graph(), e.vertex(), out);
       } else {
         out.write("c " + Text.printable(String.valueOf(e.getMessage())) + "\n");
       }

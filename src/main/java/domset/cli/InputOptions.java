@@ -5,10 +5,12 @@ import domset.Variant;
 import domset.cli.result.Question;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
+import domset.cli.terminal.Console;
 import domset.cli.terminal.Text;
 import domset.graph.Attributes;
 import domset.graph.Graph;
 import domset.graph.Reach;
+import domset.io.Costs;
 import domset.io.Formats;
 import domset.io.ListFile;
 import domset.io.NameList;
@@ -20,6 +22,7 @@ import domset.io.text.Numbers;
 import domset.util.Cores;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +67,13 @@ final class InputOptions {
           "Each row pairs a site with a customer, or a matrix has a row per site.");
   private static final Option MIN_SCORE =
       new Option("--min-score", "S", "Keep only the edges of at least this value.");
+  private static final Option COSTS =
+      new Option("--costs", "FILE", "Ask for the cheapest set; a name and a cost a row.");
+  private static final Option COST_ATTRIBUTE =
+      new Option(
+          "--cost-attribute", "NAME", "Take the costs from this attribute or column of the input.");
+  private static final Option DEFAULT_COST =
+      new Option("--default-cost", "C", "For the vertices that have no cost.");
   private static final Option VARIANT =
       new Option("--variant", "NAME", "plain, total, global or global-total (default: plain).");
   private static final Option DISTANCE =
@@ -88,6 +98,9 @@ final class InputOptions {
           RADIUS,
           SIDES,
           MIN_SCORE,
+          COSTS,
+          COST_ATTRIBUTE,
+          DEFAULT_COST,
           VARIANT,
           DISTANCE,
           DIRECTED,
@@ -108,6 +121,14 @@ final class InputOptions {
   ReadOptions reading(int threads) {
     variant();
     given.integer(DISTANCE, 1);
+    if (given.text(COSTS) != null && given.text(COST_ATTRIBUTE) != null) {
+      throw new IllegalArgumentException("give --costs or --cost-attribute, not both");
+    }
+    if (amount(DEFAULT_COST) != null
+        && given.text(COSTS) == null
+        && given.text(COST_ATTRIBUTE) == null) {
+      throw new IllegalArgumentException("--default-cost needs --costs or --cost-attribute");
+    }
     String format = given.text(FORMAT);
     String columns = given.text(COLUMNS);
     return new ReadOptions(
@@ -118,8 +139,20 @@ final class InputOptions {
         given.flag(ALLOW_TRUNCATED),
         new Cores(threads),
         new Selection(
-            given.text(SHEET), columns == null ? List.of() : List.of(columns.split(",", -1))),
+            given.text(SHEET),
+            columns == null ? List.of() : List.of(columns.split(",", -1)),
+            given.text(COST_ATTRIBUTE)),
         reach());
+  }
+
+  private @Nullable BigDecimal amount(Option option) {
+    String text = given.text(option);
+    if (text != null
+        && !text.matches("(\\d{1,19}\\.?\\d{0,18}|\\.\\d{1,18})([eE][-+]?\\d{1,2})?")) {
+      throw new IllegalArgumentException(
+          option.name() + " must be a number, zero or more, not '" + text + "'");
+    }
+    return text == null ? null : new BigDecimal(text);
   }
 
   private Reach reach() {
@@ -172,6 +205,14 @@ final class InputOptions {
     Attributes attributes = Attributes.of(graph);
     StringBuilder line =
         new StringBuilder("read " + nameOf(file) + " as " + loaded.format().label() + ": ");
+    if (attributes.isSetCover()) {
+      return line
+          + ""
+          + attributes.sites()
+          + " sets, "
+          + (graph.vertexCount() - attributes.sites())
+          + " elements";
+    }
     line.append(
         attributes.hasSides()
             ? attributes.sites()
@@ -193,7 +234,8 @@ final class InputOptions {
   /** What these options ask of one graph: for the solver, and for the record. */
   record Asked(Problem problem, Question question) {}
 
-  Asked ask(String file, Graph graph) throws IOException {
+  Asked ask(String file, Loaded loaded) throws IOException {
+    Graph graph = loaded.graph();
     int distance = given.integer(DISTANCE, 1);
     Path include = given.path(INCLUDE);
     Path exclude = given.path(EXCLUDE);
@@ -210,6 +252,17 @@ final class InputOptions {
     }
     if (given.flag(SIDES)) {
       terms.put("sites-to-customers", true);
+    }
+    Path table = given.path(COSTS);
+    BigDecimal[] costs =
+        Costs.of(
+            loaded,
+            table == null ? null : cached(table),
+            amount(DEFAULT_COST),
+            warning -> Console.say("warning: " + warning));
+    if (costs != null) {
+      problem = problem.withCosts(costs);
+      terms.put("costs", Question.amountsOf(graph, costs));
     }
     if (include != null || exclude != null || targets != null) {
       NameList names = new NameList(graph, Text::printable);
@@ -239,12 +292,16 @@ final class InputOptions {
   }
 
   private int[] vertices(Path file, NameList names) throws IOException {
+    return names.resolve(cached(file));
+  }
+
+  private ListFile cached(Path file) throws IOException {
     ListFile list = lists.get(file);
     if (list == null) {
       list = list(file.toString());
       lists.put(file, list);
     }
-    return names.resolve(list);
+    return list;
   }
 
   ListFile list(String file) throws IOException {

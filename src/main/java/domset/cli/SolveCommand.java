@@ -129,8 +129,7 @@ final class SolveCommand implements Command {
       first.warnings().forEach(warning -> Console.say("warning: " + warning));
       if (second == null) {
         format.check(first.graph());
-        boolean written =
-            solveOne(solver, input.ask(file, first.graph()), budget, destination, page);
+        boolean written = solveOne(solver, input.ask(file, first), budget, destination, page);
         return exitCode(written ? Exit.OK : Exit.FAILURE, proved);
       }
       if (page != null || format.isTable()) {

@@ -62,7 +62,7 @@ final class VerifyCommand implements Command {
       Console.say("read " + InputOptions.nameOf(setFile) + " as " + set.kind());
     }
     loaded.warnings().forEach(warning -> Console.say("warning: " + warning));
-    InputOptions.Asked asked = input.ask(graphFile, graph);
+    InputOptions.Asked asked = input.ask(graphFile, loaded);
     Question answered = set.question();
     if (answered != null && !answered.differences(asked.question()).isEmpty()) {
       Console.say(
@@ -72,7 +72,12 @@ final class VerifyCommand implements Command {
               + String.join(", ", answered.differences(asked.question())));
     }
     Verdict verdict = asked.problem().check(set.vertices());
-    String subject = "The set of size " + set.vertices().length;
+    String subject =
+        "The set of size "
+            + set.vertices().length
+            + (asked.question().terms().containsKey("costs")
+                ? " and cost " + verdict.cost().toPlainString()
+                : "");
     StringBuilder text = new StringBuilder();
     if (verdict.isValid()) {
       text.append(subject)

@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A set that was checked against the graph, and how its solve went.
  *
+ * @param last the bounds that go with the set
  * @param startUpSeconds the part of {@code seconds} spent waiting for machinery to start
  * @param listing the minimum sets, if a list was asked for
  */
 public record Outcome(
     Demand demand,
     int[] vertices,
-    int lowerBound,
+    Measure measure,
+    Standings.Event last,
     Ending ending,
     double seconds,
     double startUpSeconds,
@@ -31,11 +33,11 @@ public record Outcome(
   }
 
   public boolean isOptimal() {
-    return lowerBound == vertices.length;
+    return last.lower() == last.upper();
   }
 
   Outcome withListing(Listing listed, double after) {
     return new Outcome(
-        demand, vertices, lowerBound, ending, after, startUpSeconds, view, timeline, listed);
+        demand, vertices, measure, last, ending, after, startUpSeconds, view, timeline, listed);
   }
 }

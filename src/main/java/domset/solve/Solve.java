@@ -15,6 +15,7 @@ import domset.race.actor.ActorRuntime;
 import domset.race.actor.Race;
 import domset.race.proof.Standings;
 import domset.search.Algorithm;
+import domset.search.Bounds;
 import domset.search.ilp.Baseline;
 import domset.search.listing.Listing;
 import domset.solve.Outcome.Ending;
@@ -45,7 +46,7 @@ public final class Solve {
     /**
      * The best set is put together only if it is asked for, which may throw {@link SolveFailure}.
      */
-    void onProgress(Standings.View view, double seconds, Supplier<Outcome> best);
+    void onProgress(Standings.View view, Measure measure, double seconds, Supplier<Outcome> best);
   }
 
   private static final Logger LOG = LoggerFactory.getLogger(Solve.class);
@@ -73,6 +74,7 @@ public final class Solve {
   private final RaceSettings raceSettings;
   private final ActorRuntime actors;
   private final SetCover model;
+  private final Measure measure;
   private final Standings standings;
   private volatile boolean stopped;
   private volatile double startUpSeconds;
@@ -91,10 +93,12 @@ public final class Solve {
     this.raceSettings = raceSettings;
     this.actors = actors;
     this.model = model;
+    measure = new Measure(demand, model);
+    int[] first = Greedy.quickCover(model);
     standings =
         new Standings(
             raceSettings.algorithms().stream().map(Algorithm::name).toList(),
-            Greedy.quickCover(model),
+            Bounds.of(model, model.isUnicost() ? Math.min(1, first.length) : 0, first),
             this::seconds);
   }
 
@@ -179,7 +183,7 @@ public final class Solve {
       standings.open(whole);
       return whole;
     }
-    if (demand.isPlain()) {
+    if (demand.isPlain() && model.isUnicost()) {
       standings.wholeLowerBound(ClassicalBounds.of(graph));
     }
     if (standings.closed() || stopped) {
@@ -222,7 +226,7 @@ public final class Solve {
     double nextReport = 0;
     while (true) {
       if (seconds() >= nextReport) {
-        watcher.onProgress(standings.view(), seconds(), () -> outcome(Ending.NOT_YET));
+        watcher.onProgress(standings.view(), measure, seconds(), () -> outcome(Ending.NOT_YET));
         nextReport = seconds() + REPORT_SECONDS;
       }
       try {
@@ -263,7 +267,7 @@ public final class Solve {
   private Outcome outcome(Ending reason) {
     int[] set = verifiedSet();
     try {
-      standings.wholeCover(set);
+      standings.wholeCover(set, model.cost(set));
     } catch (IllegalStateException e) {
       throw failure(e);
     }
@@ -271,13 +275,19 @@ public final class Solve {
     return new Outcome(
         demand,
         set,
-        view.latest().lower(),
+        measure,
+        event(set, view.latest().lower(), view),
         reason,
         seconds(),
         startUpSeconds,
         view,
         standings.timeline(),
         null);
+  }
+
+  private Standings.Event event(int[] set, long lower, Standings.View view) {
+    return new Standings.Event(
+        view.latest().seconds(), lower, model.cost(set), set.length, view.latest().by());
   }
 
   private int[] verifiedSet() {
@@ -297,12 +307,14 @@ public final class Solve {
   }
 
   private SolveFailure failure(Throwable cause) {
+    int[] set = verifiedSet();
     return new SolveFailure(
         cause,
         new Outcome(
             demand,
-            verifiedSet(),
-            0,
+            set,
+            measure,
+            event(set, 0, standings.view()),
             Ending.WORKERS_ENDED,
             seconds(),
             startUpSeconds,

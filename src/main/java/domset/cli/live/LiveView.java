@@ -1,9 +1,9 @@
 package domset.cli.live;
 
-import domset.Improvement;
 import domset.Progress;
 import domset.ProgressListener;
 import domset.WorkerStats;
+import domset.cli.result.Score;
 import domset.cli.terminal.Console;
 import domset.cli.terminal.Text;
 import java.util.ArrayList;
@@ -55,22 +55,21 @@ public final class LiveView implements ProgressListener {
   }
 
   List<String> lines(Progress progress) {
-    Improvement latest = progress.latest();
-    int gap = latest.size() - latest.lowerBound();
+    Score score = Score.of(progress.latest());
     List<String> lines = new ArrayList<>();
     lines.add(
         fitted(
             Text.duration(offset + progress.seconds()),
-            "  size " + paint("1;32", String.valueOf(latest.size())),
-            "  lower bound " + paint("1;36", String.valueOf(latest.lowerBound())),
-            "  gap " + gap,
-            String.format(Locale.ROOT, " (%.1f%%)", 100.0 * gap / Math.max(1, latest.size()))));
+            "  " + score.word() + " " + paint("1;32", score.value().toPlainString()),
+            "  " + score.boundWord() + " " + paint("1;36", score.bound().toPlainString()),
+            "  gap " + score.gap().toPlainString(),
+            String.format(Locale.ROOT, " (%.1f%%)", 100 * score.gapShare())));
     String state =
         progress.openComponents() > 0
             ? progress.openComponents()
                 + " open component"
                 + (progress.openComponents() == 1 ? "" : "s")
-            : gap > 0 ? "presolving" : "proved";
+            : score.gap().signum() > 0 ? "presolving" : "proved";
     lines.add(fitted((state + Forecast.of(progress)).split("(?=, )", -1)));
     addParts(progress.workers(), "dropped", lines);
     if (progress.machines().size() > 1) {

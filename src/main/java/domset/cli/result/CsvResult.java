@@ -11,7 +11,7 @@ final class CsvResult {
   static void write(Result result, Writer out) throws IOException {
     VertexTable table = new VertexTable(result);
     Csv.write(table.columns(), out);
-    for (int v = 0; v < result.graph().vertexCount(); v++) {
+    for (int v = 0; v < table.rows(); v++) {
       Csv.write(table.row(v).values().stream().map(Object::toString).toList(), out);
     }
   }

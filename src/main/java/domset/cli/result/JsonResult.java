@@ -3,6 +3,7 @@ package domset.cli.result;
 import domset.Improvement;
 import domset.Result;
 import domset.WorkerStats;
+import domset.graph.Attributes;
 import domset.graph.Graph;
 import java.io.IOException;
 import java.io.Writer;
@@ -21,8 +22,8 @@ public final class JsonResult {
     JsonWriter json = begin(result.isOptimal() ? "optimal" : "feasible", out);
     json.field("size", result.size());
     json.field("lower_bound", result.lowerBound());
-    json.field("vertices", result.graph().vertexCount());
-    json.field("edges", result.graph().edgeCount());
+    writeObjective(json, result.last());
+    writeCounts(json, result.graph());
     json.name("set");
     writeNames(json, result.graph(), result.vertices());
     if (result.listedSolutions()) {
@@ -51,9 +52,24 @@ public final class JsonResult {
     out.write('\n');
   }
 
+  private static void writeObjective(JsonWriter json, Improvement step) throws IOException {
+    if (step.hasCosts()) {
+      json.field("cost", step.cost());
+      json.field("cost_bound", step.costBound());
+    }
+  }
+
+  private static void writeCounts(JsonWriter json, Graph graph) throws IOException {
+    Attributes attributes = Attributes.of(graph);
+    json.field("vertices", attributes.isSetCover() ? attributes.sites() : graph.vertexCount());
+    json.field(
+        "edges",
+        attributes.isSetCover() ? graph.vertexCount() - attributes.sites() : graph.edgeCount());
+  }
+
   private static double foundSeconds(Result result) {
     for (Improvement step : result.timeline()) {
-      if (step.size() <= result.size()) {
+      if (Score.of(step).value().equals(Score.of(result.last()).value())) {
         return step.seconds();
       }
     }
@@ -64,8 +80,7 @@ public final class JsonResult {
   public static void writeInfeasible(Question question, Graph graph, int vertex, Writer out)
       throws IOException {
     JsonWriter json = begin("infeasible", out);
-    json.field("vertices", graph.vertexCount());
-    json.field("edges", graph.edgeCount());
+    writeCounts(json, graph);
     json.field("undominated", graph.name(vertex));
     writeQuestion(json, question);
     json.close('}');
@@ -128,6 +143,7 @@ public final class JsonResult {
       writeSeconds(json, "seconds", offset + improvement.seconds());
       json.field("lower_bound", improvement.lowerBound());
       json.field("size", improvement.size());
+      writeObjective(json, improvement);
       json.field("by", improvement.by());
       json.close('}');
     }

@@ -2,6 +2,7 @@ package domset.cli.result;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 
@@ -53,7 +54,7 @@ final class JsonWriter {
     if (value instanceof String text) {
       quote(text);
     } else {
-      out.write(value.toString());
+      out.write(value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString());
     }
     needsComma = true;
   }

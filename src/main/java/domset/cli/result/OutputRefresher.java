@@ -6,7 +6,9 @@ import domset.Result;
 import domset.cli.terminal.Console;
 import domset.cli.terminal.Destination;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Refreshes the output file as the set improves, so that even a kill loses little. */
 public final class OutputRefresher implements ProgressListener {
@@ -16,7 +18,7 @@ public final class OutputRefresher implements ProgressListener {
 
   private final Destination destination;
   private final Function<Result, Destination.Content> format;
-  private int writtenSize = Integer.MAX_VALUE;
+  private @Nullable BigDecimal written;
   private double nextSeconds;
 
   public OutputRefresher(Destination destination, Function<Result, Destination.Content> format) {
@@ -27,13 +29,13 @@ public final class OutputRefresher implements ProgressListener {
   @Override
   public void onProgress(Progress progress) {
     if (!destination.replaceable()
-        || progress.latest().size() >= writtenSize
+        || Score.of(progress.latest()).value().equals(written)
         || progress.seconds() < nextSeconds) {
       return;
     }
     long start = System.nanoTime();
     Result best = progress.best();
-    writtenSize = best.size();
+    written = Score.of(best.last()).value();
     try {
       destination.write(format.apply(best));
     } catch (IOException e) {

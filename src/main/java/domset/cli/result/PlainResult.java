@@ -35,11 +35,14 @@ public final class PlainResult {
   /** The closing line for standard error. */
   public static String summary(Result result, double offset) {
     String time = Text.seconds(offset + result.seconds());
+    Score score = Score.of(result.last());
+    String value =
+        (score.word().equals("size") ? "" : "size " + result.size() + ", ") + score.valueInWords();
     if (result.isOptimal()) {
-      return "optimal: size "
-          + result.size()
-          + ", lower bound "
-          + result.lowerBound()
+      return "optimal: "
+          + value
+          + ", "
+          + score.boundInWords()
           + ", found by "
           + result.foundBy()
           + ", proved by "
@@ -47,16 +50,16 @@ public final class PlainResult {
           + ", "
           + time;
     }
-    return "not proven: size "
-        + result.size()
+    return "not proven: "
+        + value
         + " by "
         + result.foundBy()
-        + ", lower bound "
-        + result.lowerBound()
+        + ", "
+        + score.boundInWords()
         + " by "
         + result.provedBy()
         + ", gap "
-        + (result.size() - result.lowerBound())
+        + score.gap().toPlainString()
         + ", stopped by "
         + JsonResult.stoppedBy(result)
         + ", "

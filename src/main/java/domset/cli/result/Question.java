@@ -1,6 +1,7 @@
 package domset.cli.result;
 
 import domset.graph.Graph;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -26,10 +29,21 @@ public record Question(String input, Map<String, Object> terms) {
 
   /** The term for a list of vertices. It depends on their names alone, and not on their order. */
   public static Map<String, Object> listOf(Graph graph, int[] vertices) {
+    return digest(vertices, graph::name);
+  }
+
+  /** The same for a number of each vertex. */
+  public static Map<String, Object> amountsOf(Graph graph, BigDecimal[] amounts) {
+    return digest(
+        IntStream.range(0, amounts.length).filter(v -> amounts[v].signum() > 0).toArray(),
+        v -> graph.name(v) + " " + amounts[v].stripTrailingZeros());
+  }
+
+  private static Map<String, Object> digest(int[] vertices, IntFunction<String> text) {
     long sum = 0;
     for (int vertex : vertices) {
       CRC32 checksum = new CRC32();
-      checksum.update(graph.name(vertex).getBytes(StandardCharsets.UTF_8));
+      checksum.update(text.apply(vertex).getBytes(StandardCharsets.UTF_8));
       // Mixed, as the checksums of similar names differ in ways that cancel in a sum.
       sum += new SplittableRandom(checksum.getValue()).nextLong();
     }

@@ -1,6 +1,7 @@
 package domset.cli.result;
 
 import domset.Result;
+import domset.graph.Attributes;
 import domset.graph.Graph;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +21,11 @@ final class VertexTable {
     graph = result.graph();
     Arrays.stream(result.vertices()).forEach(chosen::set);
     dominators = result.dominators();
+  }
+
+  /** The elements of a set-cover instance get none. */
+  int rows() {
+    return Attributes.of(graph).isSetCover() ? Attributes.of(graph).sites() : graph.vertexCount();
   }
 
   List<String> columns() {

@@ -1,0 +1,35 @@
+package domset.cli.result;
+
+import domset.Improvement;
+import java.math.BigDecimal;
+
+/**
+ * How good a set is, in the terms of its question: its size or its cost, beside the proven bound.
+ *
+ * @param word what the value is
+ * @param boundWord what the bound is
+ */
+public record Score(String word, BigDecimal value, String boundWord, BigDecimal bound) {
+  public static Score of(Improvement step) {
+    return new Score(
+        step.hasCosts() ? "cost" : "size", step.cost(), "lower bound", step.costBound());
+  }
+
+  public BigDecimal gap() {
+    return value.subtract(bound).abs();
+  }
+
+  /** As a part of the greater of the two. */
+  public double gapShare() {
+    return gap().signum() == 0 ? 0 : gap().doubleValue() / value.max(bound).doubleValue();
+  }
+
+  /** As in {@code size 12}. */
+  public String valueInWords() {
+    return word + " " + value.toPlainString();
+  }
+
+  public String boundInWords() {
+    return boundWord + " " + bound.toPlainString();
+  }
+}

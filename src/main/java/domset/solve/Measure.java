@@ -1,0 +1,40 @@
+package domset.solve;
+
+import domset.cover.SetCover;
+import domset.cover.bounds.CheapBounds;
+import domset.graph.Amounts;
+import domset.graph.Demand;
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the race's bounds, which are in the units of the model, into those of the question. */
+public final class Measure {
+  private final @Nullable Amounts costs;
+  private final long dearest;
+  private final int leastSize;
+
+  Measure(Demand demand, SetCover model) {
+    costs = demand.costs();
+    dearest =
+        model.isUnicost()
+            ? 1
+            : Math.max(
+                1, IntStream.range(0, model.setCount()).mapToLong(model::cost).max().orElse(1));
+    leastSize = model.isUnicost() ? 0 : (int) CheapBounds.efficiency(model.withoutCosts());
+  }
+
+  public boolean hasCosts() {
+    return costs != null;
+  }
+
+  /** Without costs, a vertex costs one. */
+  public BigDecimal cost(long units) {
+    return costs == null ? BigDecimal.valueOf(units) : costs.value(units);
+  }
+
+  /** A size that no solution is below, given a cost that none is. */
+  public int sizeBound(long lower) {
+    return Math.max(leastSize, (int) ((lower + dearest - 1) / dearest));
+  }
+}
