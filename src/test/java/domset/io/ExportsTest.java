@@ -77,6 +77,17 @@ class ExportsTest {
       (0, 0) (0, 1) {}¦(0, 1) (1, 1) {'weight': 2} ⇒ (0, 0)~(0, 1) (0, 1)~(1, 1)
       (0, 'a', 1),(0, 'b', 1)¦(0, 'b', 1),(2, 'c', 1) ⇒ (0, 'a', 1)~(0, 'b', 1) (0, 'b', 1)~(2, 'c', 1)
       ((0, 0), (0, 1))¦((0, 1), (1, 1)) ⇒ (0, 0)~(0, 1) (0, 1)~(1, 1)
+      `   source  target¦0  5  6¦1  6  7` ⇒ 5~6 6~7
+      cn=a cn=b¦cn=b cn=c ⇒ cn=a~cn=b cn=b~cn=c
+      1.1 1.2¦1.1 1.3¦1.1 2.1 ⇒ 1.1~1.2 1.1~1.3 1.1~2.1
+      1 2¦3 4 road ⇒ 1~2 3~4
+      2,1,3¦3,1,7¦4,1,1 ⇒ 1~2 1~3 1~4
+      1 pp 2¦1 pd 3 ⇒ 1~2 1~3
+      u,v¦ash,elm¦elm,fir ⇒ ash~elm elm~fir
+      u,v¦1,elm¦3,oak ⇒ 1~elm 3~oak
+      from,to¦a,b¦c,-¦d,- ⇒ a~b c d
+      3 vertices, 2 edges¦0: 1¦1: 0 2¦2: 1 ⇒ 0~1 1~2
+      +---+---+¦| src | dst |¦+---+---+¦| a | b |¦| b | c |¦+---+---+ ⇒ a~b b~c
       (1, 2)¦(2, 3) ⇒ 1~2 2~3
       [1,2],¦[2,3] ⇒ 1~2 2~3
       (1,2), (2,3), (3,4) ⇒ 1~2 2~3 3~4
@@ -160,6 +171,22 @@ class ExportsTest {
       It was a dark night.¦Nobody came to the mill that day.¦We left. ⇒ g.txt:
       New York Boston¦Boston Albany¦Albany New York ⇒ g.txt:
       f(a b¦b c¦c d ⇒ --format edge-list takes any name
+      src | dst¦a | b¦b | c¦(2 rows) ⇒ :4: this is no row of the table
+      from,to,n¦a,b,3¦Total,,3¦Average,,3 ⇒ :3: these are totals
+      3¦1 1¦2 0 2¦1 1 ⇒ opens with its length
+      a 2¦b¦c¦b 1¦c¦c 0 ⇒ counts the lines of neighbours
+      `# 1¦2 5¦3 4¦# 2¦3 7` ⇒ the comments name vertices
+      edge a b¦edge b c ⇒ opens with its kind
+      Node 0: 1 2¦Node 1: 2 ⇒ opens with its kind
+      a: b(3) c(4)¦b: c(1) ⇒ values in brackets
+      (0, 1) 1¦(1, 2) 1 ⇒ a pair in brackets
+      Id,Label¦a,Ash¦b,Elm ⇒ a list of things
+      2024-01-01,5¦2024-01-02,5 ⇒ open with a date
+      Al is linked to Bo¦Bo is linked to Cy ⇒ sentences
+      a b c d e ⇒ lists of words
+      s td 2 2 3¦b 1 1 2¦b 2 2 3¦1 2 ⇒ several kinds
+      Nodes 3¦Edges 2¦E 1 2 1¦E 2 3 1 ⇒ marks a section
+      a -> b, c¦b -> c ⇒ stray mark
       0.5 1.5¦2.25 3.5 ⇒ holds measurements
       id,name¦1,ash¦2,elm ⇒ a list of things
       name,lat,lon¦a,1.5,2¦b,2.5,3 ⇒ --radius

@@ -66,6 +66,7 @@ public final class CellReader {
       }
       if (cells.rows() <= Header.MOST_TITLE_ROWS) {
         cells.quoted.set(cells.rows(), lines.text().stripLeading().startsWith("\""));
+        cells.indents[cells.rows()] = at - lines.start;
       }
       Links links = dialect.links();
       if (links == null) {

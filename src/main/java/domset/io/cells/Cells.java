@@ -41,6 +41,9 @@ public final class Cells {
   /** Among the first rows, those that open with a quote. */
   final BitSet quoted = new BitSet();
 
+  /** For each of the first rows, the number of blanks that it opens with. */
+  final int[] indents = new int[Header.MOST_TITLE_ROWS + 1];
+
   private final boolean keepsReals;
   private final StringBuilder kept = new StringBuilder();
   private final IntList keptStart = new IntList();

@@ -62,7 +62,11 @@ public record Dialect(char delimiter, boolean colons, boolean bare, @Nullable Li
     long most = 0;
     for (char delimiter :
         (expected == '\t' ? "\t" : expected == ',' ? ";," : "\t;,|").toCharArray()) {
-      long having = rows.stream().filter(row -> separates(row, delimiter)).count();
+      // Above an adjacency list, the commas of a title say nothing.
+      long having =
+          rows.stream()
+              .filter(row -> separates(row, delimiter) && (!colons || row.contains(":")))
+              .count();
       long blank =
           rows.stream().filter(row -> !separates(row, delimiter) && separates(row, ' ')).count();
       boolean padding =

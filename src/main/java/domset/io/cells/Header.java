@@ -101,6 +101,7 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
     }
     boolean likely =
         headsNumbers(cells, row)
+            || headsLongerNames(cells, row)
             || (words.size() > 2 && words.get(0).matches("id|index"))
             || (numbered
                 && row + 1 < cells.rows()
@@ -139,7 +140,11 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
       return false;
     }
     boolean counting = cells.allRows(row + 1, below -> cells.at(below, 0) == below - row);
-    return (cells.quoted.get(row) && cells.quoted.get(row + 1) && cells.isKey(row + 1, 0))
+    // A printed data frame leaves the space above its row names blank.
+    boolean indented =
+        cells.indents[row] > cells.indents[row + 1] + cells.text(row + 1, 0).length();
+    return ((indented || (cells.quoted.get(row) && cells.quoted.get(row + 1)))
+            && cells.isKey(row + 1, 0))
         || (counting
             && (cells.keyword(row, 0).matches("[vx]1")
                 || cells.at(row + 1, 1) == 1
@@ -155,6 +160,14 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
   private static boolean onlyHere(Cells cells, int row, int first, int second) {
     return !cells.occurs(cells.at(row, first), row + 1)
         && !cells.occurs(cells.at(row, second), row + 1);
+  }
+
+  /** The letters u and v are vertices among other letters, and headings above longer names. */
+  private static boolean headsLongerNames(Cells cells, int row) {
+    return row + 1 < cells.rows()
+        && cells.text(row, 0).equals("u")
+        && cells.text(row, 1).equals("v")
+        && cells.allRows(row + 1, below -> cells.text(below, 0).length() > 1);
   }
 
   /** Whether a row has only words, and one of them stands above a column of numbers. */

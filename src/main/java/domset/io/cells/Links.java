@@ -1,5 +1,6 @@
 package domset.io.cells;
 
+import domset.io.text.Headings;
 import domset.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,9 @@ public final class Links {
 
   /** A dash with no blanks, which may also be part of a name. */
   private static final Pattern TIGHT = Pattern.compile("[-–]");
+
+  /** A row with one of these is neither a title nor a lone name. */
+  private static final Pattern ARROW = Pattern.compile("->|→");
 
   private static final Pattern ONE_NAME = Pattern.compile(NAME);
   private static final Pattern VALUE =
@@ -54,6 +58,8 @@ public final class Links {
       List<List<String>> found = split(rows.get(i));
       if (found.get(0).size() > 1) {
         pairs.addAll(found);
+      } else if (mark == PLAIN && ARROW.matcher(rows.get(i)).find()) {
+        return false;
       } else if (i > 0 && rows.get(i).matches(".*[,;\\t].*|" + (mark == TIGHT ? ".* .*" : ""))) {
         return false;
       }
@@ -62,6 +68,7 @@ public final class Links {
     if (pairs.isEmpty()
         || 2 * pairs.size() < rows.size()
         || !names.stream().allMatch(name -> ONE_NAME.matcher(name).matches())
+        || names.stream().allMatch(name -> Headings.keyword(name).isEmpty())
         || (valued && !pairs.stream().allMatch(pair -> pair.size() == 3))) {
       return false;
     }
@@ -77,6 +84,10 @@ public final class Links {
                       !pair.get(1).contains(" ")
                           || Stream.of(pair.get(1).split(" ", -1))
                               .noneMatch(word -> names.contains(word) || Numbers.isNumber(word)));
+    }
+    // Where rows of several items keep repeating them, the items are names such as 0-1.
+    if (pairs.size() > rows.size() && 2 * pairs.stream().distinct().count() <= pairs.size()) {
+      return false;
     }
     // Hyphenated names in a list are told from edges by this: an edge's ends occur on both sides.
     return !blanksLeft

@@ -2,6 +2,7 @@ package domset.io.guess;
 
 import domset.io.cells.Cells;
 import domset.io.cells.Ends;
+import domset.io.cells.Header;
 import domset.io.draft.ReadOptions;
 import domset.io.table.Table;
 import domset.io.table.TableFormat;
@@ -24,10 +25,12 @@ final class Evidence {
   private static final Pattern SETTING = Pattern.compile("[\\p{L}_][\\w .-]*?\\s*(?:=| :) ?\\S.*");
   private static final Pattern SECTION =
       Pattern.compile(
-          "(?i)\\[[^\\]]*\\]|<\\w+ [^>]*>.*|</.*|\\*\\p{L}.*|@(start|node|edge|arc|relation|attribute|data|prefix).*|\\w+def>.*"
+          "(?i)\\[+[^\\]]*\\]+|<\\w+ [^>]*>.*|</.*|\\*\\p{L}.*|@(start|node|edge|arc|relation|attribute|data|prefix).*|\\w+def>.*"
               + "|(graph|flowchart) (td|tb|lr|rl|bt)|(begin|section) \\p{L}+|\\w+_section");
   private static final Pattern SECTION_WORD =
-      Pattern.compile("(?i)[\\p{L} ]+:|nodes|vertices|edges|arcs|links|eof");
+      Pattern.compile(
+          "(?i)[\\p{L} ]+:|nodes|vertices|edges|arcs|links|eof|(nodes|vertices|edges) \\d+");
+  private static final Pattern STARRED_SECTION = Pattern.compile("(?i)\\*(node|tie|edge|arc)s? .*");
   private static final Pattern ROW_KIND =
       Pattern.compile("(?i)[vneatfl]|node|vertex|edge|arc|link");
   // Up to this share of odd rows, all of the usual shape, the names are just odd.
@@ -39,12 +42,35 @@ final class Evidence {
   private final ReadOptions options;
   private final int first;
 
+  /** What all names open with, where they are such as {@code cn=ann}; else empty. */
+  private final String sharedKey;
+
   Evidence(Table table, Lines lines, ReadOptions options) {
     this.table = table;
     this.lines = lines;
     this.options = options;
     cells = table.cells;
     first = table.header.firstRow();
+    sharedKey = sharedKey(cells, first);
+  }
+
+  /** Settings differ in their keys, so a key that stands twice in a row is part of the names. */
+  private static String sharedKey(Cells cells, int first) {
+    for (int row = first; row < cells.rows() && cells.hasText(); row++) {
+      String name = cells.text(row, 0);
+      String key = name.substring(0, name.indexOf('=') + 1);
+      if (!key.isEmpty() && cells.texts(row).stream().skip(1).anyMatch(c -> c.startsWith(key))) {
+        return key;
+      }
+      if (key.isEmpty() && row > first + Header.MOST_TITLE_ROWS) {
+        break;
+      }
+    }
+    return "";
+  }
+
+  private boolean hasSharedKey(String name) {
+    return !sharedKey.isEmpty() && name.startsWith(sharedKey);
   }
 
   /**
@@ -64,6 +90,10 @@ final class Evidence {
     if (format != TableFormat.COUNTED_EDGE_LIST && !table.dialect.colons()) {
       requireAnEdge(ends);
     }
+    Lookalikes lookalikes = new Lookalikes(table, lines);
+    if (edges && cells.hasText()) {
+      lookalikes.requireNoRemarks(ends);
+    }
     if (edges && table.columns().sure()) {
       return;
     }
@@ -74,6 +104,9 @@ final class Evidence {
       new RowShapes(table, ends, lines).require(edges && !options.reach().sides());
     } else if (table.dialect.colons()) {
       requireSharedNames();
+    }
+    if (!options.reach().sides()) {
+      lookalikes.require(format);
     }
   }
 
@@ -110,7 +143,8 @@ final class Evidence {
         if (code < Cells.EMPTY
             && !cells.isNumeric(code)
             && (ends.includes(column) || (!onlyEnds && column > 1))
-            && odd.computeIfAbsent(code, fresh -> isOdd(cells.text(fresh)))) {
+            && odd.computeIfAbsent(
+                code, fresh -> !hasSharedKey(cells.text(fresh)) && isOdd(cells.text(fresh)))) {
           oddRows.add(row);
           break;
         }
@@ -122,7 +156,12 @@ final class Evidence {
       boolean forcible =
           onlyEnds
               && 2 * rows.length <= cells.rows()
-              && cells.allRows(first, row -> cells.width(row) == 2);
+              && cells.allRows(
+                  first,
+                  row ->
+                      cells.width(row) == 2
+                          && !cells.text(row, 0).endsWith(":")
+                          && !cells.text(row, 1).equals("{}"));
       throw refusal(
           cells,
           lines,
@@ -144,7 +183,7 @@ final class Evidence {
 
   /** What makes a whole row no data, or null. A lone title may end in a colon. */
   private @Nullable String markOn(int row, boolean strict) {
-    if (cells.isNumeric(cells.at(row, 0))) {
+    if (cells.isNumeric(cells.at(row, 0)) || hasSharedKey(cells.text(row, 0))) {
       return null;
     }
     String text = String.join(" ", cells.texts(row).subList(0, Math.min(8, cells.width(row))));
@@ -159,7 +198,9 @@ final class Evidence {
             && SECTION_WORD.matcher(table.dialect.colons() ? cells.text(row, 0) : text).matches();
     boolean section =
         SECTION.matcher(text).matches()
-            && (cells.width(row) != 2 || !cells.occurs(cells.at(row, 1), row + 1));
+            && (cells.width(row) != 2
+                || !cells.occurs(cells.at(row, 1), row + 1)
+                || STARRED_SECTION.matcher(text).matches());
     return word || section ? "this marks a section" : null;
   }
 
@@ -169,13 +210,13 @@ final class Evidence {
     for (int i = 0; i < name.length() && depth >= 0; i++) {
       char c = name.charAt(i);
       depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-      marksOnly &= "-=<>:;,.|~!()[]{}".indexOf(c) >= 0;
+      marksOnly &= "-=<>:;,.|~!()[]{}\\".indexOf(c) >= 0;
     }
     return depth != 0
         || marksOnly
         || name.endsWith(":")
         || name.endsWith("=")
-        || name.matches("\\w+=[^=]*|\"?\\w+\":.*|.+(--?>|--).+|\\w+\\([^()]*,[^()]*\\)\\.?");
+        || name.matches("\\[?\\w+=[^=]*|\"?\\w+\":.*|.+(--?>|--).+|\\w+\\([^()]*,[^()]*\\)\\.?");
   }
 
   /** Lines of {@code key: value} have the shape of an adjacency list, but share no names. */

@@ -10,12 +10,16 @@ import domset.io.text.Lines;
 import domset.io.text.Numbers;
 import domset.util.IntList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The part of the {@link Evidence} for an edge list that lies in its rows being of one kind. */
 final class RowShapes {
   // More different widths than this are free text.
-  private static final int MOST_WIDTHS = 2;
+  static final int MOST_WIDTHS = 2;
+  private static final Pattern OUTLINE_NUMBER = Pattern.compile("([1-9]\\d*\\.)([1-9]\\d{0,2})");
 
   private final Table table;
   private final Cells cells;
@@ -127,7 +131,7 @@ final class RowShapes {
         IntStream.range(first, cells.rows())
             .filter(row -> isFraction(cells.at(row, column)))
             .toArray();
-    if (fractions.length == 0 || (!oneKind && column == target)) {
+    if (fractions.length == 0 || (!oneKind && column == target) || isOutline()) {
       return;
     }
     int other = source + target - column;
@@ -143,6 +147,25 @@ final class RowShapes {
               + (column + 1)
               + " holds measurements (--columns picks others; points need the headings x and y, and --radius)");
     }
+  }
+
+  /** Ids such as 1.1, 1.2 and 2.1 mostly count up from 1 after the point; measurements do not. */
+  private boolean isOutline() {
+    int inOrder = 0;
+    int names = 0;
+    for (int row = first; row < cells.rows(); row++) {
+      for (int column : new int[] {source, target}) {
+        Matcher id = OUTLINE_NUMBER.matcher(cells.text(row, column));
+        if (id.matches()) {
+          int before = Integer.parseInt(id.group(2)) - 1;
+          inOrder += before == 0 || cells.find(id.group(1) + before) != Cells.EMPTY ? 1 : 0;
+          names++;
+        } else if (cells.at(row, column) != Cells.EMPTY) {
+          return false;
+        }
+      }
+    }
+    return 2 * inOrder > names;
   }
 
   private boolean isFraction(int code) {
@@ -169,7 +192,15 @@ final class RowShapes {
     }
     Vertices names = cells.distinct(first, source, target + 1);
     boolean spaced = table.dialect.delimiter() == ' ';
-    boolean unrelated = names.count() >= 2 * (cells.rows() - first) - 1;
+    // Words after two numbers, or one word again and again, label the edges.
+    boolean labels =
+        cells.allRows(first, row -> !isWord(row, source) && !isWord(row, target))
+            || (cells.distinct(first, target + 1, Integer.MAX_VALUE).count() == 1
+                && IntStream.range(first, cells.rows())
+                        .filter(row -> isWord(row, target + 1))
+                        .count()
+                    > 1);
+    boolean unrelated = !labels && names.count() >= 2 * (cells.rows() - first) - 1;
     for (int row = first; row < cells.rows(); row++) {
       for (int column = target + 1; column < cells.width(row); column++) {
         if (isWord(row, column)
@@ -187,14 +218,16 @@ final class RowShapes {
 
   /** Numbers beside words, none of them twice, are a list of things and not of their links. */
   private void requireNoLookupTable() throws InputException {
+    List<String> headings = table.header.keywords();
     if (cells.rows() - first > 1
+        && !(headings.contains("u") && headings.contains("v"))
         && cells.isNumericColumn(first, source) != cells.isNumericColumn(first, target)
         && cells.allRows(first, row -> isWord(row, source) != isWord(row, target))
         && cells.isKey(first, source)
         && cells.isKey(first, target)) {
       throw refusal(
           first,
-          "this is a list of things, as no name occurs twice (--columns picks other columns)");
+          "this is a list of things, as no name occurs twice (--columns names the ends of edges)");
     }
   }
 }

@@ -236,7 +236,7 @@ final class TableGuesser {
                     || (cells.width(row) > 2
                         && !heads.contains(cells.at(row, 1))
                         && !others.contains(cells.at(row, 1))));
-    if (linkWords && hint == TableFormat.SIF) {
+    if (linkWords && (hint == TableFormat.SIF || (heads.allNumeric() && linksProteins()))) {
       return List.of(TableFormat.SIF);
     }
     boolean weights =
@@ -283,6 +283,12 @@ final class TableGuesser {
       return List.of(TableFormat.ADJACENCY_LIST, TableFormat.EDGE_LIST);
     }
     return List.of(TableFormat.EDGE_LIST);
+  }
+
+  /** Cytoscape's own kinds of link tell SIF between numbers from a weighted list. */
+  private boolean linksProteins() {
+    return cells.allRows(first, row -> cells.width(row) == 1 || cells.text(row, 1).matches("p[pd]"))
+        && cells.isNumericColumn(first, 2);
   }
 
   private boolean isSymmetric() {

@@ -8,6 +8,7 @@ import domset.io.draft.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
   private static final Pattern INDEX =
       Pattern.compile(
           "|index|idx|no|nr|num|number|row(id|number|names?)?|unnamed0|x|fid|objectid|line|(edge|link|arc|interaction|road|segment)(id|no)?");
+  private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
   // In fewer rows, the columns of a weighted path overlap by chance.
   private static final int MANY_ROWS = 8;
 
@@ -107,6 +109,9 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
             IntStream.range(0, words.size())
                 .mapToObj(i -> ends.includes(i) ? "" : words.get(i))
                 .toList());
+    if (named < 0) {
+      named = mentioningValue(header, ends, reach);
+    }
     int next = Math.max(ends.source(), ends.target()) + 1;
     int first = header.firstRow();
     return named >= 0
@@ -120,6 +125,22 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
             .orElse(next);
   }
 
+  /** The column with a word for the value in a longer heading, such as {@code road_km}; or -1. */
+  private static int mentioningValue(Header header, Ends ends, Reach reach) {
+    List<String> words = new ArrayList<>();
+    List<Integer> columns = new ArrayList<>();
+    for (int column = 0; column < header.keywords().size(); column++) {
+      for (String word : WORD_BREAK.split(header.headings().get(column), -1)) {
+        words.add(ends.includes(column) ? "" : Headings.keyword(word));
+        columns.add(column);
+      }
+    }
+    // A p-value or a start time is not what "value" or "time" alone would be.
+    words.replaceAll(word -> word.equals("value") || word.equals("time") ? "" : word);
+    int found = Headings.findValue(reach.hasRadius(), words);
+    return found < 0 ? -1 : columns.get(found);
+  }
+
   /** Whether the first column only counts the rows. */
   private static boolean hasIndex(Cells cells, Header header, ReadOptions options, Lines lines)
       throws InputException {
@@ -127,6 +148,9 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
     List<String> words = header.keywords();
     if (first >= cells.rows() || cells.width(first) < 3) {
       return false;
+    }
+    if (words.isEmpty() && cells.width(first) == 3 && options.reach().needsValues()) {
+      return false; // All three columns are needed.
     }
     if (words.size() > 2
         && INDEX.matcher(words.get(0)).matches()
@@ -148,6 +172,14 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
       return false;
     }
     boolean numbers = cells.isNumericColumn(first, 1);
+    // Lists of neighbours and of parents also count up, but are ragged or start further on.
+    if (!id
+        && (!cells.allRows(first, row -> cells.width(row) > 2)
+            || (words.isEmpty()
+                && ((numbers && cells.at(first, 0) > 1)
+                    || !cells.allRows(first, row -> cells.width(row) == cells.width(first)))))) {
+      return false;
+    }
     boolean alike =
         numbers
             ? cells.allRows(first, row -> cells.at(row, 2) >= Cells.EMPTY)
@@ -155,8 +187,11 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
     double later = overlap(cells, first, 1, 2);
     boolean earlier = overlap(cells, first, 1, 0) > 0;
     if (!alike || !earlier) {
+      // Sites and customers share no names, so there the heading must do.
       return alike
-          && (later > 0 || (id && cells.distinct(first, 1, 2).count() < cells.rows() - first));
+          && (later > 0
+              || (id && !numbers && options.reach().sides())
+              || (id && cells.distinct(first, 1, 2).count() < cells.rows() - first));
     }
     if (id && later > 0 && cells.at(first, 0) == cells.at(first, 1)) {
       return true;

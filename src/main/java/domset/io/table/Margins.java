@@ -71,6 +71,8 @@ final class Margins {
         || (labels == 0 && others.length == 0 && !totals)
         || (labels > 0 && cells.isNumericColumn(top + 1, labels))
         || !Arrays.stream(kept).allMatch(entries)
+        || cells.allRows(
+            top + 1, row -> Arrays.stream(kept).allMatch(i -> cells.at(row, i) == Cells.EMPTY))
         || Arrays.stream(others)
             .anyMatch(column -> entries.test(column) && !isMargin(cells.keyword(top, column)))) {
       return null;

@@ -10,7 +10,21 @@ final class NonVertices {
   private static final List<String> MISSING =
       List.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N");
 
+  private static final List<String> BLANK_MARKS = List.of("-", "--", "–", "?");
+
   private NonVertices() {}
+
+  /** People type a dash for no partner. Among other signs, or as a first end, it is a name. */
+  private static boolean isBlankMark(Cells cells, int first, Ends ends, int code) {
+    return code != Cells.EMPTY
+        && cells.allRows(
+            first,
+            row ->
+                !cells.keyword(row, ends.source()).isEmpty()
+                    && (cells.at(row, ends.target()) == code
+                        || cells.at(row, ends.target()) == Cells.EMPTY
+                        || !cells.keyword(row, ends.target()).isEmpty()));
+  }
 
   static boolean isTotal(String keyword) {
     return keyword.matches("(grand)?totals?|sum|summe|gesamt|totaal|totale");
@@ -42,7 +56,13 @@ final class NonVertices {
   /** The codes that mark a missing value. Among codes of two capitals, NA is one of those. */
   static int[] missing(Cells cells, int first, Ends ends) {
     int[] codes =
-        MISSING.stream().mapToInt(cells::find).filter(code -> code != Cells.EMPTY).toArray();
+        IntStream.concat(
+                MISSING.stream().mapToInt(cells::find),
+                BLANK_MARKS.stream()
+                    .mapToInt(cells::find)
+                    .filter(code -> isBlankMark(cells, first, ends, code)))
+            .filter(code -> code != Cells.EMPTY)
+            .toArray();
     boolean countries =
         codes.length > 0
             && cells.allRows(
