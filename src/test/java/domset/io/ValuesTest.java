@@ -39,6 +39,7 @@ class ValuesTest {
       strings = {
         "1 2 1.5¦2 3 0.5¦3 4 9",
         "1;2;1,5¦2;3;0,5¦3;4;9",
+        "from,to,lanes,road_km¦1,2,8,1.5¦2,3,8,0.5¦3,4,1,9",
         "1 2 1,5¦2 3 0,5¦3 4 9",
         "km,id,from,to,lanes¦1.5,7,1,2,8¦0.5,8,2,3,8¦9,9,3,4,1",
         "1 2 {'weight': 1.5}¦2 3 {'a': 9, 'weight': 0.5}¦3 4 {'weight': 9}",
@@ -80,6 +81,11 @@ class ValuesTest {
       s r5 ⇒ customer,site,km¦x,A,1¦y,A,6¦y,B,2 ⇒ A>x B>y
       s r5 ⇒ ,x,y,z¦A,0,6,¦B,9,5,1 ⇒ A>x B>y B>z
       s r5 ⇒ site,p,q¦A,0,6¦B,9,5 ⇒ A>p B>q
+      s r5 ⇒ Plant,p,q¦1,0,6¦2,9,5 ⇒ 1>p 2>q
+      s r5 ⇒ km,11,12,13¦1,1,9,1¦2,9,2,8 ⇒ 1>11 1>13 2>12
+      s r5 ⇒ village,depot,km¦x,A,1¦y,B,2 ⇒ A>x B>y
+      s r5 ⇒ id,a,b,d¦1,A,x,1¦2,B,y,2 ⇒ A>x B>y
+      s r5 ⇒ 1,11,2¦2,12,11¦3,11,4¦4,12,2 ⇒ 1>11 3>11 4>12 2
       s ⇒ 1 0 0 1¦0 1 1 0 ⇒ 1>1 1>4 2>2 2>3
       s ⇒ A x¦A y¦B y ⇒ A>x A>y B>y
       """)
@@ -100,6 +106,9 @@ class ValuesTest {
       r1 ⇒ a;b;950¦b;c;1,200 ⇒ :2: the comma in '1,200' may mark thousands
       r1 ⇒ a;b;9,5¦b;c;1.200 ⇒ :2: some numbers have a point
       r1km ⇒ a b 1 ⇒ no known unit
+      r1 ⇒ from,to,km¦a,b,1,5 ⇒ :2: expected 3 cells
+      s r1 ⇒ ,p,q¦A,1,9¦B,9,2¦Total,10,11 ⇒ :4: expected only sites and customers
+      s r1 ⇒ customer,A,B¦x,1,9¦y,9,2 ⇒ :1: the rows are customers
       r1 ⇒ lat,lon¦1,2 ⇒ needs a unit
       r1km ⇒ lat,lon¦1,2¦91,2 ⇒ :3: a latitude must be
       r1 ⇒ x,y¦1,2¦3, ⇒ :3: the coordinate y is missing

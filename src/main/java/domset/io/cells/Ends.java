@@ -1,5 +1,6 @@
 package domset.io.cells;
 
+import domset.io.text.Headings;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,7 +37,15 @@ public record Ends(int source, int target) {
 
   public static @Nullable Ends ofSitesAndCustomers(List<String> keywords) {
     Ends ends = find(keywords, SITE, CUSTOMER);
-    return ends != null ? ends : named(keywords);
+    ends = ends != null ? ends : named(keywords);
+    // One heading is enough to show that the site comes second.
+    boolean swapped =
+        keywords.size() == 3
+            && Headings.isValue(keywords.get(2))
+            && column(keywords, SITE) != 0
+            && !keywords.get(0).equals("id")
+            && (column(keywords, SITE) == 1 || column(keywords, CUSTOMER) == 0);
+    return ends == null && swapped ? new Ends(1, 0) : ends;
   }
 
   private static @Nullable Ends find(List<String> keywords, Pattern first, Pattern second) {

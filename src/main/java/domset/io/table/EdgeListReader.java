@@ -108,6 +108,19 @@ final class EdgeListReader {
       draft.warn(
           "line " + cells.line(row) + " names one end only; such a row gives a vertex and no edge");
     }
+    int headings = header.headings().size();
+    if (draft.needsValues()
+        && header.named()
+        && headings > columns.value()
+        && cells.width(row) > headings) {
+      throw lines.error(
+          cells.line(row),
+          "expected "
+              + headings
+              + " cells as in the header, found "
+              + cells.width(row)
+              + "; between commas, a decimal comma needs quotes");
+    }
     add(row, present(row, source), present(row, target), columns.value());
     if (cells.width(row) > 2
         && !cells.allCells(row, Math.max(source, target) + 1, code -> !cells.isNumeric(code))) {

@@ -1,6 +1,7 @@
 package domset.io.table;
 
 import domset.io.cells.Cells;
+import domset.io.cells.Ends;
 import domset.io.cells.Header;
 import domset.io.draft.Draft;
 import domset.io.draft.Loaded;
@@ -11,10 +12,16 @@ import domset.io.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A matrix with a row for each site and a column for each customer, with or without labels. */
 final class SitingMatrix {
+  private static final Pattern CORNER =
+      Pattern.compile(
+          "(site|depot|facility|facilities|store|warehouse|plant|candidate|station|name|id)s?(id)?|from(to)?");
+  private static final Pattern CUSTOMERS = Pattern.compile("(customer|client)s?(id)?");
+
   private final Cells cells;
   private final Lines lines;
   private final ReadOptions options;
@@ -27,6 +34,14 @@ final class SitingMatrix {
     this.lines = lines;
     this.options = options;
     int top = header.named() ? header.firstRow() - 1 : header.firstRow();
+    // A word and then numbered customers look like a title.
+    if (!header.named()
+        && top > 0
+        && top < cells.rows()
+        && cells.width(top - 1) == cells.width(top)
+        && isCorner(cells.keyword(top - 1, 0))) {
+      top--;
+    }
     while (top + 1 < cells.rows() && cells.width(top) == 1) {
       top++;
     }
@@ -37,15 +52,12 @@ final class SitingMatrix {
             && (header.named()
                 || cells.at(row, 0) == Cells.EMPTY
                 || !cells.allCells(row, 1, code -> MatrixEntries.isEntry(cells, code))
-                || cells.keyword(row, 0).matches("(site|depot|facility|store|name|id)s?"));
+                || isCorner(cells.keyword(row, 0)));
     firstRow = labelled ? row + 1 : row;
     List<String> headings =
         !labelled ? List.of() : header.named() ? header.headings() : cells.texts(row);
     boolean corner =
-        labelled
-            && (headings.get(0).isEmpty()
-                || Headings.keyword(headings.get(0))
-                    .matches("(site|depot|facility|store|name|id)s?(id)?"));
+        labelled && (headings.get(0).isEmpty() || isCorner(Headings.keyword(headings.get(0))));
     firstColumn = corner || !cells.isNumericColumn(firstRow, 0) ? 1 : 0;
     boolean shortHeader = !cells.allRows(firstRow, below -> cells.width(below) <= headings.size());
     labels =
@@ -54,10 +66,35 @@ final class SitingMatrix {
             : List.of();
   }
 
+  /** The cell above the sites' labels says what they are, or what the entries are. */
+  private static boolean isCorner(String keyword) {
+    return CORNER.matcher(keyword).matches() || Headings.isValue(keyword);
+  }
+
+  /** Totals would become a site or a customer, and rows of customers would swap the sides. */
+  private void requireOnlySitesAndCustomers() throws InputException {
+    int last = cells.rows() - 1;
+    if (labels.isEmpty() || last < firstRow) {
+      return;
+    }
+    boolean below = NonVertices.isTotal(cells.keyword(last, 0));
+    if (below || NonVertices.isTotal(Headings.keyword(labels.get(labels.size() - 1)))) {
+      throw lines.error(
+          cells.line(below ? last : firstRow - 1),
+          "expected only sites and customers; take the totals out of the matrix");
+    }
+    if (firstColumn == 1 && CUSTOMERS.matcher(cells.keyword(firstRow - 1, 0)).matches()) {
+      throw lines.error(
+          cells.line(firstRow - 1),
+          "the rows are customers; expected a row for each site, so transpose the matrix");
+    }
+  }
+
   /** Whether it is no list of pairs. With three columns, only the headings can tell. */
   boolean fits() {
     List<String> words = labels.stream().map(Headings::keyword).toList();
     if (firstRow >= cells.rows()
+        || Ends.ofSitesAndCustomers(words) != null
         || (firstColumn == 1 && !cells.isKey(firstRow, 0))
         || words.stream()
             .anyMatch(
@@ -81,6 +118,7 @@ final class SitingMatrix {
   }
 
   Loaded read() throws InputException {
+    requireOnlySitesAndCustomers();
     Draft draft = new Draft(lines, options);
     int sites = Math.max(0, cells.rows() - firstRow);
     int customers =
