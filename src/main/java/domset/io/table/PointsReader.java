@@ -67,7 +67,7 @@ final class PointsReader {
   boolean fits() throws InputException {
     Ends at = coordinates();
     int first = header.firstRow();
-    if (at == null || first >= cells.rows()) {
+    if (at == null) {
       return false;
     }
     Ends picked = picked();
@@ -75,12 +75,14 @@ final class PointsReader {
       return (picked.equals(at) || picked.equals(find(Headings.XS, Headings.YS)))
           && options.reach().hasRadius();
     }
-    return Ends.named(words) == null
-        && !cells.allRows(
-            first,
-            row ->
-                !cells.isNumeric(cells.at(row, at.source()))
-                    || !cells.isNumeric(cells.at(row, at.target())));
+    long numeric =
+        IntStream.range(first, cells.rows())
+            .filter(
+                row ->
+                    cells.isNumeric(cells.at(row, at.source()))
+                        && cells.isNumeric(cells.at(row, at.target())))
+            .count();
+    return Ends.named(words) == null && 2 * numeric >= cells.rows() - first;
   }
 
   Loaded read() throws InputException {
@@ -96,6 +98,20 @@ final class PointsReader {
                 && picked() != null);
     Draft draft = new Draft(lines, options);
     int count = cells.rows() - first;
+    if (!options.reach().hasRadius()
+        && words.size() == 2
+        && !onGlobe
+        && cells.allRows(first, row -> cells.allCells(row, 0, code -> code >= 0))) {
+      throw lines.error(
+          cells.line(first),
+          "these look like points, which need --radius; if each row is an edge, say so with --columns 1,2");
+    }
+    if (count > 0 && NonVertices.isTotal(cells.keyword(cells.rows() - 1, 0))) {
+      throw lines.error(cells.line(cells.rows()), "a row of totals is no point; remove it");
+    }
+    if (words.contains("z") && !onGlobe) {
+      draft.warn("column z is ignored; distances are taken in the plane");
+    }
     double[] x = new double[options.reach().hasRadius() ? count : 0];
     double[] y = new double[x.length];
     for (int v = 0; v < x.length; v++) {
