@@ -50,7 +50,7 @@ public final class Main {
           case "generate" -> new GenerateCommand();
           case "verify" -> new VerifyCommand();
           case "join" -> new JoinCommand();
-          case "bench" -> new BenchCommand(Main.class);
+          case "bench" -> new BenchCommand(Main.class, InputOptions.ALL);
           default -> new SolveCommand();
         };
     try {

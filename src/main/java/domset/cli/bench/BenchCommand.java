@@ -25,7 +25,7 @@ public final class BenchCommand implements Command {
   static final List<String> WORKERS = List.of("ilp", "bds", "dbs", "msc", "dp", "ls", "regions");
   static final List<String> BASELINES = List.of("scip", "cp-sat");
   private static final Pattern NO_GRAPH =
-      Pattern.compile("(?i)\\..*|readme.*|licen[cs]e.*|expected\\.tsv|.*\\.md");
+      Pattern.compile("(?i)\\..*|readme.*|licen[cs]e.*|expected\\.tsv|.*\\.(md|costs)");
 
   private static final Option FOLDER = Option.parameter("FOLDER", "The graphs.");
   private static final Option CONFIGS =
@@ -45,10 +45,15 @@ public final class BenchCommand implements Command {
       new Option("--csv", "FILE", "Keep each run there; runs already in it are not repeated.");
 
   private final Class<?> main;
+  private final List<Option> passed;
 
-  /** Each run is a process that starts from this class. */
-  public BenchCommand(Class<?> main) {
+  /**
+   * Each run is a process that starts from this class, and gets those of these options that are
+   * given.
+   */
+  public BenchCommand(Class<?> main, List<Option> passed) {
     this.main = main;
+    this.passed = passed;
   }
 
   @Override
@@ -58,7 +63,7 @@ public final class BenchCommand implements Command {
         "Times configurations on a folder of graphs, and prints a table.",
         List.of(FOLDER),
         1,
-        List.of(CONFIGS, TIME_LIMIT, THREADS, ONLY, EVERY, CSV));
+        Syntax.all(List.of(CONFIGS, TIME_LIMIT, THREADS, ONLY, EVERY, CSV), passed));
   }
 
   @Override
@@ -74,13 +79,19 @@ public final class BenchCommand implements Command {
     List<BenchRow> rows = new ArrayList<>();
     for (Path graph : graphs) {
       for (String name : names) {
+        List<String> options = optionsFor(graph, given);
         List<String> key =
-            List.of(Csv.cell(graph.getFileName().toString()), name, timeLimit, threads);
+            List.of(
+                Csv.cell(graph.getFileName().toString()),
+                name,
+                timeLimit,
+                threads,
+                String.join(" ", options).replace("--", ""));
         BenchRow row = log.find(key);
         String note = row == null ? "" : " (kept)";
         if (row == null) {
           try {
-            row = BenchRun.run(main, graph, key);
+            row = BenchRun.run(main, graph, key, options);
           } catch (InterruptedException e) {
             return Exit.INTERRUPTED;
           }
@@ -99,9 +110,9 @@ public final class BenchCommand implements Command {
                 + ": "
                 + row.status()
                 + " ["
-                + row.lowerBound()
+                + row.costBound().toPlainString()
                 + ", "
-                + row.size()
+                + row.cost().toPlainString()
                 + "] "
                 + Text.seconds(row.seconds())
                 + note);
@@ -120,6 +131,23 @@ public final class BenchCommand implements Command {
                         + row.graph()
                         + (row.failed() ? " failed" : " claims a bound above another run's set")));
     return table.faults().isEmpty() ? Exit.OK : Exit.FAILURE;
+  }
+
+  /** A file of the graph's name with the extension {@code costs} gives its costs. */
+  private List<String> optionsFor(Path graph, Arguments given) {
+    List<String> options = new ArrayList<>();
+    passed.stream()
+        .filter(option -> given.text(option) != null)
+        .forEach(option -> options.add(option.name() + "=" + given.text(option)));
+    Path costs =
+        graph.resolveSibling(
+            graph.getFileName().toString().replaceFirst("(\\.[^.]*)?(\\.(gz|xz|bz2))?$", "")
+                + ".costs");
+    if (Files.isRegularFile(costs)
+        && options.stream().noneMatch(option -> option.startsWith("--cost"))) {
+      options.add("--costs=" + costs);
+    }
+    return options;
   }
 
   private static List<String> checkedConfigurations(List<String> configurations) {

@@ -33,23 +33,27 @@ final class BenchLog {
         Files.exists(file) && Files.size(file) > 0
             ? Files.readString(file).replace("\r\n", "\n")
             : header;
-    if (!text.startsWith(header)) {
+    if (!text.startsWith(header)
+        && !text.startsWith(Csv.row(BenchRow.COLUMNS.subList(0, BenchRow.FIRST_COLUMNS)))) {
       throw new InputException(
           file.toString(), 1, "it is not a file of bench, so it is left alone");
     }
     // A kill can leave half a row.
     String whole = text.substring(0, text.lastIndexOf('\n') + 1);
     long line = 1;
-    try (CSVParser parser = CSVParser.parse(whole.substring(header.length()), CSVFormat.DEFAULT)) {
+    StringBuilder present = new StringBuilder(header);
+    try (CSVParser parser =
+        CSVParser.parse(whole.substring(whole.indexOf('\n') + 1), CSVFormat.DEFAULT)) {
       for (CSVRecord cells : parser) {
         line++;
         BenchRow row = BenchRow.parse(cells.toList());
         rows.put(row.key(), row);
+        present.append(Csv.row(row.cells()));
       }
     } catch (NumberFormatException | IndexOutOfBoundsException | UncheckedIOException e) {
       throw new InputException(file.toString(), line, "this is not a row of bench");
     }
-    Destination.of(file).write(out -> out.write(whole));
+    Destination.of(file).write(out -> out.append(present));
   }
 
   /** The earlier result of a run, unless it failed. */

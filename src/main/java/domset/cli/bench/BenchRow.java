@@ -1,5 +1,6 @@
 package domset.cli.bench;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 
@@ -7,6 +8,8 @@ import java.util.Locale;
  * One run of one configuration on one graph.
  *
  * @param status optimal, feasible or error
+ * @param cost without costs, the size
+ * @param options those that shape the question, without their dashes
  * @param seconds the whole process
  * @param searchSeconds presolve and race, without start-up and reading
  * @param foundSeconds when the final size was first reached, from the start of the process
@@ -23,7 +26,10 @@ record BenchRow(
     double searchSeconds,
     double foundSeconds,
     String foundBy,
-    String boundBy) {
+    String boundBy,
+    BigDecimal cost,
+    BigDecimal costBound,
+    String options) {
   static final List<String> COLUMNS =
       List.of(
           "graph",
@@ -37,9 +43,16 @@ record BenchRow(
           "search_seconds",
           "found_seconds",
           "found_by",
-          "bound_by");
+          "bound_by",
+          "cost",
+          "cost_bound",
+          "options");
+
+  /** How many of those release 1.0.0 wrote. */
+  static final int FIRST_COLUMNS = 12;
 
   static BenchRow parse(List<String> cells) {
+    boolean old = cells.size() == FIRST_COLUMNS;
     return new BenchRow(
         cells.get(0),
         cells.get(1),
@@ -52,7 +65,10 @@ record BenchRow(
         Double.parseDouble(cells.get(8)),
         Double.parseDouble(cells.get(9)),
         cells.get(10),
-        cells.get(11));
+        cells.get(11),
+        new BigDecimal(cells.get(old ? 5 : 12)),
+        new BigDecimal(cells.get(old ? 6 : 13)),
+        old ? "" : cells.get(14));
   }
 
   List<String> cells() {
@@ -68,7 +84,10 @@ record BenchRow(
         decimal(searchSeconds),
         decimal(foundSeconds),
         foundBy,
-        boundBy);
+        boundBy,
+        cost.toPlainString(),
+        costBound.toPlainString(),
+        options);
   }
 
   private static String decimal(double value) {
@@ -77,7 +96,7 @@ record BenchRow(
 
   /** What makes two rows the same run. */
   List<String> key() {
-    return cells().subList(0, 4);
+    return List.of(graph, configuration, timeLimit, threads, options);
   }
 
   boolean proved() {

@@ -16,7 +16,7 @@ import java.util.Map;
 final class BenchRun {
   private BenchRun() {}
 
-  static BenchRow run(Class<?> main, Path graph, List<String> key)
+  static BenchRow run(Class<?> main, Path graph, List<String> key, List<String> options)
       throws IOException, InterruptedException {
     String configuration = key.get(1);
     List<String> command =
@@ -40,6 +40,7 @@ final class BenchRun {
     if (!BenchCommand.BASELINES.contains(configuration) && !configuration.equals("portfolio")) {
       command.addAll(List.of("--workers", configuration.replace('+', ',')));
     }
+    command.addAll(options);
     command.add(graph.toAbsolutePath().toString());
     long start = System.nanoTime();
     Process process =
@@ -54,7 +55,7 @@ final class BenchRun {
       throw new InterruptedException();
     }
     Runtime.getRuntime().removeShutdownHook(ender);
-    List<String> cells = new ArrayList<>(key);
+    List<String> cells = new ArrayList<>(key.subList(0, 4));
     cells.addAll(
         List.of(
             fields.getOrDefault("status", "error"),
@@ -64,7 +65,10 @@ final class BenchRun {
             fields.getOrDefault("search_seconds", "0"),
             fields.getOrDefault("found_seconds", "0"),
             fields.getOrDefault("found_by", ""),
-            fields.getOrDefault("bound_by", "")));
+            fields.getOrDefault("bound_by", ""),
+            fields.getOrDefault("cost", fields.getOrDefault("size", "0")),
+            fields.getOrDefault("cost_bound", fields.getOrDefault("lower_bound", "0")),
+            key.get(4)));
     return BenchRow.parse(cells);
   }
 

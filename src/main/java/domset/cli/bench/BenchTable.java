@@ -2,6 +2,7 @@ package domset.cli.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,9 +35,14 @@ final class BenchTable {
 
   String render() {
     StringBuilder table = new StringBuilder();
-
+    boolean costs =
+        byGraph.values().stream()
+            .flatMap(List::stream)
+            .anyMatch(row -> !row.cost().equals(BigDecimal.valueOf(row.size())));
     table.append(
-        "| configuration | proved | within 5 s | best size |   total s |     mean s | mean search s |\n");
+        "| configuration | proved | within 5 s | best "
+            + (costs ? "cost" : "size")
+            + " |   total s |     mean s | mean search s |\n");
     table.append(
         "| ------------- | -----: | ---------: | --------: | --------: | ---------: | ------------: |\n");
     byConfiguration.forEach(
@@ -51,7 +57,7 @@ final class BenchTable {
                         .filter(row -> row.proved() && row.seconds() <= QUICK_SECONDS)
                         .count(),
                     rows.stream()
-                        .filter(row -> !row.failed() && row.size() == bestSize(row.graph()))
+                        .filter(row -> !row.failed() && row.cost().compareTo(leastCost(row)) == 0)
                         .count(),
                     rows.stream().mapToDouble(BenchRow::seconds).sum(),
                     geometricMean(rows.stream().mapToDouble(BenchRow::seconds).toArray()),
@@ -91,19 +97,19 @@ final class BenchTable {
         Arrays.stream(values).map(value -> Math.log(Math.max(1e-3, value))).average().orElse(0));
   }
 
-  private int bestSize(String graph) {
-    return requireNonNull(byGraph.get(graph)).stream()
+  /** Of all runs on the same graph. */
+  private BigDecimal leastCost(BenchRow run) {
+    return requireNonNull(byGraph.get(run.graph())).stream()
         .filter(row -> !row.failed())
-        .mapToInt(BenchRow::size)
-        .min()
-        .orElse(Integer.MAX_VALUE);
+        .map(BenchRow::cost)
+        .reduce(run.cost(), BigDecimal::min);
   }
 
   /** The runs that failed, or whose lower bound another run's set disproves. */
   List<BenchRow> faults() {
     return byGraph.values().stream()
         .flatMap(List::stream)
-        .filter(row -> row.failed() || row.lowerBound() > bestSize(row.graph()))
+        .filter(row -> row.failed() || row.costBound().compareTo(leastCost(row)) > 0)
         .toList();
   }
 }

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
  */
 public final class Core {
   private static final int SETS_PER_ELEMENT = 5;
-  private static final int MOST_PRICINGS = Integer.getInteger("MP", 8);
-  private static final int ROUNDS = Integer.getInteger("RO", 60);
+  private static final int MOST_PRICINGS = 8;
+  private static final int ROUNDS = 60;
   private static final int ROUNDS_PER_COVER = 20;
   // Each pricing must close this part of the gap for another to follow.
   private static final double LEAST_GAIN = 0.02;

@@ -19,6 +19,9 @@ public final class DualBound {
   // Rows for one core at a time: long enough to be worth waking it.
   private static final int GRAIN = 8_192;
 
+  // Of a usual cost. The larger the sets, the smaller the prices, and so the best steps.
+  private static final double LEAST_UNIT = 0.1;
+
   private final SetCover problem;
   private final double[] price;
   private final double[] share;
@@ -46,7 +49,8 @@ public final class DualBound {
         problem.isUnicost()
             ? 1
             : Math.max(1e-3, problem.usualCost())
-                * Double.parseDouble(System.getProperty("UN", "1"));
+                * Math.max(
+                    LEAST_UNIT, 2.0 / Math.max(4, problem.incidences() / problem.setCount()));
     share = new double[problem.setCount()];
     ahead = new double[problem.setCount()];
     excesses = new double[Cores.ranges(share.length, GRAIN)];

@@ -13,11 +13,15 @@ import org.jspecify.annotations.Nullable;
  * <p>Source: Beasley, "A Lagrangian heuristic for set-covering problems", for bound and fixing.
  */
 final class PricedSearch {
-  private static final int ROUNDS = Integer.getInteger("ROUNDS", 15);
+  private static final int ROUNDS = 15;
   // Taking a set of the scarcest element is about this many even shares of the work.
   private static final double TAKE = 1.2;
   private static final int FIRST_ROUNDS = 60;
   private static final int CORE_ROUNDS = 100;
+
+  // A set's usage counts from a little below none, and up to somewhat above all.
+  private static final float UNUSED = 0.05f;
+  private static final float SURE = 1.3f;
 
   private final SetCover problem;
   private final Trail trail;
@@ -211,7 +215,8 @@ final class PricedSearch {
       for (int i = node.start[c]; i < node.start[c + 1]; i++) {
         worth += supply[node.entries[i]];
       }
-      worth *= 0.2f + node.usage[c];
+      // A dear set that the prices half want moves the bound in both branches.
+      worth *= (UNUSED + node.usage[c]) * (SURE - node.usage[c]) * (node.cost[c] + 1f);
       best = worth > most ? c : best;
       most = Math.max(most, worth);
     }

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prices {
 
-  private static final float STEP = Float.parseFloat(System.getProperty("STEP", "1.5"));
-  private static final float MOMENTUM = Float.parseFloat(System.getProperty("MOM", "0.6"));
+  private static final float STEP = 1.8f;
+  private static final float MOMENTUM = 0.6f;
   private static final float DECAY = 0.85f;
   // Steps aim this part of a set above the bound that would do.
-  private static final float AIM = Float.parseFloat(System.getProperty("AIM", "0.3"));
+  private static final float AIM = 0.3f;
   private static final float MEMORY = 0.93f;
 
   /**

@@ -77,6 +77,9 @@ public record Ilp(Mode mode) implements Algorithm {
   }
 
   private static double sparseWeight(Situation situation) {
+    if (situation.isFormula() && !situation.problem().isUnicost()) {
+      return Weight.FAVOURITE;
+    }
     if (!situation.isFormula() && (situation.overtaken() || situation.proofIsNear())) {
       return OVERTAKEN_WEIGHT;
     }

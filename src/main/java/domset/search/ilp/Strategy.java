@@ -28,6 +28,10 @@ enum Strategy {
     if (mode == Ilp.Mode.CORE || problem.incidences() > MOST_INCIDENCES_FOR_LP) {
       return List.of(CORES, PROBED_CORES);
     }
+    // With costs the relaxation is far tighter, and cores are many more.
+    if (!problem.isUnicost()) {
+      return List.of(SCIP, CUTS);
+    }
     boolean frequent = problem.incidences() >= LEAST_FREQUENCY_FOR_LP * problem.elementCount();
     return frequent
         ? List.of(SCIP, CORES, CUTS, PROBED_CORES)

@@ -15,12 +15,16 @@ import java.util.stream.IntStream;
  * <p>Sources: Gao, Yao, Weise and Li's RWLS; Wang, Cai and Yin's configuration checking.
  */
 final class Exchange implements Walk {
-  private static final int CORE_SETS_PER_ELEMENT = Integer.getInteger("CS", 10);
+  private static final int CORE_SETS_PER_ELEMENT = 10;
   // As in the walk without costs: low ones adapt fast, and high ones keep a large walk steady.
-  private static final int[] STARTING_WEIGHTS =
-      Integer.getInteger("SW", 0) > 0
-          ? new int[] {Integer.getInteger("SW")}
-          : new int[] {100, 12, 400, 40};
+  private static final int[] STARTING_WEIGHTS = {12, 100, 40, 400};
+  // Of a first weight, and of what it gains at a step, this part follows the price.
+  private static final double PRICED_WEIGHT = 0.8;
+  private static final double PRICED_RAISE = 0.25;
+  // What an element of the mean price gains at a step.
+  private static final int RAISE = 16;
+  // Steps for which a removed set stays out.
+  private static final int TABU = 2;
   private static final int BATCH_WORK = 100_000;
   private static final int STEP_WORK = 40;
 
@@ -72,12 +76,16 @@ final class Exchange implements Walk {
     covererXor = new int[elements];
     double[] prices = Core.prices(problem);
     double mean = Math.max(1e-9, Arrays.stream(prices).average().orElse(0));
-    double mix = Double.parseDouble(System.getProperty("MIX", "0.5"));
-    price = Arrays.stream(prices).map(each -> 1 - mix + mix * each / mean).toArray();
-    double rm = Double.parseDouble(System.getProperty("RM", "0.5"));
+
+    price =
+        Arrays.stream(prices)
+            .map(each -> 1 - PRICED_WEIGHT + PRICED_WEIGHT * each / mean)
+            .toArray();
+
     raise =
         Arrays.stream(prices)
-            .mapToInt(each -> (int) Math.max(1, 16 * (1 - rm + rm * each / mean)))
+            .mapToInt(
+                each -> (int) Math.max(1, RAISE * (1 - PRICED_RAISE + PRICED_RAISE * each / mean)))
             .toArray();
     weight = new long[elements];
     score = new long[problem.setCount()];
@@ -97,7 +105,7 @@ final class Exchange implements Walk {
   public void begin(int[] cover, long work) {
     selection.moveTo(new int[0], this::flip);
     int first = STARTING_WEIGHTS[phases++ % STARTING_WEIGHTS.length];
-    Arrays.setAll(weight, e -> (long) Math.max(1, 16 * first * price[e]));
+    Arrays.setAll(weight, e -> (long) Math.max(1, RAISE * first * price[e]));
     Arrays.setAll(score, set -> problem.elementsOf(set).mapToLong(e -> weight[e]).sum());
     Arrays.fill(mayReturn, true);
     adopt(cover);
@@ -162,8 +170,6 @@ final class Exchange implements Walk {
     add(best);
     return best;
   }
-
-  private static final int TABU = Integer.getInteger("TABU", 2);
 
   private void raiseWeights() {
     for (int i = 0; i < uncoveredCount; i++) {

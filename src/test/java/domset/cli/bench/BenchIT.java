@@ -37,8 +37,8 @@ class BenchIT {
 
   @Test
   void aBoundAboveAnotherRunsSetIsAFault() {
-    BenchRow right = new BenchRow("g", "bds", "1", "1", "feasible", 7, 5, 1, 1, 1, "", "");
-    BenchRow wrong = new BenchRow("g", "msc", "1", "1", "optimal", 8, 8, 1, 1, 1, "", "");
+    BenchRow right = BenchRow.parse(List.of("g,bds,1,1,feasible,7,5,1,1,1,,".split(",", -1)));
+    BenchRow wrong = BenchRow.parse(List.of("g,msc,1,1,optimal,8,8,1,1,1,,".split(",", -1)));
     assertThat(new BenchTable(List.of(right, wrong)).faults()).containsExactly(wrong);
   }
 }
