@@ -1,5 +1,11 @@
 package domset.search;
 
+import domset.util.Packer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
 /**
  * A part of a search tree: the covers that hold every taken set and no excluded one. The arrays are
  * shared, so never written to.
@@ -18,5 +24,31 @@ public record Cube(int[] taken, int[] excluded, double share, int[] guide) {
 
   public Cube withShare(double left) {
     return new Cube(taken, excluded, left, guide);
+  }
+
+  public static void pack(List<Cube> cubes, Packer out) {
+    out.room(4).putInt(cubes.size());
+    int[] guide = null;
+    for (Cube cube : cubes) {
+      out.putInts(cube.taken);
+      out.putInts(cube.excluded);
+      out.room(8).putDouble(cube.share);
+      // The cubes of a split all have the same.
+      out.putInts(Arrays.equals(guide, cube.guide) ? null : cube.guide);
+      guide = cube.guide;
+    }
+  }
+
+  public static List<Cube> unpack(Packer in) {
+    List<Cube> cubes = new ArrayList<>();
+    int[] guide = NO_GUIDE;
+    for (int left = in.in().getInt(); left > 0; left--) {
+      int[] taken = in.ints();
+      int[] excluded = in.ints();
+      double share = in.in().getDouble();
+      guide = Objects.requireNonNullElse(in.intsOrNull(), guide);
+      cubes.add(new Cube(taken, excluded, share, guide));
+    }
+    return cubes;
   }
 }
