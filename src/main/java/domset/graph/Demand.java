@@ -2,8 +2,11 @@ package domset.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,12 @@ public final class Demand {
   private BitSet excluded = new BitSet();
   private @Nullable BitSet targets;
   private @Nullable Amounts costs;
+  private boolean connected;
+  private boolean independent;
+  private int tuple = 1;
+  private int outside = 1;
+  private @Nullable BigDecimal budget;
+  private @Nullable Amounts values;
 
   private Demand(Graph graph, AtomicReference<@Nullable Graph> complement) {
     this.graph = graph;
@@ -47,6 +56,12 @@ public final class Demand {
     copy.excluded = excluded;
     copy.targets = targets;
     copy.costs = costs;
+    copy.connected = connected;
+    copy.independent = independent;
+    copy.tuple = tuple;
+    copy.outside = outside;
+    copy.budget = budget;
+    copy.values = values;
     return copy;
   }
 
@@ -85,6 +100,87 @@ public final class Demand {
     Demand copy = copy();
     copy.costs = ofVertices;
     return copy;
+  }
+
+  public Demand withConnected() {
+    Demand copy = copy();
+    copy.connected = true;
+    return copy;
+  }
+
+  public Demand withIndependent() {
+    Demand copy = copy();
+    copy.independent = true;
+    return copy;
+  }
+
+  public Demand withTuple(int k) {
+    Demand copy = copy();
+    copy.tuple = k;
+    return copy;
+  }
+
+  public Demand withOutside(int k) {
+    Demand copy = copy();
+    copy.outside = k;
+    return copy;
+  }
+
+  public Demand withBudget(BigDecimal most) {
+    Demand copy = copy();
+    copy.budget = most;
+    return copy;
+  }
+
+  public Demand withValues(Amounts ofTargets) {
+    Demand copy = copy();
+    copy.values = ofTargets;
+    return copy;
+  }
+
+  public boolean connected() {
+    return connected;
+  }
+
+  public boolean independent() {
+    return independent;
+  }
+
+  /** How many chosen vertices must dominate each target. */
+  public int tuple() {
+    return tuple;
+  }
+
+  /** How many must dominate each target that is not chosen itself. */
+  public int outside() {
+    return outside;
+  }
+
+  /** What the chosen may cost, or null where all targets must be dominated. */
+  public @Nullable BigDecimal budget() {
+    return budget;
+  }
+
+  /** Under a budget, what each target is worth; null where each counts one. */
+  public @Nullable Amounts values() {
+    return values;
+  }
+
+  public Set<Constraint> constraints() {
+    Set<Constraint> asked = EnumSet.noneOf(Constraint.class);
+    if (connected) {
+      asked.add(Constraint.CONNECTED);
+    }
+    if (independent) {
+      asked.add(Constraint.INDEPENDENT);
+    }
+    if (tuple > 1 || outside > 1) {
+      asked.add(Constraint.MULTIPLE);
+    }
+    if (budget != null) {
+      asked.add(Constraint.BUDGET);
+    }
+    return asked;
   }
 
   /** Null where the fewest vertices are asked for. */

@@ -1,8 +1,12 @@
 package domset.graph;
 
 import domset.util.IntList;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Checks a set against the graph itself, with no help from the set-cover model. Internal.
@@ -20,7 +24,10 @@ public final class Domination {
   public static int[] undominated(Demand demand, int[] chosen) {
     BitSet missed = new BitSet();
     for (Graph layer : demand.layers()) {
-      int[] dominators = dominators(layer, demand, chosen);
+      int[] dominators =
+          demand.constraints().contains(Constraint.MULTIPLE)
+              ? oftenEnough(layer, demand, chosen)
+              : dominators(layer, demand, chosen);
       for (int v = 0; v < dominators.length; v++) {
         if (dominators[v] == NONE && demand.needs(v)) {
           missed.set(v);
@@ -94,5 +101,73 @@ public final class Domination {
       }
     }
     return nearest;
+  }
+
+  /** For each vertex itself if enough chosen ones dominate it, and otherwise none. */
+  private static int[] oftenEnough(Graph layer, Demand demand, int[] chosen) {
+    int[] count = new int[layer.vertexCount()];
+    Ball ball = new Ball(count.length);
+    for (int source : chosen) {
+      IntList reached = ball.around(layer, source, demand.distance());
+      for (int i = demand.total() ? 1 : 0; i < reached.size(); i++) {
+        count[reached.get(i)]++;
+      }
+    }
+    int[] needed = new int[count.length];
+    Arrays.fill(needed, Math.max(demand.tuple(), demand.outside()));
+    Arrays.stream(chosen).forEach(v -> needed[v] = demand.tuple());
+    return IntStream.range(0, count.length).map(v -> count[v] >= needed[v] ? v : NONE).toArray();
+  }
+
+  /**
+   * What else is wrong with a set, in words: that it is not connected, not independent, or too
+   * dear.
+   */
+  public static List<String> violations(Demand demand, int[] chosen) {
+    Graph graph = demand.graph();
+    List<String> faults = new ArrayList<>();
+    int parts = demand.connected() ? Parts.of(graph, chosen).count() : 0;
+    if (parts > 1) {
+      faults.add("it is not connected, but falls into " + parts + " parts");
+    }
+    BitSet inside = new BitSet();
+    Arrays.stream(chosen).forEach(inside::set);
+    for (int i = 0; i < chosen.length && demand.independent() && faults.isEmpty(); i++) {
+      int v = chosen[i];
+      IntStream.range(0, graph.degree(v))
+          .map(j -> graph.neighbor(v, j))
+          .filter(inside::get)
+          .findFirst()
+          .ifPresent(
+              w ->
+                  faults.add(
+                      "it is not independent: '"
+                          + graph.name(v)
+                          + "' and '"
+                          + graph.name(w)
+                          + "' are neighbours"));
+    }
+    BigDecimal budget = demand.budget();
+    if (budget != null && cost(demand, chosen).compareTo(budget) > 0) {
+      faults.add("it is over the budget of " + budget.toPlainString());
+    }
+    return faults;
+  }
+
+  /** What a set costs; without costs, its size. */
+  public static BigDecimal cost(Demand demand, int[] chosen) {
+    Amounts costs = demand.costs();
+    return costs == null ? BigDecimal.valueOf(chosen.length) : costs.value(costs.sum(chosen));
+  }
+
+  /** The value of the targets that it dominates; without values, their number. */
+  public static BigDecimal covered(Demand demand, int[] chosen) {
+    int[] targets =
+        IntStream.range(0, demand.graph().vertexCount()).filter(demand::needs).toArray();
+    int[] missed = undominated(demand, chosen);
+    Amounts values = demand.values();
+    return values == null
+        ? BigDecimal.valueOf(targets.length - missed.length)
+        : values.value(values.sum(targets) - values.sum(missed));
   }
 }

@@ -1,0 +1,16 @@
+package domset.graph;
+
+/**
+ * What a question may ask beyond covering each element once. Nothing is sound for one until it says
+ * so.
+ */
+public enum Constraint {
+  /** The chosen vertices induce a connected graph. */
+  CONNECTED,
+  /** No two of them are neighbours. */
+  INDEPENDENT,
+  /** Some elements need several. */
+  MULTIPLE,
+  /** They may cost only so much, and need not cover everything. */
+  BUDGET
+}
