@@ -1,10 +1,10 @@
 package domset.cover;
 
 import domset.graph.Amounts;
+import domset.graph.Ball;
 import domset.graph.Demand;
 import domset.graph.Graph;
 import domset.util.IntList;
-import domset.util.Marks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 /**
  * A domination question as set cover. Set v is the choice of vertex v, empty if that is excluded.
  * Each target is an element, once for each graph to dominate, and each included vertex has an
- * element of its own. So no worker knows about variants.
+ * element of its own. So no worker knows about variants; the {@link Constraints} are beside the
+ * sets.
  */
 public final class Model {
   private static final int SAMPLES = 64;
@@ -20,8 +21,7 @@ public final class Model {
   private final Demand demand;
   private final int[] elementOf;
   private final int[] targets;
-  private final Marks seen;
-  private final IntList ball = new IntList();
+  private final Ball balls;
 
   private Model(Demand demand) {
     this.demand = demand;
@@ -31,7 +31,7 @@ public final class Model {
     for (int e = 0; e < targets.length; e++) {
       elementOf[targets[e]] = e;
     }
-    seen = new Marks(n);
+    balls = new Ball(n);
   }
 
   /**
@@ -43,13 +43,15 @@ public final class Model {
     SetCover model =
         demand.isPlain() ? SetCover.dominating(demand.graph()) : new Model(demand).build();
     Amounts costs = demand.costs();
-    // What an empty set costs does not matter, so it must not make equal costs differ.
-    return costs == null
-        ? model
-        : model.withCostsUnlessOnes(
-            IntStream.range(0, model.setCount())
-                .mapToLong(v -> model.size(v) == 0 ? 1 : costs.units()[v])
-                .toArray());
+    // What an excluded vertex costs does not matter, so it must not make equal costs differ.
+    SetCover priced =
+        costs == null || demand.budget() != null
+            ? model
+            : model.withCostsUnlessOnes(
+                IntStream.range(0, model.setCount())
+                    .mapToLong(v -> demand.allows(v) ? costs.units()[v] : 1)
+                    .toArray());
+    return demand.constraints().isEmpty() ? priced : Constraints.of(demand, priced).on(priced);
   }
 
   private SetCover build() {
@@ -71,7 +73,7 @@ public final class Model {
       for (int layer = 0; layer < layers.size(); layer++) {
         addReach(layers.get(layer), v, layer * targets.length, entries);
       }
-      if (demand.included().get(v)) {
+      if (demand.included().get(v) && demand.budget() == null) {
         entries.add(elements++);
       }
       start[v + 1] = entries.size();
@@ -90,21 +92,7 @@ public final class Model {
     if (!demand.allows(source)) {
       return;
     }
-    seen.clear();
-    seen.add(source);
-    ball.clear();
-    ball.add(source);
-    for (int step = 0, head = 0; step < demand.distance() && head < ball.size(); step++) {
-      for (int end = ball.size(); head < end && ball.size() < elementOf.length; head++) {
-        int v = ball.get(head);
-        for (int i = 0; i < layer.degree(v); i++) {
-          if (seen.add(layer.neighbor(v, i))) {
-            ball.add(layer.neighbor(v, i));
-          }
-        }
-      }
-      head = ball.size() == elementOf.length ? ball.size() : head;
-    }
+    IntList ball = balls.around(layer, source, demand.distance());
     for (int i = demand.total() ? 1 : 0; i < ball.size(); i++) {
       if (demand.needs(ball.get(i))) {
         entries.add(offset + elementOf[ball.get(i)]);
@@ -116,7 +104,7 @@ public final class Model {
   public static int[] stranded(Demand demand, SetCover model) {
     IntList bare = new IntList();
     for (int e = 0; e < model.elementCount(); e++) {
-      if (model.frequency(e) == 0) {
+      if (!model.constraints().canBeMet(model, e)) {
         bare.add(e);
       }
     }

@@ -1,8 +1,10 @@
 package domset.cover;
 
 import domset.graph.Graph;
+import domset.util.IntList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,10 +23,11 @@ public final class SetCover {
   private final int[] elementStart;
   private final int[] elementSets;
   private final long @Nullable [] costs;
+  private final Constraints constraints;
   private final Map<Class<?>, Object> derived = new HashMap<>();
 
   private SetCover(int[] setStart, int[] setElements, int[] elementStart, int[] elementSets) {
-    this(setStart, setElements, elementStart, elementSets, null);
+    this(setStart, setElements, elementStart, elementSets, null, Constraints.NONE);
   }
 
   private SetCover(
@@ -32,8 +35,10 @@ public final class SetCover {
       int[] setElements,
       int[] elementStart,
       int[] elementSets,
-      long @Nullable [] costs) {
+      long @Nullable [] costs,
+      Constraints constraints) {
     this.costs = costs;
+    this.constraints = constraints;
     this.setStart = setStart;
     this.setElements = setElements;
     this.elementStart = elementStart;
@@ -62,6 +67,27 @@ public final class SetCover {
     return new SetCover(start, members, start, members);
   }
 
+  /** From the sets of each element, in any order and free of repeats. */
+  public static SetCover ofElements(int setCount, List<int[]> elements) {
+    int[] start = new int[elements.size() + 1];
+    IntList entries = new IntList();
+    for (int e = 0; e < elements.size(); e++) {
+      Arrays.stream(elements.get(e)).sorted().forEach(entries::add);
+      start[e + 1] = entries.size();
+    }
+    return ofRows(setCount, start, entries.toArray()).transposed();
+  }
+
+  public int[] setsOf(int element) {
+    return Arrays.copyOfRange(elementSets, elementStart[element], elementStart[element + 1]);
+  }
+
+  /** The same sets at the same costs, over these elements. */
+  public SetCover over(List<int[]> elements) {
+    SetCover other = ofElements(setCount(), elements);
+    return costs == null ? other : other.withCosts(costs);
+  }
+
   /** Takes over compressed rows, one per set, each sorted and free of repeats. */
   public static SetCover ofRows(int elementCount, int[] setStart, int[] setElements) {
     int sets = setStart.length - 1;
@@ -83,7 +109,20 @@ public final class SetCover {
 
   /** The same instance with these costs, none negative. It takes over the array. */
   public SetCover withCosts(long[] ofSets) {
-    return new SetCover(setStart, setElements, elementStart, elementSets, ofSets);
+    return new SetCover(setStart, setElements, elementStart, elementSets, ofSets, constraints);
+  }
+
+  SetCover with(Constraints asked) {
+    return new SetCover(setStart, setElements, elementStart, elementSets, costs, asked);
+  }
+
+  /** The instance without its constraints. Unless there is a budget, no cover of it costs more. */
+  public SetCover relaxed() {
+    return constraints.isEmpty() ? this : with(Constraints.NONE);
+  }
+
+  public Constraints constraints() {
+    return constraints;
   }
 
   /** The same instance, each set at the cost of the one that it stands for in another. */
@@ -111,7 +150,18 @@ public final class SetCover {
     return costs == null ? 1 : costs[set];
   }
 
+  /**
+   * What is to be least: their costs together, or under a budget the value that they leave
+   * uncovered.
+   */
   public long cost(int[] sets) {
+    Constraints.Budget budget = constraints.budget();
+    if (budget != null) {
+      int[] lack = constraints.lacks(this, sets);
+      return IntStream.range(0, lack.length)
+          .mapToLong(e -> lack[e] > 0 ? budget.values()[e] : 0)
+          .sum();
+    }
     if (costs == null) {
       return sets.length;
     }
@@ -120,6 +170,19 @@ public final class SetCover {
       total += cost(set);
     }
     return total;
+  }
+
+  /** As {@link #cost(int[])}, but where no sets stand for no known cover, more than any costs. */
+  public long costOrAbove(int[] cover) {
+    return isNoCover(cover) ? totalCost() + 1 : cost(cover);
+  }
+
+  /**
+   * Whether this is the empty list that stands for a cover not yet found. Only conflicts can cause
+   * that.
+   */
+  public boolean isNoCover(int[] cover) {
+    return cover.length == 0 && elementCount() > 0 && constraints.budget() == null;
   }
 
   public long totalCost() {
@@ -222,8 +285,14 @@ public final class SetCover {
     return true;
   }
 
-  /** Whether these are distinct sets of this instance that hold every element between them. */
+  /**
+   * Whether these are distinct sets of this instance that hold every element between them, or that
+   * meet its constraints.
+   */
   public boolean isCover(int[] sets) {
+    if (!constraints.isEmpty()) {
+      return isSelection(sets) && constraints.areMetBy(this, sets);
+    }
     boolean[] chosen = new boolean[setCount()];
     boolean[] covered = new boolean[elementCount()];
     int missing = elementCount();

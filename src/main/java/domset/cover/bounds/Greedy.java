@@ -138,18 +138,6 @@ public final class Greedy {
     return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
-  /** The sets that could each be dropped on its own. */
-  public static int[] redundant(SetCover problem, int[] sets) {
-    int[] coverers = coverers(problem, sets);
-    return Arrays.stream(sets)
-        .filter(
-            s ->
-                Arrays.stream(
-                        problem.setElements(), problem.setStart()[s], problem.setStart()[s + 1])
-                    .allMatch(e -> coverers[e] > 1))
-        .toArray();
-  }
-
   private static int[] coverers(SetCover problem, int[] sets) {
     int[] setElements = problem.setElements();
     int[] coverers = new int[problem.elementCount()];

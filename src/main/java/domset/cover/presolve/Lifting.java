@@ -43,6 +43,11 @@ final class Lifting {
     }
   }
 
+  /** Notes a cost that every cover has. */
+  void writeOff(long cost) {
+    offset += cost;
+  }
+
   /** What lifting adds to the cost of any cover. */
   long offset() {
     return offset;

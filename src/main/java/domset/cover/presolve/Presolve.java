@@ -74,9 +74,11 @@ public final class Presolve {
   }
 
   /** The whole instance as one component, with no bound worth the name. */
-  public static Kernel untouched(SetCover problem) {
+  public static Kernel untouched(SetCover problem, int[] cover) {
     int[] all = IntStream.range(0, problem.setCount()).toArray();
-    return new Kernel(List.of(new Component(problem, all, 0, all)), new Lifting(all.length));
+    return new Kernel(
+        List.of(new Component(problem, all, 0, problem.constraints().isEmpty() ? all : cover)),
+        new Lifting(all.length));
   }
 
   private Kernel split() {
@@ -85,37 +87,41 @@ public final class Presolve {
         work, (part, original) -> parts.add(new Component(part, original, 0, new int[0])));
     cores.forEach(
         parts.size(), i -> parts.set(i, bounded(parts.get(i).problem(), parts.get(i).original())));
+    return settle(parts, work.lifting);
+  }
+
+  /** Takes the covers of the parts whose bounds have met. */
+  static Kernel settle(List<Component> parts, Lifting lifting) {
     List<Component> open = new ArrayList<>();
     for (Component part : parts) {
-      if (part.lower() < part.problem().cost(part.cover())) {
+      if (checked(part).lower() < part.upper()) {
         open.add(part);
       } else {
-        for (int set : part.cover()) {
-          work.lifting.take(part.original()[set], part.problem().cost(set));
-        }
+        lifting.writeOff(part.upper());
+        Arrays.stream(part.cover()).forEach(set -> lifting.take(part.original()[set], 0));
       }
     }
-    return new Kernel(open, work.lifting);
+    return new Kernel(open, lifting);
   }
 
   private Component bounded(SetCover part, int[] original) {
     int[] cover = Greedy.cover(part);
     long lower = CheapBounds.of(part);
     if (!thorough || lower >= part.cost(cover) || stop.getAsBoolean()) {
-      return checked(new Component(part, original, lower, cover));
+      return new Component(part, original, lower, cover);
     }
     int[] optimal = TinySolver.solve(part, cover);
     if (optimal != null) {
       return new Component(part, original, part.cost(optimal), optimal);
     }
     if (!part.isUnicost()) {
-      return checked(core(part, original, lower, cover));
+      return core(part, original, lower, cover);
     }
     lower =
         Math.max(
             lower, cover.length > FEW_SETS ? DualBound.of(part, cover.length, cores, stop) : 0);
     lower = Math.max(lower, CliquePartition.pays(part) ? CliquePartition.of(part).lowerBound() : 0);
-    return checked(new Component(part, original, lower, cover));
+    return new Component(part, original, lower, cover);
   }
 
   /** Without the sets that their reduced costs rule out. */
@@ -130,7 +136,7 @@ public final class Presolve {
   }
 
   private static Component checked(Component part) {
-    long upper = part.problem().cost(part.cover());
+    long upper = part.upper();
     if (part.lower() > upper) {
       throw new IllegalStateException(
           "presolve claims a lower bound of " + part.lower() + " above a cover of " + upper);

@@ -1,6 +1,9 @@
 package domset.cover.presolve;
 
-/** The reductions that can be switched off. Forced sets are always taken. */
+/**
+ * The reductions that can be switched off. None is sound under a constraint. Forced sets are always
+ * taken.
+ */
 public enum Rule {
   SET_DOMINANCE,
   ELEMENT_DOMINANCE,

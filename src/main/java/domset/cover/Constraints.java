@@ -1,0 +1,202 @@
+package domset.cover;
+
+import domset.graph.Amounts;
+import domset.graph.Constraint;
+import domset.graph.Demand;
+import domset.graph.EdgeBuffer;
+import domset.graph.Graph;
+import domset.graph.Parts;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a cover must be besides, over the sets and elements of an instance. Immutable.
+ *
+ * @param conflicts no two neighbours in it are both chosen
+ * @param links the chosen induce a connected part of it
+ */
+public record Constraints(
+    @Nullable Needs needs,
+    @Nullable Graph conflicts,
+    @Nullable Graph links,
+    @Nullable Budget budget) {
+  public static final Constraints NONE = new Constraints(null, null, null, null);
+
+  /**
+   * How many chosen sets each element needs.
+   *
+   * @param owner for each element a set of it that is enough on its own, or -1
+   */
+  public record Needs(int[] need, int[] owner) {
+    /** How many of an element's needs one of its sets meets. */
+    public int share(int set, int element) {
+      return owner[element] == set ? need[element] : 1;
+    }
+  }
+
+  /**
+   * The chosen sets may weigh only so much, and need not cover. They cost the value that they leave
+   * uncovered.
+   *
+   * @param forced sets that must be among them
+   */
+  public record Budget(long[] weights, long limit, long[] values, int[] forced) {
+    public long weight(int[] sets) {
+      return Arrays.stream(sets).mapToLong(set -> weights[set]).sum();
+    }
+  }
+
+  /** Those of a question, for its {@link Model}. */
+  static Constraints of(Demand demand, SetCover model) {
+    int[] targets = IntStream.range(0, model.setCount()).filter(demand::needs).toArray();
+    Graph graph = demand.connected() || demand.independent() ? amongAllowed(demand) : null;
+    return new Constraints(
+        demand.constraints().contains(Constraint.MULTIPLE) ? needsOf(demand, model, targets) : null,
+        demand.independent() ? graph : null,
+        demand.connected() ? graph : null,
+        budgetOf(demand, targets));
+  }
+
+  private static Graph amongAllowed(Demand demand) {
+    Graph graph = demand.graph();
+    return graph.isDirected() || !demand.excluded().isEmpty()
+        ? induced(
+            graph,
+            graph.vertexCount(),
+            IntStream.range(0, graph.vertexCount()).filter(demand::allows).toArray(),
+            v -> demand.allows(v) ? v : -1)
+        : graph;
+  }
+
+  /** The undirected graph of some vertices under new numbers; all others have the number -1. */
+  public static Graph induced(Graph graph, int count, int[] vertices, IntUnaryOperator number) {
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int v : vertices) {
+      for (int i = 0; i < graph.degree(v); i++) {
+        if (number.applyAsInt(graph.neighbor(v, i)) >= 0) {
+          edges.add(number.applyAsInt(v), number.applyAsInt(graph.neighbor(v, i)));
+        }
+      }
+    }
+    return edges.build(count);
+  }
+
+  private static Needs needsOf(Demand demand, SetCover model, int[] targets) {
+    int[] need = new int[model.elementCount()];
+    int[] owner = new int[need.length];
+    for (int e = 0; e < need.length; e++) {
+      boolean ofTarget = e < demand.layers().size() * targets.length;
+      int vertex = ofTarget ? targets[e % targets.length] : -1;
+      owner[e] = ofTarget && demand.outside() > 1 && demand.allows(vertex) ? vertex : -1;
+      // More than all its sets is as good as any greater need.
+      need[e] =
+          ofTarget
+              ? Math.min(Math.max(demand.tuple(), demand.outside()), model.frequency(e) + 1)
+              : 1;
+    }
+    return new Needs(need, owner);
+  }
+
+  private static @Nullable Budget budgetOf(Demand demand, int[] targets) {
+    BigDecimal most = demand.budget();
+    if (most == null) {
+      return null;
+    }
+    Amounts costs = demand.costs();
+    Amounts values = demand.values();
+    long[] weights =
+        costs != null
+            ? costs.units()
+            : LongStream.generate(() -> 1).limit(demand.graph().vertexCount()).toArray();
+    BigDecimal units = costs == null ? most : most.divideToIntegralValue(costs.unit());
+    return new Budget(
+        weights,
+        units.min(BigDecimal.valueOf(Arrays.stream(weights).sum())).longValue(),
+        Arrays.stream(targets).mapToLong(v -> values == null ? 1 : values.units()[v]).toArray(),
+        demand.included().stream().toArray());
+  }
+
+  /** The same instance under these constraints. */
+  public SetCover on(SetCover problem) {
+    return problem.with(this);
+  }
+
+  public boolean isEmpty() {
+    return needs == null && conflicts == null && links == null && budget == null;
+  }
+
+  public Set<Constraint> kinds() {
+    Set<Constraint> kinds = EnumSet.noneOf(Constraint.class);
+    if (needs != null) {
+      kinds.add(Constraint.MULTIPLE);
+    }
+    if (conflicts != null) {
+      kinds.add(Constraint.INDEPENDENT);
+    }
+    if (links != null) {
+      kinds.add(Constraint.CONNECTED);
+    }
+    if (budget != null) {
+      kinds.add(Constraint.BUDGET);
+    }
+    return kinds;
+  }
+
+  public int need(int element) {
+    return needs == null ? 1 : needs.need()[element];
+  }
+
+  public int share(int set, int element) {
+    return needs == null ? 1 : needs.share(set, element);
+  }
+
+  /** Whether an element has sets enough, or does not need them. */
+  boolean canBeMet(SetCover problem, int element) {
+    return budget != null
+        || problem.frequency(element) >= need(element)
+        || (needs != null && needs.owner()[element] >= 0);
+  }
+
+  /**
+   * For each element, by how much these sets fall short of its need; negative where they exceed it.
+   */
+  public int[] lacks(SetCover problem, int[] sets) {
+    int[] lack = new int[problem.elementCount()];
+    Arrays.setAll(lack, this::need);
+    for (int set : sets) {
+      for (int i = problem.setStart()[set]; i < problem.setStart()[set + 1]; i++) {
+        lack[problem.setElements()[i]] -= share(set, problem.setElements()[i]);
+      }
+    }
+    return lack;
+  }
+
+  /** Whether these sets of the instance are distinct, and all that is asked. */
+  boolean areMetBy(SetCover problem, int[] sets) {
+    BitSet chosen = new BitSet();
+    Arrays.stream(sets).forEach(chosen::set);
+    if (chosen.cardinality() < sets.length) {
+      return false;
+    }
+    if (budget != null) {
+      return budget.weight(sets) <= budget.limit()
+          && Arrays.stream(budget.forced()).allMatch(chosen::get);
+    }
+    Graph rivals = conflicts;
+    return Arrays.stream(lacks(problem, sets)).allMatch(lack -> lack <= 0)
+        && (links == null || Parts.of(links, sets).count() <= 1)
+        && (rivals == null
+            || Arrays.stream(sets)
+                .noneMatch(
+                    set ->
+                        IntStream.range(0, rivals.degree(set))
+                            .anyMatch(i -> chosen.get(rivals.neighbor(set, i)))));
+  }
+}
