@@ -1,6 +1,8 @@
 package domset.search;
 
 import domset.cover.SetCover;
+import domset.graph.Constraint;
+import java.util.Set;
 
 /** A worker of the portfolio: its name, and how to start its search on a component. */
 public interface Algorithm {
@@ -25,6 +27,11 @@ public interface Algorithm {
   String name();
 
   Style style();
+
+  /** The constraints under which all that it reports holds. It gets no component with another. */
+  default Set<Constraint> soundFor() {
+    return Set.of();
+  }
 
   /** Whether a search on this component, with an incumbent of this size, would fit in memory. */
   default boolean fits(SetCover problem, int size) {

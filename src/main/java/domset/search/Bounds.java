@@ -7,11 +7,11 @@ import domset.cover.SetCover;
  *
  * @param lower no cover costs less
  * @param cover the incumbent; shared, so never written to
- * @param upper what that costs
+ * @param upper what that costs; more than any cover, while none is known
  */
 public record Bounds(long lower, int[] cover, long upper) {
   public static Bounds of(SetCover problem, long lower, int[] cover) {
-    return new Bounds(lower, cover, problem.cost(cover));
+    return new Bounds(lower, cover, problem.costOrAbove(cover));
   }
 
   public Bounds withLower(long bound) {

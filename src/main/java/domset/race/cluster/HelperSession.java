@@ -105,10 +105,11 @@ final class HelperSession {
     }
     Part part = requireNonNull(parts.get(hosted.spec.component()));
     part.cover =
-        turn.cover() != null && part.problem.cost(turn.cover()) < part.problem.cost(part.cover)
+        turn.cover() != null
+                && part.problem.costOrAbove(turn.cover()) < part.problem.costOrAbove(part.cover)
             ? turn.cover()
             : part.cover;
-    if (part.problem.cost(part.cover) < hosted.bounds.upper()
+    if (part.problem.costOrAbove(part.cover) < hosted.bounds.upper()
         || turn.lower() > hosted.bounds.lower()) {
       hosted.bounds = Bounds.of(part.problem, turn.lower(), part.cover);
       runner.tell(hosted.own, new Protocol.Improved(hosted.bounds));

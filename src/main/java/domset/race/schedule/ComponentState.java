@@ -40,7 +40,8 @@ public final class ComponentState implements Comparable<ComponentState> {
     vertexCover = PairGraph.isDenseVertexCover(problem);
     bounds = Bounds.of(problem, part.lower(), part.cover());
     for (Algorithm algorithm : algorithms) {
-      if (algorithm.fits(problem, bounds.size())) {
+      if (algorithm.soundFor().containsAll(problem.constraints().kinds())
+          && algorithm.fits(problem, bounds.size())) {
         workers.add(new WorkerState(this, algorithm));
       }
     }

@@ -133,6 +133,10 @@ public final class WorkerState {
   }
 
   double secondsLeft() {
+    // A team only bounds the plain instance, so its end is not the component's.
+    if (algorithm.style() == Algorithm.Style.TEAM && !component.problem.constraints().isEmpty()) {
+      return Double.POSITIVE_INFINITY;
+    }
     if (split != null) {
       return outlook.secondsLeft() * (1 - split.finishedShare());
     }

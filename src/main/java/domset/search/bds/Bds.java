@@ -1,6 +1,8 @@
 package domset.search.bds;
 
+import domset.cover.Constraints;
 import domset.cover.SetCover;
+import domset.graph.Constraint;
 import domset.search.Algorithm;
 import domset.search.Assignment;
 import domset.search.Bounds;
@@ -10,6 +12,7 @@ import domset.search.Search;
 import domset.search.Situation;
 import domset.search.Slice;
 import domset.search.Weight;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The {@code bds} worker. */
@@ -34,6 +37,12 @@ public record Bds() implements Algorithm {
   }
 
   @Override
+  public Set<Constraint> soundFor() {
+    return Set.of(
+        Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE, Constraint.BUDGET);
+  }
+
+  @Override
   public Style style() {
     return Style.TREE;
   }
@@ -51,8 +60,8 @@ public record Bds() implements Algorithm {
         4.0
             * (problem.incidences() + 4.0 * problem.setCount() + problem.elementCount())
             * (size + 2);
-    // With costs there are no bit sets, and fixing leaves the deeper lists short.
-    return (long) (problem.isUnicost() ? bitMatrices + lists : lists / 2);
+    // Where there are no bit sets, fixing leaves the deeper lists short.
+    return (long) (BdsSearch.counts(problem) ? bitMatrices + lists : lists / 2);
   }
 
   /** The paper's trial size, floor((L + 3U) / 4). */
@@ -75,7 +84,13 @@ public record Bds() implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    return search(assignment, false);
+    Constraints constraints = assignment.problem().constraints();
+    if (constraints.budget() != null) {
+      return new CoverageSearch(assignment);
+    }
+    return constraints.links() != null
+        ? new ConnectedSearch(assignment)
+        : search(assignment, new Trail(assignment, false));
   }
 
   /**
@@ -94,19 +109,20 @@ public record Bds() implements Algorithm {
           @Override
           public void lowerBound(long bound) {}
         };
-    return search(new Assignment(problem, Bounds.of(problem, 0, minimum), reporter, 0, 0), true)
+    Assignment assignment = new Assignment(problem, Bounds.of(problem, 0, minimum), reporter, 0, 0);
+    return search(assignment, new Trail(assignment, true))
         .explore(Cube.ROOT, problem.cost(minimum), slice)
         .rest()
         .isEmpty();
   }
 
-  private static BdsSearch search(Assignment assignment, boolean listing) {
+  static BdsSearch search(Assignment assignment, Trail trail) {
     SetCover problem = assignment.problem();
     double density = (double) problem.incidences() / problem.setCount() / problem.elementCount();
     // Density times size is how often a cover of average sets would cover an element.
     return new BdsSearch(
         assignment,
         size -> density * size * density >= DENSE_OVERLAP ? DENSE_BITSET_DEPTH : BITSET_DEPTH,
-        listing);
+        trail);
   }
 }

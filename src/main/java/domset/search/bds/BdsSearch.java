@@ -1,5 +1,6 @@
 package domset.search.bds;
 
+import domset.cover.SetCover;
 import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.Cube;
@@ -24,14 +25,16 @@ final class BdsSearch implements TreeSearch {
   private final @Nullable OrbitalSearch orbital;
 
   /** For each trial size, {@code bitsetDepth} gives the most sets to go that are not priced. */
-  BdsSearch(Assignment assignment, IntUnaryOperator bitsetDepth, boolean listing) {
+  BdsSearch(Assignment assignment, IntUnaryOperator bitsetDepth, Trail trail) {
     this.bitsetDepth = bitsetDepth;
-    trail = new Trail(assignment, listing);
-    // Gains, and the depths at which orbits pay, count sets.
-    boolean unicost = assignment.problem().isUnicost();
+    this.trail = trail;
+    boolean unicost = counts(assignment.problem());
     bitsets = unicost ? new BitsetSearch(assignment.problem(), trail) : null;
     priced = new PricedSearch(assignment, trail, bitsets);
-    orbital = listing || !unicost ? null : new OrbitalSearch(assignment.problem(), trail, priced);
+    orbital =
+        !trail.needsOnlyOneCover() || !unicost
+            ? null
+            : new OrbitalSearch(assignment.problem(), trail, priced);
   }
 
   @Override
@@ -61,5 +64,10 @@ final class BdsSearch implements TreeSearch {
     }
     Collections.reverse(trail.rest);
     return new Explored(trail.limit, trail.rest);
+  }
+
+  /** Gains on bit sets, and the depths at which orbits pay, count sets and elements once each. */
+  static boolean counts(SetCover problem) {
+    return problem.isUnicost() && problem.constraints().isEmpty();
   }
 }

@@ -1,6 +1,7 @@
 package domset.search.bds;
 
 import domset.cover.SetCover;
+import domset.graph.Graph;
 import domset.search.Assignment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -102,8 +103,11 @@ final class PricedSearch {
       for (int j = problem.setStart()[trail.path[i]];
           j < problem.setStart()[trail.path[i] + 1];
           j++) {
-        scratch.renamed[problem.setElements()[j]] = -1;
+        scratch.renamed[problem.setElements()[j]] -=
+            problem.constraints().share(trail.path[i], problem.setElements()[j]);
       }
+      banned[trail.path[i]] = true;
+      banRivals(trail.path[i]);
     }
   }
 
@@ -131,12 +135,14 @@ final class PricedSearch {
       } else {
         Arrays.fill(scratch.renamed, 0, node.elements, 0);
         node.cover(candidate, scratch.renamed);
-        search(
-            depth + 1,
-            spent + problem.cost(trail.path[depth]),
-            node,
-            only ? ROUNDS / 3 : ROUNDS,
-            taking);
+        int set = trail.path[depth];
+        int before = trail.excluded.size();
+        banRivals(set);
+        // Where elements need several sets, it would stay a candidate.
+        banned[set] = true;
+        search(depth + 1, spent + problem.cost(set), node, only ? ROUNDS / 3 : ROUNDS, taking);
+        banned[set] = false;
+        liftBans(before);
       }
       if (only) {
         break;
@@ -149,6 +155,19 @@ final class PricedSearch {
         break;
       }
     }
+    liftBans(mark);
+  }
+
+  private void banRivals(int set) {
+    Graph conflicts = problem.constraints().conflicts();
+    for (int i = 0; conflicts != null && i < conflicts.degree(set); i++) {
+      if (!banned[conflicts.neighbor(set, i)]) {
+        ban(conflicts.neighbor(set, i));
+      }
+    }
+  }
+
+  private void liftBans(int mark) {
     while (trail.excluded.size() > mark) {
       banned[trail.excluded.pop()] = false;
     }
@@ -196,12 +215,16 @@ final class PricedSearch {
         supply[node.entries[i]] += room * room;
       }
     }
+    node.deductNeeds(holders, supply);
     int rarest = 0;
     float scarcest = Float.MAX_VALUE;
     for (int e = 0; e < node.elements; e++) {
       rarest = holders[e] < holders[rarest] ? e : rarest;
       scarcest = Math.min(scarcest, supply[e]);
       supply[e] = 1 / (0.1f + supply[e]);
+    }
+    if (holders[rarest] <= 0) {
+      return -1;
     }
     forced = holders[rarest] <= 1 || -node.reduced[cheapest] > slack;
     if (forced) {

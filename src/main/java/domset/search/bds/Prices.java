@@ -1,9 +1,11 @@
 package domset.search.bds;
 
+import domset.cover.Constraints;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.cover.bounds.Core;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * each of its sets. Counting every negative reduced cost gives the Lagrangian bound. Subgradient
  * steps with momentum raise it, starting from the parent's prices.
  */
-final class Prices {
+class Prices {
 
   private static final float STEP = 1.8f;
   private static final float MOMENTUM = 0.6f;
@@ -42,7 +44,7 @@ final class Prices {
   final int[] price;
   int count;
   int elements;
-  private final Units units;
+  final Units units;
 
   /** Scratch space that all depths share. */
   static final class Scratch {
@@ -60,7 +62,13 @@ final class Prices {
       lack = new int[price.length];
       reduced = new int[problem.setCount()];
       negative = new int[problem.setCount() + 1];
-      sums = new int[problem.incidences() + 1];
+      sums =
+          new int
+              [problem.incidences()
+                  + 1
+                  + IntStream.range(0, price.length)
+                      .map(e -> problem.constraints().need(e) - 1)
+                      .sum()];
       renamed = new int[price.length];
     }
   }
@@ -86,11 +94,12 @@ final class Prices {
     System.arraycopy(units.cost, 0, whole.cost, 0, whole.count);
     System.arraycopy(problem.setStart(), 0, whole.start, 0, whole.start.length);
     System.arraycopy(problem.setElements(), 0, whole.entries, 0, problem.incidences());
-    double[] known = problem.isUnicost() ? null : Core.prices(problem);
+    double[] known = problem.isUnicost() ? null : Core.prices(problem.relaxed());
     for (int e = 0; e < whole.elements; e++) {
       whole.price[e] = units.price(known != null ? known[e] : CheapBounds.leastPrice(problem, e));
     }
-    return whole;
+    Constraints.Needs needs = problem.constraints().needs();
+    return needs == null ? whole : MultiplePrices.of(whole, needs, units);
   }
 
   /** A node with room for any part of this one: that one, if it has. */
@@ -102,8 +111,25 @@ final class Prices {
       return spare;
     }
     // Half as much again, so that few depths are ever made twice.
-    return new Prices(
-        units, count + count / 2, elements + elements / 2, start[count] + start[count] / 2);
+    return sibling(count + count / 2, elements + elements / 2, start[count] + start[count] / 2);
+  }
+
+  /** An empty node of the same kind. */
+  Prices sibling(int candidates, int elementCount, int incidences) {
+    return new Prices(units, candidates, elementCount, incidences);
+  }
+
+  /** Turns each element's number of holders into one more than it can spare. */
+  void deductNeeds(int[] holders, float[] supply) {}
+
+  /** What the elements pay at these prices. Each gets its need as its lack. */
+  long payments(int[] trial, int[] lack) {
+    long sum = 0;
+    for (int e = 0; e < elements; e++) {
+      sum += trial[e];
+      lack[e] = 1;
+    }
+    return sum;
   }
 
   /** Marks a candidate's elements as covered, for {@link #narrow}. */
@@ -201,11 +227,7 @@ final class Prices {
     int[] trial = scratch.price;
     int[] lack = scratch.lack;
     int[] sums = scratch.sums;
-    long bound = 0;
-    for (int e = 0; e < elements; e++) {
-      bound += trial[e];
-      lack[e] = 1;
-    }
+    long bound = payments(trial, lack);
     // One running sum over all sets: a loop per set would mispredict its end every time.
     for (int i = 0, sum = 0, end = start[count]; i < end; i++) {
       sum += trial[entries[i]];

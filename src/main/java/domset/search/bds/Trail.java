@@ -2,6 +2,7 @@ package domset.search.bds;
 
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
+import domset.cover.constrained.FirstCover;
 import domset.search.Assignment;
 import domset.search.Cube;
 import domset.search.Reporter;
@@ -12,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The decisions on the way to the present node, and all else that the levels of a search share. */
-final class Trail {
+class Trail {
   /** The sets taken; the present depth says how many count. */
   final int[] path;
 
@@ -42,6 +43,11 @@ final class Trail {
     incumbent = assignment.bounds().cover();
     upper = assignment.bounds().upper();
     path = new int[problem.setCount() + 1];
+  }
+
+  /** Whether any cover does as well as its image under a symmetry. */
+  boolean needsOnlyOneCover() {
+    return !listing;
   }
 
   void enter(Cube cube, long most, Slice turn) {
@@ -93,7 +99,14 @@ final class Trail {
     if (spent(depth) > limit) {
       return;
     }
-    int[] cover = Greedy.purify(problem, Arrays.copyOf(path, depth));
+    int[] sets = Arrays.copyOf(path, depth);
+    accept(
+        problem.constraints().isEmpty()
+            ? Greedy.purify(problem, sets)
+            : FirstCover.purify(problem, sets));
+  }
+
+  void accept(int[] cover) {
     if (!listing) {
       incumbent = cover;
       upper = problem.cost(cover);

@@ -33,10 +33,16 @@ final class Units {
     int largest = 1;
     for (int set = 0; set < problem.setCount(); set++) {
       dearest = Math.max(dearest, Math.min(problem.cost(set), bounds.upper()));
-      largest = Math.max(largest, problem.size(set));
+      int own = set;
+      largest =
+          Math.max(
+              largest,
+              problem.constraints().isEmpty()
+                  ? problem.size(set)
+                  : problem.elementsOf(set).map(e -> problem.constraints().share(own, e)).sum());
     }
     shift =
-        problem.isUnicost()
+        BdsSearch.counts(problem)
             ? UNICOST_SHIFT
             : Math.getExponent((double) MOST_COST / largest / dearest);
     ceiling = (int) Math.max(1, of(dearest));

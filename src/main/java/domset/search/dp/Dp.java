@@ -1,12 +1,15 @@
 package domset.search.dp;
 
 import domset.cover.SetCover;
+import domset.graph.Constraint;
 import domset.search.Algorithm;
 import domset.search.Assignment;
+import domset.search.Relaxation;
 import domset.search.Search;
 import domset.search.Situation;
 import domset.search.Weight;
 import domset.search.dp.dense.Tasks;
+import java.util.Set;
 
 /**
  * The {@code dp} worker.
@@ -44,6 +47,11 @@ public record Dp(long memory, double grain) implements Algorithm {
   }
 
   @Override
+  public Set<Constraint> soundFor() {
+    return Relaxation.SOUND_FOR;
+  }
+
+  @Override
   public Style style() {
     return Style.TEAM;
   }
@@ -58,17 +66,20 @@ public record Dp(long memory, double grain) implements Algorithm {
       }
       pairs += (long) problem.frequency(e) * problem.frequency(e);
     }
-    return pairs * 16 < Runtime.getRuntime().maxMemory() / 8
+    return size > 0
+        && pairs * 16 < Runtime.getRuntime().maxMemory() / 8
         && problem.incidences() < 40L * problem.elementCount();
   }
 
   @Override
   public double weight(Situation situation) {
-    return switch (situation.shape()) {
-      case VERTEX_COVER, SHALLOW -> denseWeight(situation);
-      case MIDDLE -> middleWeight(situation);
-      case SPARSE -> sparseWeight(situation);
-    };
+    return Relaxation.weight(
+        situation,
+        switch (situation.shape()) {
+          case VERTEX_COVER, SHALLOW -> denseWeight(situation);
+          case MIDDLE -> middleWeight(situation);
+          case SPARSE -> sparseWeight(situation);
+        });
   }
 
   private static double denseWeight(Situation situation) {
@@ -120,7 +131,7 @@ public record Dp(long memory, double grain) implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    return new DpSearch(this, assignment);
+    return new DpSearch(this, Relaxation.of(assignment));
   }
 
   TableMemory tables() {

@@ -4,10 +4,12 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
+import domset.graph.Constraint;
 import domset.search.Algorithm;
 import domset.search.Assignment;
 import domset.search.Reporter;
 import domset.search.Search;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +28,11 @@ public record Baseline(boolean scip, int threads) implements Algorithm {
   @Override
   public String name() {
     return "ilp";
+  }
+
+  @Override
+  public Set<Constraint> soundFor() {
+    return Set.of(Constraint.INDEPENDENT, Constraint.MULTIPLE, Constraint.BUDGET);
   }
 
   @Override
@@ -53,7 +60,7 @@ public record Baseline(boolean scip, int threads) implements Algorithm {
     @Override
     public void solve(Reporter reporter) {
       CpSolverStatus status =
-          solver.solve(new CpSatModels(problem, () -> false).plain(problem.totalCost()));
+          solver.solve(new CpSatModels(problem, () -> false).plain(Long.MAX_VALUE / 2));
       if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
         reporter.cover(
             IntStream.range(0, problem.setCount())

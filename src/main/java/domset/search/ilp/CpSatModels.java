@@ -4,6 +4,7 @@ import com.google.ortools.sat.BoolArgumentProto;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.LinearConstraintProto;
 import domset.cover.SetCover;
 import domset.cover.bounds.CliquePartition;
 import java.util.concurrent.CancellationException;
@@ -13,6 +14,7 @@ import java.util.function.IntPredicate;
 /** The paper's program as CP-SAT models: variable s says that set s is chosen. */
 final class CpSatModels {
   private final SetCover problem;
+  private final Program program;
   private final BooleanSupplier stopped;
 
   /**
@@ -21,6 +23,7 @@ final class CpSatModels {
   CpSatModels(SetCover problem, BooleanSupplier stopped) {
     this.problem = problem;
     this.stopped = stopped;
+    program = new Program(problem);
   }
 
   /** A clause per element, and as cheap a cover as possible, at most {@code limit}. */
@@ -28,8 +31,10 @@ final class CpSatModels {
     CpModel model = clauses(element -> true);
     CpObjectiveProto.Builder objective =
         model.getBuilder().getObjectiveBuilder().addDomain(0).addDomain(limit);
-    for (int s = 0; s < problem.setCount(); s++) {
-      objective.addVars(s).addCoeffs(problem.cost(s));
+    for (int v = 0; v < program.variables(); v++) {
+      if (program.cost(v) > 0) {
+        objective.addVars(v).addCoeffs(program.cost(v));
+      }
     }
     return model;
   }
@@ -93,20 +98,30 @@ final class CpSatModels {
   private CpModel clauses(IntPredicate stated) {
     CpModel model = new CpModel();
     CpModelProto.Builder proto = model.getBuilder();
-    for (int s = 0; s < problem.setCount(); s++) {
+    for (int v = 0; v < program.variables(); v++) {
       proto.addVariablesBuilder().addDomain(0).addDomain(1);
     }
-    for (int e = 0; e < problem.elementCount(); e++) {
-      if (stopped.getAsBoolean()) {
-        throw new CancellationException();
-      }
-      if (stated.test(e)) {
-        BoolArgumentProto.Builder clause = proto.addConstraintsBuilder().getBoolOrBuilder();
-        for (int i = problem.elementStart()[e]; i < problem.elementStart()[e + 1]; i++) {
-          clause.addLiterals(problem.elementSets()[i]);
-        }
-      }
-    }
+    program.state(
+        (variables, factors, least) -> {
+          if (least == 1) {
+            BoolArgumentProto.Builder clause = proto.addConstraintsBuilder().getBoolOrBuilder();
+            for (int variable : variables) {
+              clause.addLiterals(variable);
+            }
+          } else {
+            LinearConstraintProto.Builder row =
+                proto
+                    .addConstraintsBuilder()
+                    .getLinearBuilder()
+                    .addDomain(least)
+                    .addDomain(Long.MAX_VALUE);
+            for (int i = 0; i < variables.length; i++) {
+              row.addVars(variables[i]).addCoeffs(factors[i]);
+            }
+          }
+        },
+        stated,
+        stopped);
     return model;
   }
 }

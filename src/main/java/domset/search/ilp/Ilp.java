@@ -2,15 +2,20 @@ package domset.search.ilp;
 
 import domset.cover.SetCover;
 import domset.cover.bounds.CliquePartition;
+import domset.cover.constrained.Separators;
+import domset.graph.Constraint;
 import domset.search.Algorithm;
 import domset.search.Assignment;
+import domset.search.Bounds;
 import domset.search.Search;
 import domset.search.Situation;
 import domset.search.Weight;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code ilp} worker. */
@@ -46,6 +51,12 @@ public record Ilp(Mode mode) implements Algorithm {
   @Override
   public String name() {
     return "ilp";
+  }
+
+  @Override
+  public Set<Constraint> soundFor() {
+    return Set.of(
+        Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE, Constraint.BUDGET);
   }
 
   @Override
@@ -101,14 +112,20 @@ public record Ilp(Mode mode) implements Algorithm {
         !linear && CliquePartition.pays(problem) ? CliquePartition.of(problem) : null;
     SplittableRandom seeds = new SplittableRandom(assignment.seed());
     AtomicInteger turns = new AtomicInteger();
-    return new IlpSearch(
-        assignment,
-        bounds -> {
+    BiFunction<SetCover, Bounds, NativeSolve> solves =
+        (instance, bounds) -> {
           int seed = seeds.nextInt(Integer.MAX_VALUE);
           return linear
-              ? ScipSolve.of(problem, bounds.cover(), seed, scipLimit(turns.getAndIncrement()))
-              : new CpSatSolve(problem, cliques, strategy, bounds, seed);
-        });
+              ? ScipSolve.of(instance, bounds.cover(), seed, scipLimit(turns.getAndIncrement()))
+              : new CpSatSolve(instance, cliques, strategy, bounds, seed);
+        };
+    if (problem.constraints().links() == null) {
+      return new IlpSearch(assignment, bounds -> solves.apply(problem, bounds));
+    }
+    Separators separators =
+        assignment.shared().get(Separators.class, () -> new Separators(problem));
+    return new IlpSearch(
+        assignment, bounds -> new SeparatingSolve(problem, bounds, separators, solves));
   }
 
   /** Where SCIP cannot be interrupted at once, it must end by itself when its turn does. */

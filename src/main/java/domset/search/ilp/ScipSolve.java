@@ -10,7 +10,6 @@ import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.search.Reporter;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -87,10 +86,14 @@ final class ScipSolve implements NativeSolve {
       MPSolver.ResultStatus status = solver.solve(exact);
       timedOut = limit != null && status != MPSolver.ResultStatus.OPTIMAL;
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
-        reporter.cover(
-            IntStream.range(0, chosen.length)
+        int[] cover =
+            IntStream.range(0, problem.setCount())
                 .filter(s -> chosen[s].solutionValue() > 0.5)
-                .toArray());
+                .toArray();
+        // Within its tolerance, a cover may be over a large budget.
+        if (problem.constraints().isEmpty() || problem.isCover(cover)) {
+          reporter.cover(cover);
+        }
         // Its tolerances are wider than those of our own sums.
         reporter.lowerBound(
             CheapBounds.roundUp(Math.max(0, solver.objective().bestBound() * (1 - 1e-7) - 1e-3)));
@@ -104,20 +107,22 @@ final class ScipSolve implements NativeSolve {
   }
 
   private MPVariable[] build(MPSolver solver) {
-    MPVariable[] chosen = solver.makeBoolVarArray(problem.setCount());
-    for (int set = 0; set < chosen.length; set++) {
-      solver.objective().setCoefficient(chosen[set], (double) problem.cost(set));
+    Program program = new Program(problem);
+    MPVariable[] chosen = solver.makeBoolVarArray(program.variables());
+    for (int v = 0; v < chosen.length; v++) {
+      solver.objective().setCoefficient(chosen[v], (double) program.cost(v));
     }
-    for (int e = 0; e < problem.elementCount() && !stopped; e++) {
-      MPConstraint covered = solver.makeConstraint(1, MPSolver.infinity());
-      for (int i = problem.elementStart()[e]; i < problem.elementStart()[e + 1]; i++) {
-        covered.setCoefficient(chosen[problem.elementSets()[i]], 1);
-      }
-    }
-    if (start != null) {
-      double[] values = new double[chosen.length];
-      Arrays.stream(start).forEach(set -> values[set] = 1);
-      solver.setHint(chosen, values);
+    program.state(
+        (variables, factors, least) -> {
+          MPConstraint row = solver.makeConstraint((double) least, MPSolver.infinity());
+          for (int i = 0; i < variables.length; i++) {
+            row.setCoefficient(chosen[variables[i]], (double) factors[i]);
+          }
+        },
+        element -> true,
+        () -> stopped);
+    if (start != null && !problem.isNoCover(start)) {
+      solver.setHint(chosen, program.values(start));
     }
     if (!solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + parameters)) {
       throw new IllegalStateException("SCIP refused its settings");

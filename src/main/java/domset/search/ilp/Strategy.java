@@ -28,8 +28,15 @@ enum Strategy {
     if (mode == Ilp.Mode.CORE || problem.incidences() > MOST_INCIDENCES_FOR_LP) {
       return List.of(CORES, PROBED_CORES);
     }
+    // Only CP-SAT is believed when it finds no cover, and it starts far sooner for each round of
+    // separators.
+    if (problem.constraints().conflicts() != null || problem.constraints().links() != null) {
+      return System.getProperty("ST") != null
+          ? List.of(valueOf(System.getProperty("ST")))
+          : List.of(CUTS, CORES);
+    }
     // With costs the relaxation is far tighter, and cores are many more.
-    if (!problem.isUnicost()) {
+    if (!problem.isUnicost() || !problem.constraints().isEmpty()) {
       return List.of(SCIP, CUTS);
     }
     boolean frequent = problem.incidences() >= LEAST_FREQUENCY_FOR_LP * problem.elementCount();

@@ -1,12 +1,15 @@
 package domset.search.regions;
 
 import domset.cover.SetCover;
+import domset.graph.Constraint;
 import domset.search.Algorithm;
 import domset.search.Assignment;
+import domset.search.Relaxation;
 import domset.search.Search;
 import domset.search.Shape;
 import domset.search.Situation;
 import domset.search.Weight;
+import java.util.Set;
 
 /**
  * The {@code regions} worker.
@@ -40,13 +43,19 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
   }
 
   @Override
+  public Set<Constraint> soundFor() {
+    return Relaxation.SOUND_FOR;
+  }
+
+  @Override
   public Style style() {
     return Style.TEAM;
   }
 
   @Override
   public boolean fits(SetCover problem, int size) {
-    return problem.totalCost() <= Shares.MOST_COST
+    return size > 0
+        && problem.totalCost() <= Shares.MOST_COST
         && problem.incidences()
             <= Math.min(MOST_INCIDENCES, (long) MOST_MEAN_FREQUENCY * problem.elementCount());
   }
@@ -58,6 +67,10 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
 
   @Override
   public double weight(Situation situation) {
+    return Relaxation.weight(situation, plainWeight(situation));
+  }
+
+  private static double plainWeight(Situation situation) {
     if (situation.shape() != Shape.SPARSE) {
       return Weight.HOPELESS;
     }
@@ -74,6 +87,6 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    return new RegionsSearch(assignment, this);
+    return new RegionsSearch(Relaxation.of(assignment), this);
   }
 }

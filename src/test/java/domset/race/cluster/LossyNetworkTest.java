@@ -126,7 +126,7 @@ class LossyNetworkTest {
       SetCover problem =
           SetCover.dominating(
               eliminating ? Generators.grid(5, 5 + seed % 3) : Instances.gnp(55, 0.2, seed));
-      Kernel kernel = Presolve.untouched(problem);
+      Kernel kernel = Presolve.untouched(problem, new int[0]);
       List<Algorithm> algorithms =
           eliminating
               ? ALGORITHMS.subList(2, 3)
@@ -183,7 +183,7 @@ class LossyNetworkTest {
       coordinator.close();
       session.close();
       Standings.View view = standings.view();
-      assertThat(List.of(view.latest().lower(), standings.cover().length))
+      assertThat(List.of(view.latest().lower(), (long) standings.cover().length))
           .as("seed %d", seed)
           .containsOnly((long) BruteForce.optimum(problem));
       helped += view.machines().size() - 1;

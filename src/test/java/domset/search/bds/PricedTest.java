@@ -43,7 +43,7 @@ class PricedTest extends TreeSearchContract {
 
     @Override
     public Search start(Assignment assignment) {
-      return new BdsSearch(assignment, size -> bitsetDepth, false);
+      return new BdsSearch(assignment, size -> bitsetDepth, new Trail(assignment, false));
     }
   }
 
