@@ -1,20 +1,21 @@
 package domset.search.ls;
 
+import domset.cover.Constraints;
 import domset.cover.SetCover;
 import domset.cover.bounds.Core;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Row-weighting local search for costs, where a swap of one set for one will not do. It stays
- * cheaper than the best cover: for a random uncovered element it adds the set that gains the most
- * weight for its cost, and then removes those that lose the least for theirs. Elements that stay
- * uncovered gain weight. A set may come back only once something near it has changed. It adds only
- * sets of a {@linkplain Core core}, and its first weights follow the prices.
+ * Row-weighting local search for costs and constraints, where a swap of one set for one will not
+ * do. It stays cheaper than the best cover: for a random uncovered element it adds the set that
+ * gains the most weight for its cost, and then removes those that lose the least for theirs.
+ * Elements that stay uncovered gain weight. A set may come back only once something near it has
+ * changed. It adds only sets of a {@linkplain Core core}, and its first weights follow the prices.
  *
  * <p>Sources: Gao, Yao, Weise and Li's RWLS; Wang, Cai and Yin's configuration checking.
  */
-final class Exchange implements Walk {
+class Exchange implements Walk {
   private static final int CORE_SETS_PER_ELEMENT = 10;
   // As in the walk without costs: low ones adapt fast, and high ones keep a large walk steady.
   private static final int[] STARTING_WEIGHTS = {12, 100, 40, 400};
@@ -28,95 +29,75 @@ final class Exchange implements Walk {
   private static final int BATCH_WORK = 100_000;
   private static final int STEP_WORK = 40;
 
-  private final SetCover problem;
-  private final int[] setStart;
-  private final int[] setElements;
+  final SetCover problem;
+  final Dice dice;
+  final Tally tally;
+  final LossHeap chosen;
+  long cost;
+  long bestCost;
+  long step;
 
-  /** The sets of each element that may be added. */
-  private final int[] coreStart;
-
-  private final int[] coreSets;
-  private final Dice dice;
-  private final Selection selection;
-  private final int[] coverers;
-  private final int[] covererXor;
   private final double[] price;
-  private final int[] raise;
-  private final long[] weight;
-
-  /** For a chosen set the weight that only it covers; for another, its uncovered weight. */
-  private final long[] score;
-
   private final double[] perCost;
   private final long[] changedAt;
-  private final boolean[] mayReturn;
-  private final LossHeap chosen;
-  private final int[] uncovered;
-  private final int[] uncoveredAt;
-  private int uncoveredCount;
-  private long cost;
-  private long bestCost;
   private int phases;
-  private long workLeft;
-  private long step;
+  private long workUntil;
 
   Exchange(SetCover problem, Dice dice, int firstPhase) {
     this.problem = problem;
     this.dice = dice;
     phases = firstPhase;
-    setStart = problem.setStart();
-    setElements = problem.setElements();
-    int[] core = Core.promising(problem, CORE_SETS_PER_ELEMENT);
-    SetCover part = problem.only(core);
-    coreStart = part.elementStart();
-    coreSets = Arrays.stream(part.elementSets()).map(set -> core[set]).toArray();
-    int elements = problem.elementCount();
-    selection = new Selection(problem);
-    coverers = new int[elements];
-    covererXor = new int[elements];
-    double[] prices = Core.prices(problem);
-    double mean = Math.max(1e-9, Arrays.stream(prices).average().orElse(0));
-
-    price =
-        Arrays.stream(prices)
-            .map(each -> 1 - PRICED_WEIGHT + PRICED_WEIGHT * each / mean)
-            .toArray();
-
-    raise =
-        Arrays.stream(prices)
-            .mapToInt(
-                each -> (int) Math.max(1, RAISE * (1 - PRICED_RAISE + PRICED_RAISE * each / mean)))
-            .toArray();
-    weight = new long[elements];
-    score = new long[problem.setCount()];
-    perCost =
-        IntStream.range(0, score.length)
-            .mapToDouble(set -> 1 / Math.max(1e-6, (double) problem.cost(set)))
-            .toArray();
-    changedAt = new long[score.length];
-    mayReturn = new boolean[score.length];
+    Constraints constraints = problem.constraints();
+    changedAt = new long[problem.setCount()];
     chosen = new LossHeap(changedAt);
-    uncovered = IntStream.range(0, elements).toArray();
-    uncoveredAt = uncovered.clone();
-    uncoveredCount = elements;
+    int[] core =
+        constraints.isEmpty()
+            ? Core.promising(problem, CORE_SETS_PER_ELEMENT)
+            : IntStream.range(0, problem.setCount()).toArray();
+    tally =
+        constraints.needs() == null
+            ? new Tally(problem, core, this::rank)
+            : new MultipleTally(problem, this::rank);
+    double[] prices =
+        constraints.isEmpty()
+            ? Core.prices(problem)
+            : IntStream.range(0, problem.elementCount())
+                .mapToDouble(e -> (double) problem.cheapest(e))
+                .toArray();
+    double mean = Math.max(1e-9, Arrays.stream(prices).average().orElse(0));
+    price = Arrays.stream(prices).map(each -> each / mean).toArray();
+    Constraints.Budget budget = constraints.budget();
+    perCost =
+        IntStream.range(0, problem.setCount())
+            .mapToDouble(
+                set ->
+                    1
+                        / Math.max(
+                            1e-6,
+                            (double) (budget == null ? problem.cost(set) : budget.weights()[set])))
+            .toArray();
   }
 
+  /** From no sets at all, if no cover is known. */
   @Override
   public void begin(int[] cover, long work) {
-    selection.moveTo(new int[0], this::flip);
+    tally.selection.moveTo(new int[0], this::flip);
     int first = STARTING_WEIGHTS[phases++ % STARTING_WEIGHTS.length];
-    Arrays.setAll(weight, e -> (long) Math.max(1, RAISE * first * price[e]));
-    Arrays.setAll(score, set -> problem.elementsOf(set).mapToLong(e -> weight[e]).sum());
-    Arrays.fill(mayReturn, true);
+    tally.reweigh(element -> first * unit(element, PRICED_WEIGHT));
     adopt(cover);
-    workLeft = work;
+    workUntil = tally.work + work;
+  }
+
+  /** An element's step of weight, of which this part follows its price. */
+  long unit(int element, double priced) {
+    return (long) Math.max(1, RAISE * (1 - priced + priced * price[element]));
   }
 
   @Override
   public void adopt(int[] cover) {
-    selection.moveTo(cover, this::flip);
-    selection.markBest();
-    bestCost = cost;
+    tally.selection.moveTo(cover, this::flip);
+    tally.selection.markBest();
+    bestCost = problem.costOrAbove(cover);
   }
 
   @Override
@@ -126,130 +107,98 @@ final class Exchange implements Walk {
 
   @Override
   public Selection selection() {
-    return selection;
+    return tally.selection;
   }
 
   @Override
   public boolean advance() {
-    for (long until = workLeft - BATCH_WORK;
-        workLeft > until && bestCost > 0;
-        workLeft -= STEP_WORK) {
+    for (long until = tally.work + BATCH_WORK;
+        tally.work < until && bestCost > 0;
+        tally.work += STEP_WORK) {
       step++;
-      int added = uncoveredCount == 0 ? -1 : addFor(uncovered[dice.below(uncoveredCount)]);
-      while (cost >= bestCost || uncoveredCount == 0) {
-        if (cost < bestCost) {
-          bestCost = cost;
-          selection.markBest();
-        }
-        int out = chosen.bestBut(added);
-        remove(out < 0 ? added : out);
-        if (bestCost == 0) {
-          return false;
-        }
-      }
-      raiseWeights();
+      exchange();
     }
-    return workLeft > 0 && bestCost > 0;
+    return tally.work < workUntil && bestCost > 0;
   }
 
-  private int addFor(int element) {
-    int best =
-        coreSets[coreStart[element] + dice.below(coreStart[element + 1] - coreStart[element])];
-    double most = -1;
-    for (int i = coreStart[element]; i < coreStart[element + 1]; i++) {
-      int set = coreSets[i];
-      double worth = score[set] * perCost[set];
-      if (worth >= most
-          && mayReturn[set]
-          && step - changedAt[set] > TABU
-          && (worth > most || changedAt[set] < changedAt[best])) {
-        most = worth;
-        best = set;
+  void exchange() {
+    int added =
+        tally.uncoveredCount == 0 ? -1 : bestFor(tally.uncovered[dice.below(tally.uncoveredCount)]);
+    if (added >= 0) {
+      add(added);
+    }
+    while ((cost >= bestCost || tally.uncoveredCount == 0) && bestCost > 0) {
+      if (cost < bestCost) {
+        bestCost = cost;
+        tally.selection.markBest();
+      }
+      int out = leastNeeded(added);
+      flip(out < 0 ? added : out);
+    }
+    for (int i = 0; i < tally.uncoveredCount; i++) {
+      tally.raise(tally.uncovered[i], unit(tally.uncovered[i], PRICED_RAISE));
+    }
+  }
+
+  /** The set to add for an element, or -1 if none {@linkplain #suits suits}. */
+  int bestFor(int element) {
+    int best = -1;
+    double most = Double.NEGATIVE_INFINITY;
+    int from = tally.coreStart[element];
+    int count = tally.coreStart[element + 1] - from;
+    for (int i = 0, at = dice.below(count); i < count; i++, at = at + 1 == count ? 0 : at + 1) {
+      int set = tally.coreSets[from + at];
+      if (!tally.selection.chosen[set] && suits(set)) {
+        double worth =
+            tally.mayReturn[set] && step - changedAt[set] > TABU
+                ? gain(set) * perCost[set]
+                : -Double.MAX_VALUE;
+        if (worth > most || (worth == most && changedAt[set] < changedAt[best])) {
+          most = worth;
+          best = set;
+        }
       }
     }
-    add(best);
     return best;
   }
 
-  private void raiseWeights() {
-    for (int i = 0; i < uncoveredCount; i++) {
-      int element = uncovered[i];
-      weight[element] += raise[element];
-      addToScores(element, raise[element]);
-    }
+  boolean suits(int set) {
+    return true;
   }
 
-  private void addToScores(int element, long change) {
-    for (int j = coreStart[element]; j < coreStart[element + 1]; j++) {
-      score[coreSets[j]] += change;
-    }
-    workLeft -= coreStart[element + 1] - coreStart[element];
+  double gain(int set) {
+    return (double) tally.score[set];
   }
 
-  private void flip(int set) {
-    if (selection.chosen[set]) {
-      remove(set);
+  void add(int set) {
+    flip(set);
+  }
+
+  /** The chosen set to remove, other than this one; -1 if there is none. */
+  int leastNeeded(int spared) {
+    return chosen.bestBut(spared);
+  }
+
+  void flip(int set) {
+    changedAt[set] = step;
+    if (tally.selection.chosen[set]) {
+      cost -= problem.cost(set);
+      chosen.remove(set);
+      tally.flip(set);
     } else {
-      add(set);
+      cost += problem.cost(set);
+      tally.flip(set);
+      chosen.add(set, loss(set));
     }
   }
 
-  private void add(int set) {
-    selection.flip(set);
-    cost += problem.cost(set);
-    changedAt[set] = step;
-    long own = 0;
-    for (int i = setStart[set]; i < setStart[set + 1]; i++) {
-      int element = setElements[i];
-      int before = coverers[element]++;
-      if (before == 0) {
-        own += weight[element];
-        addToScores(element, -weight[element]);
-        free(element);
-        int last = uncovered[--uncoveredCount];
-        uncovered[uncoveredAt[element]] = last;
-        uncoveredAt[last] = uncoveredAt[element];
-      } else if (before == 1) {
-        changeLoss(covererXor[element], -weight[element]);
-      }
-      covererXor[element] ^= set;
-    }
-    score[set] = own;
-    chosen.add(set, own * perCost[set]);
-    workLeft -= setStart[set + 1] - setStart[set];
+  /** For its cost. */
+  double loss(int set) {
+    return tally.score[set] * perCost[set];
   }
 
-  private void remove(int set) {
-    selection.flip(set);
-    cost -= problem.cost(set);
-    chosen.remove(set);
-    changedAt[set] = step;
-    score[set] = 0;
-    for (int i = setStart[set]; i < setStart[set + 1]; i++) {
-      int element = setElements[i];
-      int after = --coverers[element];
-      covererXor[element] ^= set;
-      if (after == 0) {
-        addToScores(element, weight[element]);
-        free(element);
-        uncoveredAt[element] = uncoveredCount;
-        uncovered[uncoveredCount++] = element;
-      } else if (after == 1) {
-        changeLoss(covererXor[element], weight[element]);
-      }
-    }
-    mayReturn[set] = false;
-    workLeft -= setStart[set + 1] - setStart[set];
-  }
-
-  private void free(int element) {
-    for (int j = coreStart[element]; j < coreStart[element + 1]; j++) {
-      mayReturn[coreSets[j]] = true;
-    }
-  }
-
-  private void changeLoss(int set, long change) {
-    score[set] += change;
-    chosen.update(set, score[set] * perCost[set]);
+  /** Puts a chosen set in its place again. */
+  final void rank(int set) {
+    chosen.update(set, loss(set));
   }
 }

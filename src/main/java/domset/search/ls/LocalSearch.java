@@ -14,7 +14,7 @@ import domset.search.SoloSearch;
  * crossed with the best. It reports at most once a slice, and never proves anything.
  */
 final class LocalSearch implements SoloSearch {
-  private static final long FIRST_WORK = 3_000_000;
+  static final long FIRST_WORK = 3_000_000;
   static final long FIRST_WORK_PER_INCIDENCE = 40;
   static final long MOST_WORK_PER_INCIDENCE = 100_000;
   private static final double GROWTH = 1.35;

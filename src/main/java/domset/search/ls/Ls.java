@@ -1,12 +1,14 @@
 package domset.search.ls;
 
 import domset.cover.SetCover;
+import domset.graph.Constraint;
 import domset.search.Algorithm;
 import domset.search.Assignment;
 import domset.search.Search;
 import domset.search.Shape;
 import domset.search.Situation;
 import domset.search.Weight;
+import java.util.Set;
 
 /** The {@code ls} worker. */
 public record Ls() implements Algorithm {
@@ -26,6 +28,12 @@ public record Ls() implements Algorithm {
   @Override
   public String name() {
     return "ls";
+  }
+
+  @Override
+  public Set<Constraint> soundFor() {
+    return Set.of(
+        Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE, Constraint.BUDGET);
   }
 
   @Override
@@ -66,6 +74,9 @@ public record Ls() implements Algorithm {
   @Override
   public Search start(Assignment assignment) {
     SetCover problem = assignment.problem();
+    if (!problem.constraints().isEmpty()) {
+      return new ConstrainedSearch(assignment);
+    }
     boolean regional = onlyRegions(problem) || (assignment.index() >= 2 && Locality.holds(problem));
     return regional ? new RegionalSearch(assignment) : new LocalSearch(assignment);
   }

@@ -5,6 +5,7 @@ import domset.cover.bounds.Greedy;
 import domset.util.IntList;
 import domset.util.WorkList;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * The chosen sets of a walk, and the best choice it has passed through. Marking the present choice
@@ -40,6 +41,11 @@ final class Selection {
 
   int[] bestCover() {
     return complete(best);
+  }
+
+  /** The best choice as it is. */
+  int[] bestSets() {
+    return IntStream.range(0, best.length).filter(set -> best[set]).toArray();
   }
 
   int[] presentCover() {
