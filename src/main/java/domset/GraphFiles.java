@@ -1,5 +1,7 @@
 package domset;
 
+import static java.util.Objects.requireNonNull;
+
 import domset.graph.Graph;
 import domset.io.Costs;
 import domset.io.GraphReader;
@@ -65,5 +67,17 @@ public final class GraphFiles {
     try (InputStream in = Files.newInputStream(file)) {
       return new ListFile(in, file.toString(), null);
     }
+  }
+
+  /**
+   * Returns the problem with what each target is worth under a budget, from a table of names and
+   * values.
+   *
+   * @throws IOException naming the file, the line and the cause, if it is no such table
+   */
+  public static Problem readValues(Path table, Problem problem) throws IOException {
+    return problem.withValues(
+        Costs.values(
+            problem.graph(), problem.demand::needs, requireNonNull(table(table)), LOG::warn));
   }
 }

@@ -3,6 +3,7 @@ package domset;
 import domset.race.proof.Standings;
 import domset.solve.Measure;
 import java.math.BigDecimal;
+import java.util.Optional;
 
 /** The two bounds just after one of them improved. */
 public final class Improvement {
@@ -30,19 +31,29 @@ public final class Improvement {
     return event.size();
   }
 
-  /** Returns whether the problem has costs. Without them, each vertex costs one. */
+  /** Returns whether the cheapest set is sought. Otherwise each vertex costs one here. */
   public boolean hasCosts() {
     return measure.hasCosts();
   }
 
   /** Returns the cost of the best set. */
   public BigDecimal cost() {
-    return measure.cost(event.upper());
+    return measure.cost(measure.hasBudget() ? event.size() : event.upper());
   }
 
   /** Returns a cost that no set is below. */
   public BigDecimal costBound() {
-    return measure.cost(event.lower());
+    return measure.cost(measure.hasBudget() ? 0 : event.lower());
+  }
+
+  /** Returns, under a budget, the value of the targets that the best set covers. */
+  public Optional<BigDecimal> covered() {
+    return measure.hasBudget() ? Optional.of(measure.covered(event.upper())) : Optional.empty();
+  }
+
+  /** Returns, under a budget, a value that no set within it covers more than. */
+  public Optional<BigDecimal> coveredBound() {
+    return measure.hasBudget() ? Optional.of(measure.covered(event.lower())) : Optional.empty();
   }
 
   /** Returns the worker that made the improvement, or {@code presolve}. */

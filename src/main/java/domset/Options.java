@@ -46,6 +46,11 @@ public final class Options {
     return withSetting("solutions", Integer.toString(most));
   }
 
+  /** After the proof, finds out the {@link Role} of each vertex. */
+  public Options withRoles(boolean wanted) {
+    return withSetting("roles", Boolean.toString(wanted));
+  }
+
   /** Seeds every random choice. */
   public Options withSeed(long seed) {
     return withSetting("seed", Long.toString(seed));

@@ -1,19 +1,19 @@
 package domset;
 
 import domset.cover.Model;
-import domset.cover.SetCover;
-import domset.cover.bounds.Greedy;
+import domset.cover.constrained.FirstCover;
 import domset.graph.Amounts;
+import domset.graph.Combinations;
 import domset.graph.Demand;
-import domset.graph.Domination;
 import domset.graph.Graph;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A graph and the question asked of it. Immutable: each method returns a changed copy. All parts
- * combine; on a directed graph, an arc lets its tail dominate its head.
+ * A graph and the question asked of it. Immutable: each method returns a changed copy. Parts that
+ * do not combine are refused by {@link #check} and by a solve. On a directed graph, an arc lets its
+ * tail dominate its head.
  */
 public final class Problem {
   final Demand demand;
@@ -89,6 +89,51 @@ public final class Problem {
     return withCosts(Arrays.stream(costs).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new));
   }
 
+  /** Asks for a set that induces a connected graph. */
+  public Problem withConnected() {
+    return new Problem(demand.withConnected());
+  }
+
+  /** Asks for a set of which no two are neighbours. */
+  public Problem withIndependent() {
+    return new Problem(demand.withIndependent());
+  }
+
+  /** Asks that every vertex have k chosen among itself and its neighbours. */
+  public Problem withKTuple(int k) {
+    return new Problem(demand.withTuple(positive(k)));
+  }
+
+  /** Asks that every vertex that is not chosen have k chosen neighbours. */
+  public Problem withKDominating(int k) {
+    return new Problem(demand.withOutside(positive(k)));
+  }
+
+  private static int positive(int k) {
+    if (k < 1) {
+      throw new IllegalArgumentException("K must be at least 1, not " + k);
+    }
+    return k;
+  }
+
+  /** Asks to cover the most with this many vertices or, if there are costs, at this cost. */
+  public Problem withBudget(BigDecimal budget) {
+    if (budget.signum() < 0) {
+      throw new IllegalArgumentException("the budget must be zero or more, not " + budget);
+    }
+    return new Problem(demand.withBudget(budget));
+  }
+
+  /** The same with a whole budget. */
+  public Problem withBudget(long budget) {
+    return withBudget(BigDecimal.valueOf(budget));
+  }
+
+  /** Under a budget, gives what covering each vertex is worth, in their order. */
+  public Problem withValues(BigDecimal... values) {
+    return new Problem(demand.withValues(amounts(values, "value")));
+  }
+
   private Amounts amounts(BigDecimal[] values, String what) {
     if (values.length != graph().vertexCount()) {
       throw new IllegalArgumentException(
@@ -111,13 +156,8 @@ public final class Problem {
   /** Checks a set of vertices against this question. */
   public Verdict check(int... vertices) {
     int[] set = setOf(vertices).stream().toArray();
-    SetCover model = Model.of(demand);
-    Amounts costs = demand.costs();
-    return new Verdict(
-        costs == null ? BigDecimal.valueOf(set.length) : costs.value(costs.sum(set)),
-        Domination.undominated(demand, set),
-        Domination.misplaced(demand, set),
-        Greedy.redundant(model, set));
+    Combinations.check(demand);
+    return new Verdict(demand, set, FirstCover.redundant(Model.of(demand), set));
   }
 
   private BitSet setOf(int[] vertices) {

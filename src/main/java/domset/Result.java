@@ -4,9 +4,12 @@ import domset.graph.Domination;
 import domset.graph.Graph;
 import domset.search.listing.Listing;
 import domset.solve.Outcome;
+import domset.solve.Roles;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A dominating set that was checked against the graph, and what is proven about it. Immutable. */
 public final class Result {
@@ -68,12 +71,12 @@ public final class Result {
 
   /** Returns whether the problem has costs. Without them, each vertex costs one. */
   public boolean hasCosts() {
-    return last().hasCosts();
+    return outcome.demand().costs() != null;
   }
 
   /** Returns what the chosen vertices cost together. */
   public BigDecimal cost() {
-    return last().cost();
+    return Domination.cost(outcome.demand(), outcome.vertices());
   }
 
   /** Returns a cost that no dominating set is below. */
@@ -81,12 +84,46 @@ public final class Result {
     return last().costBound();
   }
 
+  /**
+   * Returns, under a budget, the value of the targets that are covered; without values, their
+   * number.
+   */
+  public Optional<BigDecimal> covered() {
+    return last().covered();
+  }
+
+  /** Returns, under a budget, a value that no set within it covers more than. */
+  public Optional<BigDecimal> coveredBound() {
+    return last().coveredBound();
+  }
+
+  /** Returns the role of each vertex, or nothing if roles were not asked for. */
+  public Optional<List<Role>> roles() {
+    Roles known = outcome.roles();
+    return known == null
+        ? Optional.empty()
+        : Optional.of(
+            IntStream.range(0, graph().vertexCount()).mapToObj(v -> roleOf(v, known)).toList());
+  }
+
+  private static Role roleOf(int vertex, Roles known) {
+    if (known.seenIn().get(vertex) && known.seenOut().get(vertex)) {
+      return Role.SOMETIMES;
+    }
+    if (!known.settled().get(vertex)) {
+      return Role.UNKNOWN;
+    }
+    return known.seenIn().get(vertex) ? Role.ALWAYS : Role.NEVER;
+  }
+
   /** Returns the final bounds, in the form of the {@link #timeline}. */
   public Improvement last() {
     return new Improvement(outcome.last(), outcome.measure());
   }
 
-  /** Returns whether the set is proven minimum: in cost, if there are costs. */
+  /**
+   * Returns whether the set is proven best: smallest, cheapest, or covering most within its budget.
+   */
   public boolean isOptimal() {
     return outcome.isOptimal();
   }

@@ -2,12 +2,15 @@ package domset;
 
 import domset.cover.Model;
 import domset.cover.SetCover;
+import domset.graph.Combinations;
 import domset.graph.Graph;
 import domset.race.actor.ActorRuntime;
 import domset.race.actor.Network;
 import domset.search.ilp.NativeLibrary;
+import domset.solve.NoSet;
 import domset.solve.Solve;
 import domset.solve.SolveFailure;
+import domset.solve.Stage;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -65,8 +68,10 @@ public final class Solver implements AutoCloseable {
   /**
    * Solves until the proof, the time limit, the cancellation or an interrupt.
    *
-   * @throws NoSolutionException if some vertex cannot be dominated
-   * @throws IllegalArgumentException if the problem's model would not fit in memory
+   * @throws NoSolutionException if it is proven that there is no set
+   * @throws NotFoundException if there may be none, and none was found in time
+   * @throws IllegalArgumentException if its parts do not combine, or its model would not fit in
+   *     memory
    * @throws SolverException on an internal failure
    */
   public Result solve(
@@ -74,19 +79,23 @@ public final class Solver implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("the solver is closed");
     }
+    Combinations.check(problem.demand);
     SetCover model = Model.of(problem.demand);
-    int[] stranded = Model.stranded(problem.demand, model);
-    if (stranded.length > 0) {
-      throw new NoSolutionException(problem.demand, stranded);
-    }
+    Stage stage =
+        new Stage(
+            options.settings,
+            options.settings.race,
+            actors,
+            background,
+            () -> closed || cancellation.isCancelled());
     try {
       return new Result(
-          new Solve(problem.demand, model, options.settings, options.settings.race, actors)
+          new Solve(problem.demand, model, stage)
               .run(
-                  background,
                   (view, measure, seconds, best) ->
-                      listener.onProgress(new Progress(view, measure, seconds, best)),
-                  () -> closed || cancellation.isCancelled()));
+                      listener.onProgress(new Progress(view, measure, seconds, best))));
+    } catch (NoSet e) {
+      throw e.proven ? new NoSolutionException(e) : new NotFoundException(e);
     } catch (SolveFailure e) {
       throw new SolverException(e);
     }

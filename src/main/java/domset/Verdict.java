@@ -1,28 +1,38 @@
 package domset;
 
+import domset.graph.Demand;
+import domset.graph.Domination;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What {@link Problem#check} found. */
 public final class Verdict {
   private final int[] undominated;
   private final int[] misplaced;
   private final int[] redundant;
-
+  private final List<String> violations;
   private final BigDecimal cost;
+  private final @Nullable BigDecimal covered;
 
-  Verdict(BigDecimal cost, int[] undominated, int[] misplaced, int[] redundant) {
-    this.cost = cost;
-    this.undominated = undominated;
-    this.misplaced = misplaced;
+  Verdict(Demand demand, int[] set, int[] redundant) {
     this.redundant = redundant;
+    undominated = Domination.undominated(demand, set);
+    misplaced = Domination.misplaced(demand, set);
+    violations = List.copyOf(Domination.violations(demand, set));
+    cost = Domination.cost(demand, set);
+    covered = demand.budget() == null ? null : Domination.covered(demand, set);
   }
 
-  /** Returns whether the set is a solution. */
+  /** Returns whether the set is a solution. Under a budget, it need not dominate everything. */
   public boolean isValid() {
-    return undominated.length == 0 && misplaced.length == 0;
+    return (undominated.length == 0 || covered != null)
+        && misplaced.length == 0
+        && violations.isEmpty();
   }
 
-  /** Returns the vertices that need dominating and are left out. */
+  /** Returns the vertices that need dominating and are left out, or not dominated often enough. */
   public int[] undominated() {
     return undominated.clone();
   }
@@ -30,6 +40,13 @@ public final class Verdict {
   /** Returns the included vertices that the set lacks, and the excluded ones that it has. */
   public int[] misplaced() {
     return misplaced.clone();
+  }
+
+  /**
+   * Returns in words that it is not connected, not independent or over budget, where that matters.
+   */
+  public List<String> violations() {
+    return violations;
   }
 
   /** Returns the chosen vertices that could each be dropped. A solution with none is minimal. */
@@ -40,5 +57,10 @@ public final class Verdict {
   /** Returns what the set costs; without costs, its size. */
   public BigDecimal cost() {
     return cost;
+  }
+
+  /** Returns, under a budget, the value of the targets that it covers. */
+  public Optional<BigDecimal> covered() {
+    return Optional.ofNullable(covered);
   }
 }

@@ -44,23 +44,24 @@ class ArchitectureTest {
       cover          | graph
       cover.symmetry | cover
       cover.bounds   | graph cover
-      cover.presolve | graph cover cover.bounds
+      cover.constrained | graph cover
+      cover.presolve | graph cover cover.bounds cover.constrained
       search         | graph cover
       search.listing | graph cover cover.* search search.bds
       search.dp.order | cover search
       search.dp.*    | cover search search.dp.order
-      search.dp      | cover cover.* search search.dp.*
-      search.regions | cover cover.bounds search search.dp.*
+      search.dp      | graph cover cover.* search search.dp.*
+      search.regions | graph cover cover.bounds search search.dp.*
       search.*       | graph cover cover.* search
       race.proof     | cover.presolve search
       race.protocol  | cover search race.proof
-      race.schedule  | cover cover.presolve search race.proof race.protocol
+      race.schedule  | graph cover cover.presolve search race.proof race.protocol
       race           | cover cover.presolve search race.proof race.protocol race.schedule
       race.actor     | cover cover.presolve search race race.proof race.protocol
       race.cluster   | cover search race race.proof race.protocol race.actor
       settings       |
       solve          | settings graph cover cover.* search search.* race race.proof race.actor
-      .              | graph io io.draft cover cover.bounds search.ilp search.listing race race.* settings solve
+      .              | graph io io.draft cover cover.constrained search.ilp search.listing race race.* settings solve
       cli.terminal   |
       cli.syntax     |
       cli.live       | . cli.terminal cli.result

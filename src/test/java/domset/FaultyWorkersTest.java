@@ -24,6 +24,7 @@ import domset.search.bds.Bds;
 import domset.solve.Outcome;
 import domset.solve.Solve;
 import domset.solve.SolveFailure;
+import domset.solve.Stage;
 import domset.testing.BruteForce;
 import domset.testing.Fake;
 import domset.testing.Instances;
@@ -87,13 +88,15 @@ class FaultyWorkersTest {
         new RaceSettings(
             List.of(algorithms), threads, 1, Duration.ofMillis(5), Duration.ofMillis(1500));
     return new Result(
-        solve(options.withSetting("presolve", "false"), raceSettings)
-            .run(BACKGROUND, (view, measure, seconds, best) -> {}, () -> false));
+        solve(options.withSetting("presolve", "false"), raceSettings, ACTORS)
+            .run((view, measure, seconds, best) -> {}));
   }
 
-  private static Solve solve(Options options, RaceSettings race) {
+  private static Solve solve(Options options, RaceSettings race, ActorRuntime actors) {
     return new Solve(
-        Demand.plain(GRAPH), SetCover.dominating(GRAPH), options.settings, race, ACTORS);
+        Demand.plain(GRAPH),
+        SetCover.dominating(GRAPH),
+        new Stage(options.settings, race, actors, BACKGROUND, () -> false));
   }
 
   private static int recurse(int depth) {
@@ -252,8 +255,11 @@ class FaultyWorkersTest {
     Options options = Options.defaults().withSetting("presolve", "false");
     Result result =
         new Result(
-            solve(options, options.settings.race)
-                .run(closed, (view, measure, seconds, best) -> {}, () -> false));
+            new Solve(
+                    Demand.plain(GRAPH),
+                    SetCover.dominating(GRAPH),
+                    new Stage(options.settings, options.settings.race, ACTORS, closed, () -> false))
+                .run((view, measure, seconds, best) -> {}));
     assertThat(result.stoppedBy()).isEqualTo(StopReason.CANCELLED);
   }
 
@@ -263,13 +269,11 @@ class FaultyWorkersTest {
         new RaceSettings(List.of(new Bds()), 1, 1, Duration.ofMillis(5), Duration.ofSeconds(9));
     Result result =
         new Result(
-            solve(Options.defaults(), raceSettings)
+            solve(Options.defaults(), raceSettings, ACTORS)
                 .run(
-                    BACKGROUND,
                     (view, measure, seconds, best) -> {
                       throw new OutOfMemoryError("on purpose");
-                    },
-                    () -> false));
+                    }));
     assertThat(Problem.of(GRAPH).check(result.vertices()).isValid()).isTrue();
   }
 
@@ -309,13 +313,8 @@ class FaultyWorkersTest {
         new RaceSettings(List.of(mover), 2, 1, Duration.ofMillis(5), Duration.ofSeconds(9));
     try (ActorRuntime fresh = new ActorRuntime(null, Duration.ofMillis(50))) {
       Outcome outcome =
-          new Solve(
-                  Demand.plain(GRAPH),
-                  SetCover.dominating(GRAPH),
-                  Options.defaults().withSetting("presolve", "false").settings,
-                  race,
-                  fresh)
-              .run(BACKGROUND, (view, measure, seconds, best) -> {}, () -> false);
+          solve(Options.defaults().withSetting("presolve", "false"), race, fresh)
+              .run((view, measure, seconds, best) -> {});
       assertThat(outcome.last().lower()).isEqualTo(OPTIMUM);
     }
     assertThat(plainSlices).hasPositiveValue();

@@ -8,12 +8,19 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The costs of a graph's vertices, from a table of their own or else from the graph's file. */
+/**
+ * The costs of a graph's vertices, from a table of their own or else from the graph's file; and
+ * their values.
+ */
 public final class Costs {
   private static final List<String> HEADINGS =
       List.of("cost", "costs", "price", "fixedcost", "weight");
+
+  private static final List<String> VALUE_HEADINGS =
+      List.of("value", "values", "demand", "population", "pop", "weight");
 
   private Costs() {}
 
@@ -37,5 +44,15 @@ public final class Costs {
     }
     return costs.complete(
         graph, Attributes.of(graph)::isSite, otherwise, "; --default-cost fills in the missing");
+  }
+
+  /** What each target is worth, from a table. */
+  public static BigDecimal[] values(
+      Graph graph, IntPredicate isTarget, ListFile table, Consumer<String> warnings)
+      throws IOException {
+    VertexAmounts values =
+        AmountTable.read(table, NameList.ofTargets(graph, name -> name), VALUE_HEADINGS);
+    values.doubt().ifPresent(warnings);
+    return values.complete(graph, isTarget, null, "; give it 0 if it does not matter");
   }
 }

@@ -1,10 +1,12 @@
 package domset.solve;
 
+import domset.cover.Constraints;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.graph.Amounts;
 import domset.graph.Demand;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +15,16 @@ public final class Measure {
   private final @Nullable Amounts costs;
   private final long dearest;
   private final int leastSize;
+  private final @Nullable Amounts values;
+
+  /** Under a budget, the value of all targets; else -1. */
+  private final long totalValue;
 
   Measure(Demand demand, SetCover model) {
-    costs = demand.costs();
+    Constraints.Budget budget = model.constraints().budget();
+    totalValue = budget == null ? -1 : Arrays.stream(budget.values()).sum();
+    values = demand.values();
+    costs = budget == null ? demand.costs() : null;
     dearest =
         model.isUnicost()
             ? 1
@@ -35,6 +44,18 @@ public final class Measure {
 
   /** A size that no solution is below, given a cost that none is. */
   public int sizeBound(long lower) {
-    return Math.max(leastSize, (int) ((lower + dearest - 1) / dearest));
+    return hasBudget() ? 0 : Math.max(leastSize, (int) ((lower + dearest - 1) / dearest));
+  }
+
+  /** Whether the race's bounds are on the value that stays uncovered, and not on the cost. */
+  public boolean hasBudget() {
+    return totalValue >= 0;
+  }
+
+  /** Under a budget, the value that is covered when so much is not. */
+  public BigDecimal covered(long uncovered) {
+    return values == null
+        ? BigDecimal.valueOf(totalValue - uncovered)
+        : values.value(totalValue - uncovered);
   }
 }

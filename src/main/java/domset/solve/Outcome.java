@@ -23,7 +23,8 @@ public record Outcome(
     double startUpSeconds,
     Standings.View view,
     List<Standings.Event> timeline,
-    @Nullable Listing listing) {
+    @Nullable Listing listing,
+    @Nullable Roles roles) {
   /** What ended the solve, unless the bounds met. */
   public enum Ending {
     TIME_LIMIT,
@@ -36,8 +37,18 @@ public record Outcome(
     return last.lower() == last.upper();
   }
 
-  Outcome withListing(Listing listed, double after) {
+  Outcome with(@Nullable Listing listed, @Nullable Roles found, double after) {
     return new Outcome(
-        demand, vertices, measure, last, ending, after, startUpSeconds, view, timeline, listed);
+        demand,
+        vertices,
+        measure,
+        last,
+        ending,
+        after,
+        startUpSeconds,
+        view,
+        timeline,
+        listed,
+        found);
   }
 }

@@ -29,6 +29,8 @@ public final class Settings {
   /** How many minimum sets to list; zero for no list. */
   final int solutions;
 
+  final boolean roles;
+
   final Set<Rule> reductions = EnumSet.noneOf(Rule.class);
 
   /** Throws an {@link IllegalArgumentException} that names the first bad setting. */
@@ -39,6 +41,7 @@ public final class Settings {
         values.is("time-limit", "none") ? Values.CENTURY : values.duration("time-limit");
     timeLimit = limit.equals(Values.CENTURY) ? null : limit;
     solutions = solutions(values);
+    roles = values.flag("roles");
     remoteSlice = values.duration("cluster.slice");
     presolve = values.flag("presolve");
     for (String name :

@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /** The minimum covers of one component that have been found so far. */
 final class Family {
@@ -42,39 +41,19 @@ final class Family {
 
   /** Adds the covers that single swaps lead to, until there are enough. */
   void swap(int enough, BooleanSupplier stop) {
-    int[] coverers = new int[problem.elementCount()];
     for (int next = 0; next < size() && size() < enough && !stop.getAsBoolean(); next++) {
       int[] cover = covers.get(next).clone();
-      Arrays.fill(coverers, 0);
-      Arrays.stream(cover).flatMap(this::elements).forEach(element -> coverers[element]++);
+      Swaps swaps = new Swaps(problem, cover);
       for (int i = 0; i < cover.length && size() < enough; i++) {
         int out = cover[i];
-        int[] own = elements(out).filter(element -> coverers[element] == 1).toArray();
-        for (int j = problem.elementStart()[own[0]];
-            j < problem.elementStart()[own[0] + 1] && size() < enough;
-            j++) {
-          int set = problem.elementSets()[j];
-          if (set != out
-              && problem.cost(set) == problem.cost(out)
-              && Arrays.stream(own).allMatch(element -> holds(set, element))) {
-            cover[i] = set;
-            add(cover);
-          }
+        int[] rivals = swaps.rivals(i);
+        for (int j = 0; j < rivals.length && size() < enough; j++) {
+          cover[i] = rivals[j];
+          add(cover);
         }
         cover[i] = out;
       }
     }
-  }
-
-  private IntStream elements(int set) {
-    return Arrays.stream(
-        problem.setElements(), problem.setStart()[set], problem.setStart()[set + 1]);
-  }
-
-  private boolean holds(int set, int element) {
-    return Arrays.binarySearch(
-            problem.setElements(), problem.setStart()[set], problem.setStart()[set + 1], element)
-        >= 0;
   }
 
   /** Searches for all covers until there are enough, and says whether it has found them all. */

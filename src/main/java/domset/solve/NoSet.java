@@ -1,0 +1,129 @@
+package domset.solve;
+
+import domset.cover.Model;
+import domset.cover.SetCover;
+import domset.graph.Attributes;
+import domset.graph.Constraint;
+import domset.graph.Demand;
+import domset.graph.Domination;
+import domset.graph.Graph;
+import domset.graph.Lengths;
+import domset.graph.Parts;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A solve has no set to give. */
+public final class NoSet extends RuntimeException {
+  private static final int MOST_NAMED = 50;
+
+  /** Whether none exists, rather than that none was found. */
+  public final boolean proven;
+
+  /** Those that cannot be dominated, if that is the cause. */
+  public final int[] vertices;
+
+  /** For sites and customers, the smallest radius that has a solution; else not finite. */
+  public final double leastRadius;
+
+  private NoSet(String cause, boolean proven, int[] vertices, double leastRadius) {
+    super(proven ? "no solution: " + cause : cause);
+    this.proven = proven;
+    this.vertices = vertices;
+    this.leastRadius = leastRadius;
+  }
+
+  private static NoSet because(String cause) {
+    return new NoSet(cause, true, new int[0], Double.NaN);
+  }
+
+  /**
+   * Throws one if a vertex is out of reach, or the included ones break a constraint on their own.
+   */
+  static void ruleOut(Demand demand, SetCover model) {
+    int[] stranded = Model.stranded(demand, model);
+    if (stranded.length > 0) {
+      double radius = leastRadius(demand);
+      throw new NoSet(outOfReach(demand, stranded, radius), true, stranded, radius);
+    }
+    List<String> faults =
+        demand.connected() || demand.included().isEmpty()
+            ? List.of()
+            : Domination.violations(demand, demand.included().stream().toArray());
+    if (!faults.isEmpty()) {
+      throw because("with just the included vertices, " + faults.get(0));
+    }
+  }
+
+  static NoSet inPieces(Demand demand) {
+    int parts = new Parts(demand.graph(), demand::allows).count();
+    return because(
+        (demand.excluded().isEmpty()
+                ? "the graph has "
+                : "without the excluded vertices, the graph has ")
+            + parts
+            + " parts, and no connected set reaches them all");
+  }
+
+  static NoSet independent(boolean proven) {
+    return proven
+        ? because("it is proven that no independent set meets the demands")
+        : new NoSet(
+            "no independent set that meets the demands was found in time; one may still exist",
+            false,
+            new int[0],
+            Double.NaN);
+  }
+
+  private static double leastRadius(Demand demand) {
+    Attributes attributes = Attributes.of(demand.graph());
+    Lengths lengths = attributes.lengths();
+    if (lengths == null
+        || !attributes.hasSides()
+        || demand.global()
+        || !demand.constraints().isEmpty()) {
+      return Double.NaN;
+    }
+    int n = demand.graph().vertexCount();
+    double[] distance =
+        lengths.nearest(IntStream.range(0, n).filter(demand::allows).toArray()).distance();
+    return IntStream.range(0, n)
+        .filter(demand::needs)
+        .mapToDouble(v -> distance[v])
+        .max()
+        .orElse(0);
+  }
+
+  private static String outOfReach(Demand demand, int[] vertices, double leastRadius) {
+    Graph graph = demand.graph();
+    String often = demand.constraints().contains(Constraint.MULTIPLE) ? " often enough" : "";
+    if (!Attributes.of(graph).hasSides()) {
+      return "nothing can dominate vertex '"
+          + graph.name(vertices[0])
+          + "'"
+          + often
+          + (vertices.length > 1 ? ", nor " + (vertices.length - 1) + " more" : "");
+    }
+    if (Attributes.of(graph).isSetCover()) {
+      return "the allowed sets do not hold element " + graph.name(vertices[0]) + often;
+    }
+    String cause =
+        (vertices.length == 1 ? "1 customer is" : vertices.length + " customers are")
+            + (often.isEmpty() ? " out of reach: " : " in reach of too few sites: ")
+            + Arrays.stream(vertices)
+                .limit(MOST_NAMED)
+                .mapToObj(v -> "'" + graph.name(v) + "'")
+                .collect(Collectors.joining(", "))
+            + (vertices.length > MOST_NAMED ? " and more" : "");
+    if (Double.isNaN(leastRadius)) {
+      return cause;
+    }
+    return Double.isInfinite(leastRadius)
+        ? cause + "; no radius works, as some have no distance to any allowed site"
+        : cause
+            + "; the smallest radius that works is "
+            + BigDecimal.valueOf(leastRadius).stripTrailingZeros().toPlainString();
+  }
+}
