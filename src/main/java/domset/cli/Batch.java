@@ -1,6 +1,7 @@
 package domset.cli;
 
 import domset.NoSolutionException;
+import domset.NotFoundException;
 import domset.Result;
 import domset.Solver;
 import domset.cli.result.Answer;
@@ -29,7 +30,7 @@ final class Batch {
 
   private final Solver solver;
   private final String file;
-  private final InputOptions input;
+  private final QuestionOptions questions;
   private final Budget budget;
   private final Signals signals;
   private final OutputFormat format;
@@ -42,13 +43,13 @@ final class Batch {
   Batch(
       Solver solver,
       String file,
-      InputOptions input,
+      QuestionOptions questions,
       Budget budget,
       Signals signals,
       OutputFormat format) {
     this.solver = solver;
     this.file = file;
-    this.input = input;
+    this.questions = questions;
     this.budget = budget;
     this.signals = signals;
     this.format = format;
@@ -81,11 +82,13 @@ final class Batch {
                         ? "out of memory; give Java more with -Xmx"
                         : e.getMessage()));
             exit =
-                e instanceof InputException
-                        || e instanceof IllegalArgumentException
-                        || e instanceof OutOfMemoryError
-                    ? Exit.USAGE
-                    : Exit.FAILURE;
+                e instanceof NotFoundException
+                    ? Exit.NOT_FOUND
+                    : e instanceof InputException
+                            || e instanceof IllegalArgumentException
+                            || e instanceof OutOfMemoryError
+                        ? Exit.USAGE
+                        : Exit.FAILURE;
           }
         });
     if (!quiet) {
@@ -144,7 +147,7 @@ final class Batch {
 
   private void solve(Loaded loaded, Writer out) throws IOException {
     double offset = budget.elapsed();
-    InputOptions.Asked asked = input.ask(file, loaded);
+    QuestionOptions.Asked asked = questions.ask(file, loaded);
     try {
       Result result =
           solver.solve(asked.problem(), budget.remaining(), progress -> {}, signals.cancellation);

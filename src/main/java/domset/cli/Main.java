@@ -1,6 +1,7 @@
 package domset.cli;
 
 import domset.NoSolutionException;
+import domset.NotFoundException;
 import domset.Solver;
 import domset.SolverException;
 import domset.cli.bench.BenchCommand;
@@ -50,7 +51,14 @@ public final class Main {
           case "generate" -> new GenerateCommand();
           case "verify" -> new VerifyCommand();
           case "join" -> new JoinCommand();
-          case "bench" -> new BenchCommand(Main.class, InputOptions.ALL);
+          case "bench" ->
+              new BenchCommand(
+                  Main.class,
+                  Syntax.all(
+                      InputOptions.READING,
+                      InputOptions.DISTANCES,
+                      QuestionOptions.PRICING,
+                      QuestionOptions.VARIANTS));
           default -> new SolveCommand();
         };
     try {
@@ -68,6 +76,8 @@ public final class Main {
       return command.run(given);
     } catch (NoSolutionException e) {
       return fail(Exit.NO_SOLUTION, e.getMessage());
+    } catch (NotFoundException e) {
+      return fail(Exit.NOT_FOUND, e.getMessage());
     } catch (InputException | IllegalArgumentException e) {
       return fail(Exit.USAGE, e.getMessage());
     } catch (FileSystemException e) {

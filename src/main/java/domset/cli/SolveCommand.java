@@ -41,6 +41,8 @@ final class SolveCommand implements Command {
   private static final Option SEED = new Option("--seed", "N", "Seed of every random choice.");
   private static final Option SOLUTIONS =
       new Option("--solutions", "N", "List up to N different minimum sets, or all.");
+  private static final Option ROLES =
+      Option.flag("--roles", "Find which vertices are in every minimum set, in some and in none.");
   private static final Option JSON = Option.flag("--json", "Print the result as one JSON object.");
   private static final Option OUTPUT_FORMAT =
       new Option(
@@ -64,8 +66,20 @@ final class SolveCommand implements Command {
         Syntax.all(
             CommonOptions.ALL,
             List.of(
-                NO_PRESOLVE, SEED, SOLUTIONS, JSON, OUTPUT_FORMAT, OUTPUT, REPORT, REQUIRE_OPTIMAL),
-            InputOptions.ALL,
+                NO_PRESOLVE,
+                SEED,
+                SOLUTIONS,
+                ROLES,
+                JSON,
+                OUTPUT_FORMAT,
+                OUTPUT,
+                REPORT,
+                REQUIRE_OPTIMAL),
+            InputOptions.READING,
+            InputOptions.DISTANCES,
+            QuestionOptions.PRICING,
+            QuestionOptions.VARIANTS,
+            QuestionOptions.COVERAGE,
             MachineOptions.ALL));
   }
 
@@ -79,6 +93,7 @@ final class SolveCommand implements Command {
     private final Arguments given;
     private final CommonOptions common;
     private final InputOptions input;
+    private final QuestionOptions questions;
     private final MachineOptions machine;
     private final @Nullable Path output;
     private final @Nullable Path report;
@@ -91,6 +106,7 @@ final class SolveCommand implements Command {
       this.given = given;
       common = new CommonOptions(given);
       input = new InputOptions(given);
+      questions = new QuestionOptions(given, input);
       machine = new MachineOptions(given);
       output = given.path(OUTPUT);
       report = given.path(REPORT);
@@ -107,6 +123,7 @@ final class SolveCommand implements Command {
       String file = Objects.requireNonNullElse(named, "-");
       signals.install();
       Options options = options();
+      questions.check();
       ReadOptions reading = input.reading(options.threads());
       Budget budget = new Budget(options);
       refuseClashes(file);
@@ -129,7 +146,7 @@ final class SolveCommand implements Command {
       first.warnings().forEach(warning -> Console.say("warning: " + warning));
       if (second == null) {
         format.check(first.graph());
-        boolean written = solveOne(solver, input.ask(file, first), budget, destination, page);
+        boolean written = solveOne(solver, questions.ask(file, first), budget, destination, page);
         return exitCode(written ? Exit.OK : Exit.FAILURE, proved);
       }
       if (page != null || format.isTable()) {
@@ -138,13 +155,14 @@ final class SolveCommand implements Command {
                 + InputOptions.nameOf(file)
                 + " has several");
       }
-      Batch batch = new Batch(solver, file, input, budget, signals, format);
+      Batch batch = new Batch(solver, file, questions, budget, signals, format);
       return exitCode(
           batch.run(List.of(first, second), reader, destination, common.quiet), batch.allProved());
     }
 
     private Options options() {
       Options options = common.set(common.set(machine.withKeys(common.resolve()), SEED), SOLUTIONS);
+      options = given.flag(ROLES) ? options.withRoles(true) : options;
       return given.flag(NO_PRESOLVE) ? options.withSetting("presolve", "false") : options;
     }
 
@@ -180,7 +198,7 @@ final class SolveCommand implements Command {
 
     private boolean solveOne(
         Solver solver,
-        InputOptions.Asked asked,
+        QuestionOptions.Asked asked,
         Budget budget,
         Destination destination,
         @Nullable Destination page) {
@@ -214,6 +232,9 @@ final class SolveCommand implements Command {
       }
       if (result.listedSolutions() && (!common.quiet || format == OutputFormat.PLAIN)) {
         Console.say(PlainResult.listSummary(result));
+      }
+      if (!common.quiet || format == OutputFormat.PLAIN) {
+        PlainResult.roleSummary(result).ifPresent(Console::say);
       }
       try {
         if (page != null) {

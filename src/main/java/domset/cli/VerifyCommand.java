@@ -38,7 +38,13 @@ final class VerifyCommand implements Command {
         "Says whether a set dominates a graph and is minimal. Exits 1 if it does not.",
         List.of(GRAPH, SET),
         2,
-        Syntax.all(InputOptions.ALL, List.of(QUIET)));
+        Syntax.all(
+            InputOptions.READING,
+            InputOptions.DISTANCES,
+            QuestionOptions.PRICING,
+            QuestionOptions.VARIANTS,
+            QuestionOptions.COVERAGE,
+            List.of(QUIET)));
   }
 
   @Override
@@ -46,6 +52,8 @@ final class VerifyCommand implements Command {
     String graphFile = given.text(GRAPH, "");
     String setFile = given.text(SET, "");
     InputOptions input = new InputOptions(given);
+    QuestionOptions questions = new QuestionOptions(given, input);
+    questions.check();
     Loaded loaded;
     try (InputStream in = InputOptions.open(graphFile)) {
       loaded =
@@ -62,7 +70,7 @@ final class VerifyCommand implements Command {
       Console.say("read " + InputOptions.nameOf(setFile) + " as " + set.kind());
     }
     loaded.warnings().forEach(warning -> Console.say("warning: " + warning));
-    InputOptions.Asked asked = input.ask(graphFile, loaded);
+    QuestionOptions.Asked asked = questions.ask(graphFile, loaded);
     Question answered = set.question();
     if (answered != null && !answered.differences(asked.question()).isEmpty()) {
       Console.say(
@@ -78,25 +86,32 @@ final class VerifyCommand implements Command {
             + (asked.question().terms().containsKey("costs")
                 ? " and cost " + verdict.cost().toPlainString()
                 : "");
-    StringBuilder text = new StringBuilder();
-    if (verdict.isValid()) {
-      text.append(subject)
-          .append(
-              verdict.redundant().length == 0
-                  ? " dominates the graph and is minimal.\n"
-                  : " dominates the graph, but is not minimal.\n");
-      text.append(list("Each of these could be dropped", verdict.redundant(), graph));
-    } else {
-      text.append(subject)
-          .append(
-              verdict.undominated().length > 0
-                  ? " does not dominate the graph.\n"
-                  : " breaks --include or --exclude.\n");
-      text.append(list("Left out", verdict.undominated(), graph))
-          .append(list("Included but missing, or excluded but chosen", verdict.misplaced(), graph));
-    }
+    String text = subject + (verdict.isValid() ? praise(verdict, graph) : blame(verdict, graph));
     Destination.of(null).write(out -> out.append(text));
     return verdict.isValid() ? Exit.OK : Exit.FAILURE;
+  }
+
+  private static String praise(Verdict verdict, Graph graph) {
+    return verdict
+            .covered()
+            .map(value -> " is within the budget, covers " + value.toPlainString())
+            .orElse(" dominates the graph")
+        + (verdict.redundant().length == 0 ? " and is minimal.\n" : ", but is not minimal.\n")
+        + list("Each of these could be dropped", verdict.redundant(), graph);
+  }
+
+  private static String blame(Verdict verdict, Graph graph) {
+    int[] missed = verdict.covered().isPresent() ? new int[0] : verdict.undominated();
+    return (missed.length > 0
+            ? " does not dominate the graph.\n"
+            : verdict.misplaced().length > 0
+                ? " breaks --include or --exclude.\n"
+                : " is no solution.\n")
+        + verdict.violations().stream()
+            .map(fault -> "I" + Text.printable(fault.substring(1)) + ".\n")
+            .collect(Collectors.joining())
+        + list("Left out", missed, graph)
+        + list("Included but missing, or excluded but chosen", verdict.misplaced(), graph);
   }
 
   private static String list(String title, int[] vertices, Graph graph) {

@@ -8,6 +8,7 @@ import domset.graph.Graph;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 
 /** A result as one line of JSON. Fields may be added, and are never renamed. */
 public final class JsonResult {
@@ -23,6 +24,9 @@ public final class JsonResult {
     json.field("size", result.size());
     json.field("lower_bound", result.lowerBound());
     writeObjective(json, result.last());
+    if (result.hasCosts() && result.covered().isPresent()) {
+      json.field("cost", result.cost());
+    }
     writeCounts(json, result.graph());
     json.name("set");
     writeNames(json, result.graph(), result.vertices());
@@ -34,6 +38,9 @@ public final class JsonResult {
       }
       json.close(']');
       json.field("solutions_complete", result.solutionsComplete());
+    }
+    if (result.roles().isPresent()) {
+      writeRoles(json, result);
     }
     writeSeconds(json, "seconds", offset + result.seconds());
     writeSeconds(json, "search_seconds", result.searchSeconds());
@@ -57,6 +64,20 @@ public final class JsonResult {
       json.field("cost", step.cost());
       json.field("cost_bound", step.costBound());
     }
+    if (step.covered().isPresent()) {
+      json.field("covered", step.covered().orElseThrow());
+      json.field("covered_bound", step.coveredBound().orElseThrow());
+    }
+  }
+
+  private static void writeRoles(JsonWriter json, Result result) throws IOException {
+    json.name("roles");
+    json.open('{');
+    for (Map.Entry<String, int[]> role : VertexTable.byRole(result).entrySet()) {
+      json.name(role.getKey());
+      writeNames(json, result.graph(), role.getValue());
+    }
+    json.close('}');
   }
 
   private static void writeCounts(JsonWriter json, Graph graph) throws IOException {
@@ -81,7 +102,9 @@ public final class JsonResult {
       throws IOException {
     JsonWriter json = begin("infeasible", out);
     writeCounts(json, graph);
-    json.field("undominated", graph.name(vertex));
+    if (vertex >= 0) {
+      json.field("undominated", graph.name(vertex));
+    }
     writeQuestion(json, question);
     json.close('}');
     out.write('\n');

@@ -5,6 +5,8 @@ import domset.cli.terminal.Text;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The PACE 2025 solution format: the size, then one vertex per line. */
 public final class PlainResult {
@@ -30,6 +32,17 @@ public final class PlainResult {
         + (result.solutionsComplete()
             ? "; the list is complete"
             : "; the list is not complete, or not proven to be");
+  }
+
+  public static Optional<String> roleSummary(Result result) {
+    return result
+        .roles()
+        .map(
+            roles ->
+                VertexTable.byRole(result).entrySet().stream()
+                    .map(role -> role.getValue().length + " " + role.getKey())
+                    .collect(
+                        Collectors.joining(", ", "roles: ", "; JSON and CSV output name them")));
   }
 
   /** The closing line for standard error. */

@@ -4,13 +4,21 @@ import domset.Improvement;
 import java.math.BigDecimal;
 
 /**
- * How good a set is, in the terms of its question: its size or its cost, beside the proven bound.
+ * How good a set is, in the terms of its question: its size, its cost or what it covers, beside the
+ * proven bound.
  *
  * @param word what the value is
  * @param boundWord what the bound is
  */
 public record Score(String word, BigDecimal value, String boundWord, BigDecimal bound) {
   public static Score of(Improvement step) {
+    if (step.covered().isPresent()) {
+      return new Score(
+          "covered",
+          step.covered().orElseThrow(),
+          "upper bound",
+          step.coveredBound().orElseThrow());
+    }
     return new Score(
         step.hasCosts() ? "cost" : "size", step.cost(), "lower bound", step.costBound());
   }

@@ -16,6 +16,11 @@ public record Option(String name, @Nullable String label, String description) {
     return new Option(name, null, description);
   }
 
+  /** Its name without the dashes. */
+  public String term() {
+    return name.substring(2);
+  }
+
   /** As the help shows it. */
   String synopsis() {
     return label == null ? name : name + "=" + label;

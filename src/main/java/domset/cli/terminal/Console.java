@@ -108,4 +108,8 @@ public final class Console {
       return true;
     }
   }
+
+  public static void warn(String warning) {
+    say("warning: " + warning);
+  }
 }

@@ -7,6 +7,7 @@ public final class Exit {
   public static final int USAGE = 2;
   public static final int NOT_PROVEN = 3;
   public static final int NO_SOLUTION = 4;
+  public static final int NOT_FOUND = 5;
   public static final int INTERRUPTED = 130;
 
   private Exit() {}

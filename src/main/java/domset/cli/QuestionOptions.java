@@ -1,0 +1,201 @@
+package domset.cli;
+
+import domset.Problem;
+import domset.Variant;
+import domset.cli.result.Question;
+import domset.cli.syntax.Arguments;
+import domset.cli.syntax.Option;
+import domset.cli.terminal.Console;
+import domset.cli.terminal.Text;
+import domset.graph.Attributes;
+import domset.graph.Graph;
+import domset.io.Costs;
+import domset.io.ListFile;
+import domset.io.NameList;
+import domset.io.draft.Loaded;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The options that say what to ask of a graph; solving and verifying share them. */
+final class QuestionOptions {
+  private static final Option COSTS =
+      new Option("--costs", "FILE", "Ask for the cheapest set; a name and a cost a row.");
+  static final Option COST_ATTRIBUTE =
+      new Option(
+          "--cost-attribute", "NAME", "Take the costs from this attribute or column of the input.");
+  private static final Option DEFAULT_COST =
+      new Option("--default-cost", "C", "For the vertices that have no cost.");
+  private static final Option VARIANT =
+      new Option("--variant", "NAME", "plain, total, global or global-total (default: plain).");
+  private static final Option DISTANCE =
+      new Option("--distance", "R", "A chosen vertex reaches everything within R steps.");
+  private static final Option INCLUDE =
+      new Option("--include", "FILE", "Vertices that must be chosen, one name a line.");
+  private static final Option EXCLUDE =
+      new Option("--exclude", "FILE", "Vertices that may not be chosen.");
+  private static final Option TARGETS =
+      new Option("--targets", "FILE", "The only vertices that need dominating.");
+  private static final Option CONNECTED =
+      Option.flag("--connected", "The set must induce a connected graph.");
+  private static final Option INDEPENDENT =
+      Option.flag("--independent", "No two chosen may be neighbours.");
+  private static final Option K_TUPLE =
+      new Option("--k-tuple", "K", "Every vertex needs K chosen among itself and its neighbours.");
+  private static final Option K_DOMINATING =
+      new Option("--k-dominating", "K", "Every unchosen vertex needs K chosen neighbours.");
+  private static final Option BUDGET =
+      new Option("--budget", "B", "Cover the most with B vertices, or with costs at cost B.");
+  private static final Option VALUES =
+      new Option("--values", "FILE", "Under a budget, what each target is worth.");
+
+  static final List<Option> PRICING = List.of(COSTS, COST_ATTRIBUTE, DEFAULT_COST);
+  static final List<Option> VARIANTS =
+      List.of(
+          VARIANT,
+          DISTANCE,
+          INCLUDE,
+          EXCLUDE,
+          TARGETS,
+          CONNECTED,
+          INDEPENDENT,
+          K_TUPLE,
+          K_DOMINATING);
+  static final List<Option> COVERAGE = List.of(BUDGET, VALUES);
+
+  /** What these options ask of one graph: for the solver, and for the record. */
+  record Asked(Problem problem, Question question) {}
+
+  private final Arguments given;
+  private final InputOptions input;
+
+  // Each list is read once, as it may be a pipe and there may be many graphs.
+  private final Map<Path, ListFile> lists = new HashMap<>();
+
+  QuestionOptions(Arguments given, InputOptions input) {
+    this.given = given;
+    this.input = input;
+  }
+
+  /** Finds what is wrong with the options themselves, before any time is spent on the graph. */
+  void check() {
+    variant();
+    List.of(DISTANCE, K_TUPLE, K_DOMINATING).forEach(option -> given.integer(option, 1));
+    if (given.text(COSTS) != null && given.text(COST_ATTRIBUTE) != null) {
+      throw new IllegalArgumentException("give --costs or --cost-attribute, not both");
+    }
+    if (amount(DEFAULT_COST) != null
+        && given.text(COSTS) == null
+        && given.text(COST_ATTRIBUTE) == null) {
+      throw new IllegalArgumentException("--default-cost needs --costs or --cost-attribute");
+    }
+    if (amount(BUDGET) == null && given.text(VALUES) != null) {
+      throw new IllegalArgumentException(
+          "--values needs --budget; without one, every target is covered");
+    }
+  }
+
+  private Variant variant() {
+    String variant = given.text(VARIANT, "plain");
+    try {
+      return Variant.valueOf(variant.toUpperCase(Locale.ROOT).replace('-', '_'));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "--variant must be plain, total, global or global-total, not '" + variant + "'", e);
+    }
+  }
+
+  private @Nullable BigDecimal amount(Option option) {
+    String text = given.text(option);
+    if (text != null
+        && !text.matches("(\\d{1,19}(\\.\\d{0,18})?|\\.\\d{1,18})([eE][-+]?\\d{1,2})?")) {
+      throw new IllegalArgumentException(
+          option.name() + " must be a number, zero or more, not '" + text + "'");
+    }
+    return text == null ? null : new BigDecimal(text);
+  }
+
+  Asked ask(String file, Loaded loaded) throws IOException {
+    Graph graph = loaded.graph();
+    int distance = given.integer(DISTANCE, 1);
+    Map<String, Object> terms = new LinkedHashMap<>();
+    terms.put("variant", variant().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    terms.put("distance", distance);
+    terms.putAll(input.terms());
+    Problem problem =
+        constrain(Problem.of(graph).withVariant(variant()).withDistance(distance), terms);
+    BigDecimal[] costs = Costs.of(loaded, list(COSTS), amount(DEFAULT_COST), Console::warn);
+    if (costs != null) {
+      problem = problem.withCosts(costs);
+      terms.put("costs", Question.amountsOf(graph, costs));
+    }
+    int[] included = vertices(INCLUDE, graph, terms);
+    int[] excluded = vertices(EXCLUDE, graph, terms);
+    int[] targets = vertices(TARGETS, graph, terms);
+    problem = included == null ? problem : problem.withIncluded(included);
+    problem = excluded == null ? problem : problem.withExcluded(excluded);
+    problem = targets == null ? problem : problem.withTargets(targets);
+    ListFile table = list(VALUES);
+    if (table != null) {
+      int sites = Attributes.of(graph).sites();
+      BigDecimal[] values =
+          Costs.values(
+              graph,
+              v -> v >= sites && (targets == null || Arrays.binarySearch(targets, v) >= 0),
+              table,
+              Console::warn);
+      problem = problem.withValues(values);
+      terms.put("values", Question.amountsOf(graph, values));
+    }
+    return new Asked(problem, new Question(InputOptions.nameOf(file), terms));
+  }
+
+  private Problem constrain(Problem plain, Map<String, Object> terms) {
+    BigDecimal budget = amount(BUDGET);
+    Stream.of(CONNECTED, INDEPENDENT)
+        .filter(given::flag)
+        .forEach(option -> terms.put(option.term(), true));
+    Stream.of(K_TUPLE, K_DOMINATING)
+        .filter(option -> given.integer(option, 1) > 1)
+        .forEach(option -> terms.put(option.term(), given.integer(option, 1)));
+    Problem problem =
+        plain.withKTuple(given.integer(K_TUPLE, 1)).withKDominating(given.integer(K_DOMINATING, 1));
+    problem = given.flag(CONNECTED) ? problem.withConnected() : problem;
+    problem = given.flag(INDEPENDENT) ? problem.withIndependent() : problem;
+    if (budget != null) {
+      terms.put(BUDGET.term(), budget.stripTrailingZeros().toPlainString());
+    }
+    return budget == null ? problem : problem.withBudget(budget);
+  }
+
+  private int @Nullable [] vertices(Option option, Graph graph, Map<String, Object> terms)
+      throws IOException {
+    ListFile list = list(option);
+    if (list == null) {
+      return null;
+    }
+    int[] vertices =
+        (option.equals(TARGETS)
+                ? NameList.ofTargets(graph, Text::printable)
+                : new NameList(graph, Text::printable))
+            .resolve(list);
+    terms.put(option.term(), Question.listOf(graph, vertices));
+    return vertices;
+  }
+
+  private @Nullable ListFile list(Option option) throws IOException {
+    Path file = given.path(option);
+    if (file != null && !lists.containsKey(file)) {
+      lists.put(file, input.list(file.toString()));
+    }
+    return file == null ? null : lists.get(file);
+  }
+}
