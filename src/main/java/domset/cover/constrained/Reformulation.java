@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  */
 public final class Reformulation {
   // Beyond this growth, the relaxation of the plain form is too weak to be worth its other merits.
-  private static final double MOST_GROWTH = Double.parseDouble(System.getProperty("GR", "7"));
+  private static final double MOST_GROWTH = 7;
 
   private Reformulation() {}
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Separators {
   // Each one slows every node of a search.
-  private static final int MOST_PER_SET = Integer.getInteger("SP", 15);
+  private static final int MOST_PER_SET = 15;
   private static final int LEAST_ROOM = 500;
   // Finding one reads the whole instance.
   private static final int MOST_PARTS_PER_COVER = 30;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConnectedSearch implements TreeSearch {
   // With new separators, a cube that has had less work than this is searched afresh.
-  private static final int RESTART_NODES = Integer.getInteger("RN", 2000);
+  private static final int RESTART_NODES = 2000;
 
   private final Assignment assignment;
   private final SetCover problem;

@@ -30,10 +30,11 @@ enum Strategy {
     }
     // Only CP-SAT is believed when it finds no cover, and it starts far sooner for each round of
     // separators.
-    if (problem.constraints().conflicts() != null || problem.constraints().links() != null) {
-      return System.getProperty("ST") != null
-          ? List.of(valueOf(System.getProperty("ST")))
-          : List.of(CUTS, CORES);
+    if (problem.constraints().links() != null) {
+      return List.of(CORES, CUTS);
+    }
+    if (problem.constraints().conflicts() != null) {
+      return List.of(CUTS, CORES);
     }
     // With costs the relaxation is far tighter, and cores are many more.
     if (!problem.isUnicost() || !problem.constraints().isEmpty()) {

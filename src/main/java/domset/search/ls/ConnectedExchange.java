@@ -19,9 +19,12 @@ import domset.util.Marks;
  */
 final class ConnectedExchange extends Exchange {
   // Above this size, finding the cut vertices at every step is too slow.
-  private static final int SMALL = Integer.getInteger("SM", 150);
+  private static final int SMALL = 100;
   // A new tree is drawn after this part of the selection's size in steps.
   private static final int STEPS_DIVISOR = 20;
+
+  private static final int DETOUR_ONE_IN = 3;
+  private static final int LONGEST_DETOUR = 4;
 
   private final Graph links;
   private final CutVertices cuts;
@@ -58,7 +61,21 @@ final class ConnectedExchange extends Exchange {
     if (byTree && step >= treeUntil && chosen.size() > 0) {
       drawTree();
     }
+    if (dice.below(DETOUR_ONE_IN) == 0 && chosen.size() > 0) {
+      detour();
+    }
     super.exchange();
+  }
+
+  /** A short random path may close a cycle, and so free sets that no single one would. */
+  private void detour() {
+    int at = chosen.get(dice.below(chosen.size()));
+    for (int left = LONGEST_DETOUR; left > 0 && links.degree(at) > 0; left--) {
+      at = links.neighbor(at, dice.below(links.degree(at)));
+      if (!tally.selection.chosen[at]) {
+        flip(at);
+      }
+    }
   }
 
   @Override

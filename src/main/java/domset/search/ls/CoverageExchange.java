@@ -8,18 +8,23 @@ import java.util.Arrays;
 
 /**
  * The walk under a budget: it adds a set for an uncovered element, and removes others until the
- * rest fit. Weights start from the values. Many elements stay uncovered for good, so only the one
- * that a step was for gains weight.
+ * rest fit. Many elements stay uncovered for good, so weights that grew would mislead it. They stay
+ * the values, and it anneals instead: the newcomer goes again unless another loses little more.
  */
 final class CoverageExchange extends Exchange {
   // The weight of an element of the mean value, for each step of it.
   private static final double UNIT = 16;
 
-  private static final int FORCED_ONE_IN = Integer.getInteger("FO", 50);
+  // Of the mean loss of a set, at the start of a phase. It falls to a fifth of that.
+  private static final double HOTTEST = 0.03;
+  private static final double COOLING = 0.8;
 
   private final Constraints.Budget budget;
   private final double mean;
   private final boolean[] covered;
+  private long began;
+  private long work;
+  private double hottest;
   private long spent;
   private long missed;
 
@@ -37,21 +42,36 @@ final class CoverageExchange extends Exchange {
   }
 
   @Override
+  public void begin(int[] cover, long budgetOfWork) {
+    super.begin(cover, budgetOfWork);
+    began = tally.work;
+    work = budgetOfWork;
+    hottest =
+        HOTTEST
+            * Arrays.stream(cover)
+                .filter(set -> budget.weights()[set] > 0)
+                .mapToDouble(this::loss)
+                .average()
+                .orElse(0);
+  }
+
+  @Override
   void exchange() {
     int element = tally.uncovered[dice.below(tally.uncoveredCount)];
-    int added = bestFor(element);
+    int added = tally.coreSets[tally.coreStart[element] + dice.below(problem.frequency(element))];
     flip(added);
-    // Left free to go again at once, a poor set does no harm; only now and then it must stay.
-    int spared = dice.below(FORCED_ONE_IN) == 0 ? added : -1;
+    double temperature = hottest * (1 - COOLING * (tally.work - began) / work);
+    double tolerance = -temperature * Math.log((dice.next() + 1.0) / Integer.MAX_VALUE);
     while (spent > budget.limit()) {
-      flip(leastNeeded(spared));
+      int out = leastNeeded(added);
+      flip(
+          out < 0 || (tally.selection.chosen[added] && loss(out) > loss(added) + tolerance)
+              ? added
+              : out);
     }
     if (missed < bestCost) {
       bestCost = missed;
       tally.selection.markBest();
-    }
-    if (!covered[element]) {
-      tally.raise(element, unit(element, 0));
     }
   }
 

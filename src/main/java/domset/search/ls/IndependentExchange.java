@@ -8,7 +8,7 @@ import domset.graph.Graph;
 /** The walk among sets with no conflict: a set that comes in puts its chosen rivals out. */
 final class IndependentExchange extends Exchange {
   // The newcomer covers some of what its rivals leave, so only this part of their loss counts.
-  private static final double RIVAL_LOSS = Double.parseDouble(System.getProperty("RL", "0.5"));
+  private static final double RIVAL_LOSS = 0.8;
 
   private final Graph conflicts;
 
