@@ -18,7 +18,15 @@ import java.util.BitSet;
 public final class Problem {
   final Demand demand;
 
-  private Problem(Demand demand) {
+  /** The set to begin from; empty for none. */
+  final int[] start;
+
+  private Problem with(Demand changed) {
+    return new Problem(changed, start);
+  }
+
+  private Problem(Demand demand, int[] start) {
+    this.start = start;
     BitSet both = (BitSet) demand.included().clone();
     both.and(demand.excluded());
     if (!both.isEmpty()) {
@@ -36,7 +44,7 @@ public final class Problem {
 
   /** Returns plain domination of all vertices of a graph. */
   public static Problem of(Graph graph) {
-    return new Problem(Demand.plain(graph));
+    return new Problem(Demand.plain(graph), new int[0]);
   }
 
   /** Returns the graph. */
@@ -48,7 +56,7 @@ public final class Problem {
   public Problem withVariant(Variant variant) {
     boolean total = variant == Variant.TOTAL || variant == Variant.GLOBAL_TOTAL;
     boolean global = variant == Variant.GLOBAL || variant == Variant.GLOBAL_TOTAL;
-    return new Problem(demand.withKind(total, global));
+    return with(demand.withKind(total, global));
   }
 
   /** Lets a chosen vertex reach everything within this many steps, at least one. */
@@ -56,22 +64,22 @@ public final class Problem {
     if (steps < 1) {
       throw new IllegalArgumentException("the distance must be at least 1, not " + steps);
     }
-    return new Problem(demand.withDistance(steps));
+    return with(demand.withDistance(steps));
   }
 
   /** Sets the vertices that must be chosen. They count towards the size. */
   public Problem withIncluded(int... vertices) {
-    return new Problem(demand.withIncluded(setOf(vertices)));
+    return with(demand.withIncluded(setOf(vertices)));
   }
 
   /** Sets the vertices that may not be chosen. They still need dominating. */
   public Problem withExcluded(int... vertices) {
-    return new Problem(demand.withExcluded(setOf(vertices)));
+    return with(demand.withExcluded(setOf(vertices)));
   }
 
   /** Sets the only vertices that need dominating. */
   public Problem withTargets(int... vertices) {
-    return new Problem(demand.withTargets(setOf(vertices)));
+    return with(demand.withTargets(setOf(vertices)));
   }
 
   /**
@@ -81,7 +89,7 @@ public final class Problem {
    *     together
    */
   public Problem withCosts(BigDecimal... costs) {
-    return new Problem(demand.withCosts(amounts(costs, "cost")));
+    return with(demand.withCosts(amounts(costs, "cost")));
   }
 
   /** The same with whole costs. */
@@ -91,22 +99,22 @@ public final class Problem {
 
   /** Asks for a set that induces a connected graph. */
   public Problem withConnected() {
-    return new Problem(demand.withConnected());
+    return with(demand.withConnected());
   }
 
   /** Asks for a set of which no two are neighbours. */
   public Problem withIndependent() {
-    return new Problem(demand.withIndependent());
+    return with(demand.withIndependent());
   }
 
   /** Asks that every vertex have k chosen among itself and its neighbours. */
   public Problem withKTuple(int k) {
-    return new Problem(demand.withTuple(positive(k)));
+    return with(demand.withTuple(positive(k)));
   }
 
   /** Asks that every vertex that is not chosen have k chosen neighbours. */
   public Problem withKDominating(int k) {
-    return new Problem(demand.withOutside(positive(k)));
+    return with(demand.withOutside(positive(k)));
   }
 
   private static int positive(int k) {
@@ -121,7 +129,7 @@ public final class Problem {
     if (budget.signum() < 0) {
       throw new IllegalArgumentException("the budget must be zero or more, not " + budget);
     }
-    return new Problem(demand.withBudget(budget));
+    return with(demand.withBudget(budget));
   }
 
   /** The same with a whole budget. */
@@ -131,7 +139,12 @@ public final class Problem {
 
   /** Under a budget, gives what covering each vertex is worth, in their order. */
   public Problem withValues(BigDecimal... values) {
-    return new Problem(demand.withValues(amounts(values, "value")));
+    return with(demand.withValues(amounts(values, "value")));
+  }
+
+  /** Begins a solve from this set. If it is no solution, it is repaired. It changes no optimum. */
+  public Problem withStart(int... vertices) {
+    return new Problem(demand, setOf(vertices).stream().toArray());
   }
 
   private Amounts amounts(BigDecimal[] values, String what) {

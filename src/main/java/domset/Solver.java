@@ -90,7 +90,7 @@ public final class Solver implements AutoCloseable {
             () -> closed || cancellation.isCancelled());
     try {
       return new Result(
-          new Solve(problem.demand, model, stage)
+          new Solve(problem.demand, model, problem.start, stage)
               .run(
                   (view, measure, seconds, best) ->
                       listener.onProgress(new Progress(view, measure, seconds, best))));

@@ -96,6 +96,7 @@ class FaultyWorkersTest {
     return new Solve(
         Demand.plain(GRAPH),
         SetCover.dominating(GRAPH),
+        new int[0],
         new Stage(options.settings, race, actors, BACKGROUND, () -> false));
   }
 
@@ -258,6 +259,7 @@ class FaultyWorkersTest {
             new Solve(
                     Demand.plain(GRAPH),
                     SetCover.dominating(GRAPH),
+                    new int[0],
                     new Stage(options.settings, options.settings.race, ACTORS, closed, () -> false))
                 .run((view, measure, seconds, best) -> {}));
     assertThat(result.stoppedBy()).isEqualTo(StopReason.CANCELLED);

@@ -2,6 +2,7 @@ package domset.cli;
 
 import domset.Machines;
 import domset.Options;
+import domset.Problem;
 import domset.ProgressListener;
 import domset.Result;
 import domset.Solver;
@@ -80,6 +81,7 @@ final class SolveCommand implements Command {
             QuestionOptions.PRICING,
             QuestionOptions.VARIANTS,
             QuestionOptions.COVERAGE,
+            ResumeOptions.ALL,
             MachineOptions.ALL));
   }
 
@@ -94,6 +96,7 @@ final class SolveCommand implements Command {
     private final CommonOptions common;
     private final InputOptions input;
     private final QuestionOptions questions;
+    private final ResumeOptions resume;
     private final MachineOptions machine;
     private final @Nullable Path output;
     private final @Nullable Path report;
@@ -107,6 +110,7 @@ final class SolveCommand implements Command {
       common = new CommonOptions(given);
       input = new InputOptions(given);
       questions = new QuestionOptions(given, input);
+      resume = new ResumeOptions(given);
       machine = new MachineOptions(given);
       output = given.path(OUTPUT);
       report = given.path(REPORT);
@@ -149,9 +153,9 @@ final class SolveCommand implements Command {
         boolean written = solveOne(solver, questions.ask(file, first), budget, destination, page);
         return exitCode(written ? Exit.OK : Exit.FAILURE, proved);
       }
-      if (page != null || format.isTable()) {
+      if (page != null || format.isTable() || resume.anyGiven()) {
         throw new IllegalArgumentException(
-            "--report, CSV and GeoJSON output take one graph, and "
+            "--report, --start, --checkpoint, CSV and GeoJSON output take one graph, and "
                 + InputOptions.nameOf(file)
                 + " has several");
       }
@@ -201,7 +205,9 @@ final class SolveCommand implements Command {
         QuestionOptions.Asked asked,
         Budget budget,
         Destination destination,
-        @Nullable Destination page) {
+        @Nullable Destination page)
+        throws IOException {
+      Problem problem = resume.withStart(asked.problem(), input, common.quiet);
       double offset = budget.elapsed();
       Function<Result, Destination.Content> content =
           best -> format.of(new Answer(asked.question(), best, offset));
@@ -211,7 +217,7 @@ final class SolveCommand implements Command {
       try {
         result =
             solver.solve(
-                asked.problem(),
+                problem,
                 budget.remaining(),
                 progress -> {
                   signals.setExists();

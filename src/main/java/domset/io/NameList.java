@@ -12,10 +12,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads lists of vertex names, one a line, as users save them and as the solver prints them. */
 public final class NameList {
@@ -26,6 +28,7 @@ public final class NameList {
   private static final int MOST_COLUMNS = 100;
 
   private final String kind;
+  private @Nullable Consumer<String> onUnknown;
   private final Map<String, Integer> vertexOf = new HashMap<>();
 
   /** A line of a list, without the blanks around it. */
@@ -52,6 +55,16 @@ public final class NameList {
   /** For vertices to be dominated: where the graph has sides, those are its customers. */
   public static NameList ofTargets(Graph graph, UnaryOperator<String> printed) {
     return new NameList(graph, printed, Math.max(0, Attributes.of(graph).sites()));
+  }
+
+  /** From now on, lines hand the names that the graph lacks to this, and go on. */
+  public NameList passing(Consumer<String> unknown) {
+    onUnknown = unknown;
+    return this;
+  }
+
+  public boolean passes() {
+    return onUnknown != null;
   }
 
   /** The vertex of a name on this line. */
@@ -151,7 +164,11 @@ public final class NameList {
     BitSet vertices = new BitSet();
     for (Entry entry : entries) {
       for (String name : namesOn(entry.text())) {
-        vertices.set(vertex(name, file, entry.line()));
+        if (onUnknown == null || isName(name)) {
+          vertices.set(vertex(name, file, entry.line()));
+        } else {
+          onUnknown.accept(name);
+        }
       }
     }
     return vertices.stream().toArray();

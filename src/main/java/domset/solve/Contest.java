@@ -46,13 +46,16 @@ final class Contest {
 
   private final SetCover model;
   private final Bounds first;
+  private final boolean isGood;
   private final Stage stage;
   private final Settings settings;
   private volatile boolean stopped;
   private volatile double startUpSeconds;
   private volatile @Nullable Race race;
 
-  Contest(SetCover model, Bounds first, Stage stage) {
+  /** With {@code isGood}, the first cover is worth carrying over into the components. */
+  Contest(SetCover model, Bounds first, boolean isGood, Stage stage) {
+    this.isGood = isGood;
     this.model = model;
     this.first = first;
     this.stage = stage;
@@ -110,7 +113,7 @@ final class Contest {
     if (standings.closed() || stopped) {
       return null;
     }
-    Kernel kernel = reduce();
+    Kernel kernel = isGood ? reduce().startingFrom(first.cover()) : reduce();
     standings.open(kernel);
     LOG.debug(
         "presolve took {} ms and left {} components with {} sets",

@@ -103,7 +103,7 @@ final class RoleSearch {
           .forEach(set -> costs[set] += roles.seenIn().get(part.original()[set]) ? 1 : -1);
       SetCover tilted = problem.withCosts(costs);
       long before = tilted.cost(cover);
-      Contest contest = new Contest(tilted, new Bounds(0, cover, before), stage);
+      Contest contest = new Contest(tilted, new Bounds(0, cover, before), true, stage);
       double began = stage.seconds();
       contest.run(
           () -> 0,
@@ -156,7 +156,7 @@ final class RoleSearch {
   private boolean ask(Component part, SetCover narrowed, int[] sets) throws ExecutionException {
     Contest contest =
         new Contest(
-            narrowed, Bounds.of(narrowed, part.lower(), Greedy.quickCover(narrowed)), stage);
+            narrowed, Bounds.of(narrowed, part.lower(), Greedy.quickCover(narrowed)), false, stage);
     contest.run(() -> 0, () -> turn(contest).lower() > part.lower());
     Standings.Event end = turn(contest);
     settleIf(end.lower() > part.lower(), part, sets);

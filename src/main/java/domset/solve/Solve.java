@@ -52,14 +52,14 @@ public final class Solve {
   /**
    * @throws NoSet if it is plain at once that there is no solution
    */
-  public Solve(Demand demand, SetCover stated, Stage stage) {
+  public Solve(Demand demand, SetCover stated, int[] start, Stage stage) {
     this.demand = demand;
     this.stage = stage;
     refuseOptions();
     NoSet.ruleOut(demand, stated);
     model = Reformulation.of(stated);
     measure = new Measure(demand, model);
-    contest = new Contest(model, firstBounds(), stage);
+    contest = new Contest(model, firstBounds(start), start.length > 0, stage);
     standings = contest.standings;
     if (stage.race().algorithms().stream()
         .noneMatch(worker -> worker.soundFor().containsAll(model.constraints().kinds()))) {
@@ -85,9 +85,16 @@ public final class Solve {
         "costs of zero under --connected or --independent");
   }
 
-  private Bounds firstBounds() {
+  private Bounds firstBounds(int[] start) {
     int[] cover =
         model.constraints().isEmpty() ? Greedy.quickCover(model) : FirstCover.of(model, new int[0]);
+    int[] repaired =
+        start.length == 0
+            ? null
+            : FirstCover.of(model, Arrays.stream(start).filter(demand::allows).toArray());
+    if (repaired != null && (cover == null || model.cost(repaired) <= model.cost(cover))) {
+      cover = repaired;
+    }
     if (cover == null && !demand.independent()) {
       throw NoSet.inPieces(demand);
     }

@@ -14,6 +14,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -33,14 +36,27 @@ public record SetFile(String kind, int[] vertices, @Nullable Question question) 
 
   public static SetFile read(List<NameList.Entry> lines, String file, Graph graph)
       throws IOException {
-    NameList names = new NameList(graph, Text::printable);
+    return read(lines, file, printed -> new NameList(graph, printed));
+  }
+
+  /** The same for a graph that may have changed: names that it lacks go to {@code unknown}. */
+  public static SetFile readLoosely(
+      List<NameList.Entry> lines, String file, Graph graph, Consumer<String> unknown)
+      throws IOException {
+    return read(lines, file, printed -> new NameList(graph, printed).passing(unknown));
+  }
+
+  private static SetFile read(
+      List<NameList.Entry> lines, String file, Function<UnaryOperator<String>, NameList> lists)
+      throws IOException {
+    NameList names = lists.apply(Text::printable);
     String first = lines.isEmpty() ? "" : lines.get(0).text();
     if (first.startsWith("{") && !names.isName(first)) {
       return fromJson(lines, file, names);
     }
     if (first.startsWith(String.join(",", VertexTable.FIRST_COLUMNS))) {
       return new SetFile(
-          "a CSV result", new NameList(graph, Csv::cell).resolve(fromCsv(lines, file), file));
+          "a CSV result", lists.apply(Csv::cell).resolve(fromCsv(lines, file), file));
     }
     List<NameList.Entry> entries =
         lines.stream()
@@ -51,7 +67,7 @@ public record SetFile(String kind, int[] vertices, @Nullable Question question) 
       return new SetFile(
           "its size and then names", names.resolve(entries.subList(1, entries.size()), file));
     }
-    if (size.matches("\\d+") && !names.isName(size)) {
+    if (size.matches("\\d+") && !names.isName(size) && !names.passes()) {
       throw new InputException(
           file,
           entries.get(0).line(),

@@ -1,8 +1,11 @@
 package domset.cover.presolve;
 
+import domset.cover.constrained.FirstCover;
 import domset.util.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What presolve leaves: the components whose bounds differ, and the way back. Immutable. */
@@ -19,6 +22,35 @@ public final class Kernel {
 
   public List<Component> components() {
     return components;
+  }
+
+  /** The same with other bounds for its components. */
+  public Kernel with(List<Component> parts) {
+    return new Kernel(parts, lifting);
+  }
+
+  /**
+   * Gives each component its part of an original cover, mended where presolve has removed a set, if
+   * that is cheaper.
+   */
+  public Kernel startingFrom(int[] cover) {
+    BitSet chosen = new BitSet();
+    Arrays.stream(cover).forEach(chosen::set);
+    return with(
+        components.stream()
+            .map(
+                part -> {
+                  int[] own =
+                      FirstCover.of(
+                          part.problem(),
+                          IntStream.range(0, part.original().length)
+                              .filter(set -> chosen.get(part.original()[set]))
+                              .toArray());
+                  return own != null && part.problem().cost(own) < part.upper()
+                      ? new Component(part.problem(), part.original(), part.lower(), own)
+                      : part;
+                })
+            .toList());
   }
 
   /** The original optimum less the sum of the components' optima. */

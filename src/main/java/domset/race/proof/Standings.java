@@ -109,7 +109,7 @@ public final class Standings {
         reduced.components().stream()
             .map(c -> Bounds.of(c.problem(), c.lower(), c.cover()))
             .toArray(Bounds[]::new);
-    open = parts.length;
+    open = (int) Arrays.stream(parts).filter(part -> !part.closed()).count();
     partsLower = reduced.offset() + Arrays.stream(parts).mapToLong(Bounds::lower).sum();
     partsUpper = reduced.offset() + Arrays.stream(parts).mapToLong(Bounds::upper).sum();
     partsSize = reduced.liftedSize(Arrays.stream(parts).map(Bounds::cover).toList());
