@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.presolve.Component;
 import domset.cover.presolve.Kernel;
+import domset.race.proof.RaceState;
 import domset.race.proof.Standings;
 import domset.race.protocol.Protocol;
 import domset.race.protocol.SearchRunner;
@@ -37,6 +38,7 @@ public final class Coordinator {
   /** The runner and the memory are this machine's, and the clock gives nanoseconds. */
   public Coordinator(
       Kernel kernel,
+      RaceState earlier,
       RaceSettings settings,
       Standings standings,
       SearchRunner runner,
@@ -45,6 +47,9 @@ public final class Coordinator {
     this.standings = standings;
     for (Component part : kernel.components()) {
       components.add(new ComponentState(components.size(), part, settings.algorithms()));
+    }
+    for (int i = 0; i < earlier.parts().size(); i++) {
+      components.get(i).restore(earlier.parts().get(i));
     }
     Scheduler scheduler = new Scheduler(components, settings.slice().toNanos());
     dispatcher = new Dispatcher(scheduler, settings.seed(), standings, clock);
@@ -79,6 +84,8 @@ public final class Coordinator {
               joined.runner()));
     } else if (report instanceof Protocol.Left left) {
       dispatcher.leave(left.machine());
+    } else if (report instanceof Protocol.Save save) {
+      save.state().complete(save());
     } else if (report instanceof Protocol.Halt) {
       halt();
     } else {
@@ -135,6 +142,11 @@ public final class Coordinator {
     ticksSinceHalt += halting ? 1 : 0;
     watchdog.tick(TICK);
     standings.forecast(Forecasts.of(components, dispatcher.threads()));
+  }
+
+  /** It copies only lists, so the supervisor is not held up. */
+  public RaceState save() {
+    return new RaceState(components.stream().map(ComponentState::save).toList());
   }
 
   /** Stops every worker. */

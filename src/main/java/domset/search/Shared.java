@@ -2,11 +2,18 @@ package domset.search;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** What the searches of one component have in common on one machine. Any thread may use it. */
 public final class Shared {
   private final Map<Class<?>, Object> parts = new HashMap<>();
+
+  /**
+   * What was costly to find, for a checkpoint to keep. It is advice and changes no answer. A key
+   * names the layout of its bytes too, so a new layout needs a new key.
+   */
+  public final Map<String, byte[]> notes = new ConcurrentHashMap<>();
 
   /** The one object of this type, made by whoever asks first. */
   public synchronized <T> T get(Class<T> type, Supplier<T> first) {

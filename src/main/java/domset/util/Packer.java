@@ -3,7 +3,11 @@ package domset.util;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +87,16 @@ public final class Packer {
     return values;
   }
 
+  public void putBytes(byte[] values) {
+    room(4 + values.length).putInt(values.length).put(values);
+  }
+
+  public byte[] byteArray() {
+    byte[] values = new byte[count(1)];
+    buffer.get(values);
+    return values;
+  }
+
   public void putLongs(long[] values) {
     room(4).putInt(values.length);
     room(8 * values.length).asLongBuffer().put(values);
@@ -94,6 +108,20 @@ public final class Packer {
     buffer.asLongBuffer().get(values);
     buffer.position(buffer.position() + 8 * values.length);
     return values;
+  }
+
+  /** The count, and then whatever {@code put} writes for each. */
+  public <T> void putList(List<T> items, Consumer<T> put) {
+    room(4).putInt(items.size());
+    items.forEach(put);
+  }
+
+  public <T> List<T> list(Supplier<T> read) {
+    List<T> items = new ArrayList<>();
+    for (int left = count(1); left > 0; left--) {
+      items.add(read.get());
+    }
+    return items;
   }
 
   private int count(int bytesEach) {

@@ -9,6 +9,7 @@ import domset.cover.presolve.Presolve;
 import domset.generate.Generators;
 import domset.graph.Graph;
 import domset.race.proof.CubeBatch;
+import domset.race.proof.RaceState;
 import domset.race.proof.Standings;
 import domset.race.protocol.Protocol;
 import domset.race.protocol.SearchRunner;
@@ -97,6 +98,7 @@ class SchedulerTest {
       coordinator =
           new Coordinator(
               kernel,
+              RaceState.FRESH,
               new RaceSettings(all, threads, 1, Duration.ofMillis(25), Duration.ofSeconds(10)),
               standings,
               this,

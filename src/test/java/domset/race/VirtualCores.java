@@ -6,6 +6,7 @@ import domset.cover.bounds.Greedy;
 import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Presolve;
 import domset.cover.presolve.Rule;
+import domset.race.proof.RaceState;
 import domset.race.proof.Standings;
 import domset.race.protocol.Protocol;
 import domset.race.protocol.RunningSearch;
@@ -72,7 +73,14 @@ public final class VirtualCores implements SearchRunner {
             () -> cores.now / 1e9);
     standings.open(kernel);
     Coordinator coordinator =
-        new Coordinator(kernel, settings, standings, cores, MemoryBudget.PROCESS, () -> cores.now);
+        new Coordinator(
+            kernel,
+            RaceState.FRESH,
+            settings,
+            standings,
+            cores,
+            MemoryBudget.PROCESS,
+            () -> cores.now);
     cores.now = System.nanoTime() - start;
     long supervising = 0;
     cores.post(cores.now, new Protocol.Tick());

@@ -1,7 +1,10 @@
 package domset.cover.presolve;
 
+import domset.cover.Packing;
 import domset.cover.constrained.FirstCover;
 import domset.util.IntList;
+import domset.util.Packer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -88,5 +91,25 @@ public final class Kernel {
       }
     }
     return lifting.lift(reduced);
+  }
+
+  /** All but the bounds of its components. A change here changes the format of checkpoints. */
+  public void pack(Packer out) {
+    lifting.pack(out);
+    out.room(4).putInt(components.size());
+    for (Component part : components) {
+      Packing.pack(part.problem(), out);
+      out.putInts(part.original());
+    }
+  }
+
+  /** Its components are still to be given their bounds. */
+  public static Kernel unpack(Packer in) {
+    Lifting lifting = Lifting.unpack(in);
+    List<Component> parts = new ArrayList<>();
+    for (int left = in.in().getInt(); left > 0; left--) {
+      parts.add(new Component(Packing.unpack(in), in.ints(), 0, new int[0]));
+    }
+    return new Kernel(parts, lifting);
   }
 }

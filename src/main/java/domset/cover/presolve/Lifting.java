@@ -1,6 +1,7 @@
 package domset.cover.presolve;
 
 import domset.util.IntList;
+import domset.util.Packer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,20 @@ final class Lifting {
 
   Lifting(int setCount) {
     this.setCount = setCount;
+  }
+
+  void pack(Packer out) {
+    out.room(12).putInt(setCount).putLong(offset);
+    out.putInts(taken.toArray());
+    out.putInts(folds.toArray());
+  }
+
+  static Lifting unpack(Packer in) {
+    Lifting lifting = new Lifting(in.in().getInt());
+    lifting.offset = in.in().getLong();
+    Arrays.stream(in.ints()).forEach(lifting.taken::add);
+    Arrays.stream(in.ints()).forEach(lifting.folds::add);
+    return lifting;
   }
 
   void take(int set, long cost) {

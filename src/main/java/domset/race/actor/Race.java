@@ -3,6 +3,7 @@ package domset.race.actor;
 import domset.cover.presolve.Kernel;
 import domset.race.Coordinator;
 import domset.race.RaceSettings;
+import domset.race.proof.RaceState;
 import domset.race.proof.Standings;
 import domset.race.protocol.Protocol;
 import domset.race.protocol.RunningSearch;
@@ -33,14 +34,19 @@ public final class Race {
   /** Where reports go once the race has moved. */
   private @Nullable Consumer<Protocol.Report> supervisor;
 
-  public Race(Kernel kernel, RaceSettings settings, Standings standings, ActorRuntime runtime) {
+  public Race(
+      Kernel kernel,
+      RaceState earlier,
+      RaceSettings settings,
+      Standings standings,
+      ActorRuntime runtime) {
     this.runtime = runtime;
     runner =
         new HeadStart(
             runtime.searchThreads(), spec -> new RunningSearch(spec, this::post, () -> halted));
     coordinator =
         new Coordinator(
-            kernel, settings, standings, runner, MemoryBudget.PROCESS, System::nanoTime);
+            kernel, earlier, settings, standings, runner, MemoryBudget.PROCESS, System::nanoTime);
   }
 
   /** Runs the race on this thread until it is over or has moved. */
@@ -111,6 +117,20 @@ public final class Race {
   public void halt() {
     halted = true;
     post(new Protocol.Halt());
+  }
+
+  /**
+   * Its state, now or at its end. That of a race that broke down is not to be trusted, and never
+   * comes.
+   */
+  public CompletableFuture<RaceState> save() {
+    CompletableFuture<RaceState> state = new CompletableFuture<>();
+    if (!ended.isDone()) {
+      post(new Protocol.Save(state));
+    }
+    // The request may arrive too late.
+    return CompletableFuture.anyOf(state, ended)
+        .thenApply(first -> first instanceof RaceState saved ? saved : coordinator.save());
   }
 
   /** Completes when the race is over, exceptionally if it broke down. */

@@ -3,7 +3,10 @@ package domset.race.proof;
 import domset.search.Cube;
 import domset.search.Explored;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One attempt to refute "there is a cover that costs at most {@code limit}", as a stack of open
@@ -18,7 +21,7 @@ public final class Proof {
 
   private final List<Cube> open;
   private long limit;
-  private int batches;
+  private final Set<CubeBatch> lent = Collections.newSetFromMap(new IdentityHashMap<>());
   private double finished;
   private long nanos;
   private double finishedAtLimit;
@@ -52,7 +55,7 @@ public final class Proof {
   }
 
   public boolean refuted() {
-    return open.isEmpty() && batches == 0;
+    return open.isEmpty() && lent.isEmpty();
   }
 
   long nanos() {
@@ -85,12 +88,12 @@ public final class Proof {
     List<Cube> top = open.subList(open.size() - count, open.size());
     CubeBatch batch = new CubeBatch(limit, top);
     top.clear();
-    batches++;
+    lent.add(batch);
     return batch;
   }
 
   public void settle(CubeBatch batch, Explored explored, long spent) {
-    batches--;
+    lent.remove(batch);
     nanos += spent;
     finished += Math.max(0, CubeBatch.shareOf(batch.cubes()) - CubeBatch.shareOf(explored.rest()));
     open.addAll(explored.rest());
@@ -99,7 +102,26 @@ public final class Proof {
 
   /** Takes back a batch that will never be answered. */
   public void reclaim(CubeBatch batch) {
-    batches--;
+    lent.remove(batch);
     open.addAll(batch.cubes());
+  }
+
+  /**
+   * The proof as it stands. Cubes that are out count as open, so that it holds without their
+   * answers.
+   */
+  public RaceState.Attempt save() {
+    List<Cube> cubes = new ArrayList<>(open);
+    lent.forEach(batch -> cubes.addAll(batch.cubes()));
+    return new RaceState.Attempt(limit, cubes, finished, nanos, finishedAtLimit, nanosAtLimit);
+  }
+
+  public static Proof of(RaceState.Attempt saved) {
+    Proof proof = new Proof(saved.limit(), saved.cubes());
+    proof.finished = saved.finished();
+    proof.nanos = saved.nanos();
+    proof.finishedAtLimit = saved.finishedAtLimit();
+    proof.nanosAtLimit = saved.nanosAtLimit();
+    return proof;
   }
 }

@@ -2,6 +2,7 @@ package domset.race.proof;
 
 import domset.search.Algorithm;
 import domset.search.Bounds;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,5 +76,18 @@ public final class Trials {
     double left = main.secondsLeft();
     return main.nanos()
         * (left > HOPELESS_PROOF_SECONDS ? 2 : left > LONG_PROOF_SECONDS ? 0.03 : 0);
+  }
+
+  /** The main proof, and then any other. */
+  public List<RaceState.Attempt> save() {
+    return side == null ? List.of(main.save()) : List.of(main.save(), side.save());
+  }
+
+  public void restore(List<RaceState.Attempt> saved, Bounds bounds) {
+    main = Proof.of(saved.get(0));
+    side = saved.size() > 1 ? Proof.of(saved.get(1)) : null;
+    sideNanos = side == null ? 0 : side.nanos();
+    climbing = main.nanos() > 0;
+    update(bounds);
   }
 }

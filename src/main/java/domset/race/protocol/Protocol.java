@@ -1,10 +1,12 @@
 package domset.race.protocol;
 
 import domset.race.proof.CubeBatch;
+import domset.race.proof.RaceState;
 import domset.search.Bounds;
 import domset.search.Explored;
 import domset.search.Outlook;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The messages between the supervisor and its workers. Arrays in them are never written to. */
@@ -65,6 +67,9 @@ public final class Protocol {
 
   /** Sent at a fixed delay, so that time passes even when all workers are silent. */
   public record Tick() implements Report {}
+
+  /** Asks for the state of the race. */
+  public record Save(CompletableFuture<RaceState> state) implements Report {}
 
   /** End the race, once the slices under way have reported. */
   public record Halt() implements Report {}

@@ -3,6 +3,7 @@ package domset.race.schedule;
 import domset.cover.PairGraph;
 import domset.cover.SetCover;
 import domset.cover.presolve.Component;
+import domset.race.proof.RaceState;
 import domset.race.proof.Standings;
 import domset.search.Algorithm;
 import domset.search.Bounds;
@@ -11,6 +12,8 @@ import domset.search.Shared;
 import domset.search.Situation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** The race on one component. */
 public final class ComponentState implements Comparable<ComponentState> {
@@ -28,6 +31,9 @@ public final class ComponentState implements Comparable<ComponentState> {
 
   /** Who gave the lower bound, to be named if a cover contradicts it. */
   public String prover = Standings.PRESOLVE;
+
+  /** What an earlier race had of workers that this one lacks, kept for a later one. */
+  private final List<RaceState.Work> carried = new ArrayList<>();
 
   long usedNanos;
 
@@ -63,5 +69,32 @@ public final class ComponentState implements Comparable<ComponentState> {
       }
     }
     return false;
+  }
+
+  public RaceState.Part save() {
+    if (bounds.closed()) {
+      return new RaceState.Part(bounds.lower(), bounds.cover(), Map.of(), List.of());
+    }
+    return new RaceState.Part(
+        bounds.lower(),
+        bounds.cover(),
+        Map.copyOf(shared.notes),
+        Stream.concat(
+                carried.stream(),
+                workers.stream().filter(worker -> worker.usedNanos > 0).map(WorkerState::save))
+            .toList());
+  }
+
+  /** Its bounds have come with the kernel. */
+  public void restore(RaceState.Part saved) {
+    shared.notes.putAll(saved.notes());
+    for (RaceState.Work work : saved.works()) {
+      workers.stream()
+          .filter(worker -> worker.algorithm.name().equals(work.worker()))
+          .findAny()
+          .ifPresentOrElse(worker -> worker.restore(work), () -> carried.add(work));
+    }
+
+    usedNanos = workers.stream().mapToLong(worker -> worker.usedNanos).sum();
   }
 }

@@ -3,6 +3,7 @@ package domset.race.schedule;
 import static java.util.Objects.requireNonNull;
 
 import domset.race.proof.Proof;
+import domset.race.proof.RaceState;
 import domset.race.proof.Standings;
 import domset.race.proof.Trials;
 import domset.search.Algorithm;
@@ -172,5 +173,30 @@ public final class WorkerState {
         running,
         component.hasNearProof(),
         !component.prover.equals(Standings.PRESOLVE) && !component.prover.equals(algorithm.name()));
+  }
+
+  RaceState.Work save() {
+    List<RaceState.Attempt> proofs =
+        trials != null ? trials.save() : split != null ? List.of(split.save()) : List.of();
+    return new RaceState.Work(
+        algorithm.name(),
+        usedNanos,
+        gainedAtNanos,
+        proofs,
+        outlook.secondsLeft(),
+        outlook.threads());
+  }
+
+  void restore(RaceState.Work saved) {
+    if (trials != null && !saved.proofs().isEmpty()) {
+      trials.restore(saved.proofs(), component.bounds);
+    } else if (algorithm.style() == Algorithm.Style.TEAM && !saved.proofs().isEmpty()) {
+      split = Proof.of(saved.proofs().get(0));
+      split.lowerLimit(component.bounds.upper() - 1);
+      outlook = new Outlook(false, saved.seconds(), saved.threads(), List.of());
+    }
+    // So that the turns go on as they would have, and not with everybody's first again.
+    usedNanos = saved.usedNanos();
+    gainedAtNanos = saved.gainedAtNanos();
   }
 }

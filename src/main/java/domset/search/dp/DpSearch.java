@@ -9,6 +9,7 @@ import domset.search.Cube;
 import domset.search.Explored;
 import domset.search.Outlook;
 import domset.search.Reporter;
+import domset.search.Shared;
 import domset.search.Slice;
 import domset.search.TeamSearch;
 import domset.search.dp.dense.Case;
@@ -18,6 +19,7 @@ import domset.search.dp.dense.Elimination;
 import domset.search.dp.dense.Layout;
 import domset.search.dp.dense.Plan;
 import domset.search.dp.dense.TablePool;
+import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.Planner;
 import domset.search.dp.sparse.Grain;
 import domset.search.dp.sparse.SparseElimination;
@@ -54,6 +56,7 @@ final class DpSearch implements TeamSearch {
   private final Reporter reporter;
   private final SplittableRandom random;
   private final int index;
+  private final Shared shared;
   private final DenseTeam dense;
   private final SparseTeam sparse;
   private int[] incumbent;
@@ -64,6 +67,7 @@ final class DpSearch implements TeamSearch {
   private @Nullable Case own;
   private double windowSeconds;
   private int setbacks;
+  private boolean recalled;
 
   DpSearch(Dp settings, Assignment assignment) {
     problem = assignment.problem();
@@ -72,6 +76,7 @@ final class DpSearch implements TeamSearch {
     upper = assignment.bounds().upper();
     random = new SplittableRandom(assignment.seed());
     index = assignment.index();
+    shared = assignment.shared();
     dense = assignment.shared().get(DenseTeam.class, () -> new DenseTeam(settings, problem));
     dense.join();
     sparse =
@@ -94,6 +99,9 @@ final class DpSearch implements TeamSearch {
 
   @Override
   public Outlook run(Slice slice) {
+    if (index == 0 && !recalled) {
+      recall(slice);
+    }
     do {
       Cases cases = sparse.seconds() < dense.seconds() ? null : dense.settled();
       if (cases != null) {
@@ -117,6 +125,23 @@ final class DpSearch implements TeamSearch {
         seconds,
         seconds < SHARED_FROM_SECONDS || Double.isInfinite(seconds) ? 1 : threads,
         List.of());
+  }
+
+  /** Goes on from the orders of an earlier run. */
+  private void recall(Slice slice) {
+    recalled = true;
+    OrderNote.find(shared, OrderNote.DENSE)
+        .ifPresent(
+            note -> {
+              dense.offer(Plan.of(problem, note.order()), slice.threads());
+              dense.planned(note.seconds());
+            });
+    OrderNote.find(shared, OrderNote.SPARSE)
+        .ifPresent(
+            note -> {
+              sparse.offer(BucketTree.of(problem.transposed(), note.order()));
+              sparse.planned(note.seconds());
+            });
   }
 
   private Outlook split(Cases cases, Slice slice) {
@@ -193,10 +218,12 @@ final class DpSearch implements TeamSearch {
     if (densePlanner == null) {
       densePlanner = new Planner(problem, new DensePace(), random, index);
     }
-    Plan shared = dense.plan();
-    densePlanner.adopt(shared == null ? null : shared.tree);
+    Plan best = dense.plan();
+    densePlanner.adopt(best == null ? null : best.tree);
     if (densePlanner.run(slice)) {
       dense.offer(new Plan(requireNonNull(densePlanner.best())), slice.threads());
+      new OrderNote(requireNonNull(dense.plan()).tree.order, dense.planned(0))
+          .leave(shared, OrderNote.DENSE);
     }
     dense.planned((System.nanoTime() - start) / 1e9);
   }
@@ -215,6 +242,10 @@ final class DpSearch implements TeamSearch {
     sparse.planned((System.nanoTime() - start) / 1e9);
     if (better) {
       sparse.offer(requireNonNull(sparsePlanner.best()));
+      BucketTree best = sparse.best();
+      if (best != null) {
+        new OrderNote(best.order, sparse.planned(0)).leave(shared, OrderNote.SPARSE);
+      }
     }
   }
 

@@ -129,8 +129,9 @@ final class SparseTeam {
     return setbacks;
   }
 
-  synchronized void planned(double seconds) {
+  synchronized double planned(double seconds) {
     plannedSeconds += seconds;
+    return plannedSeconds;
   }
 
   /** Its core time so far, planning included. */

@@ -6,9 +6,12 @@ import domset.cover.SetCover;
 import domset.cover.bounds.DualBound;
 import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.Planner;
+import domset.util.Packer;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
@@ -48,13 +51,17 @@ final class Decomposition {
   // gap.
   private static final double STALLED_GAIN = 0.003;
 
+  private static final String NOTE = "regions and their shares";
+
   final Crew crew = new Crew();
   final Incumbent incumbent;
   private final SetCover problem;
   private final Shares shares;
   private final Subgradient subgradient;
   private final SplittableRandom random;
+  private final Map<String, byte[]> notes;
   private final Part root;
+  private double earlierSeconds;
   private final int firstSize;
   private final int mostSize;
   private List<Region> regions = List.of();
@@ -65,7 +72,9 @@ final class Decomposition {
 
   private long bestBefore;
 
-  Decomposition(SetCover problem, int[] cover, Regions sizes, long seed) {
+  Decomposition(
+      SetCover problem, int[] cover, Regions sizes, long seed, Map<String, byte[]> notes) {
+    this.notes = notes;
     this.problem = problem;
     firstSize = sizes.firstSize();
     mostSize = sizes.mostSize();
@@ -73,6 +82,15 @@ final class Decomposition {
     shares = new Shares(problem);
     subgradient = new Subgradient(problem);
     random = new SplittableRandom(seed);
+    byte[] note = notes.get(NOTE);
+    if (note != null) {
+      Packer in = new Packer(ByteBuffer.wrap(note));
+      earlierSeconds = in.in().getDouble();
+      root = Part.unpack(problem, in);
+      regions = root.regions();
+      solve(this::beginRound);
+      return;
+    }
     root = new Part(IntStream.range(0, problem.elementCount()).toArray());
     SplittableRandom own = random.split();
     AtomicReference<double[]> prices = new AtomicReference<>();
@@ -127,7 +145,9 @@ final class Decomposition {
 
   private double seconds(Part part) {
     return LEAST_SECONDS
-        + part.size() * Math.max(FIRST_SECONDS, SHARE_OF_PAST * crew.seconds() / root.size());
+        + part.size()
+            * Math.max(
+                FIRST_SECONDS, SHARE_OF_PAST * (earlierSeconds + crew.seconds()) / root.size());
   }
 
   /** Solves the regions whose whole shares have changed. */
@@ -157,6 +177,10 @@ final class Decomposition {
   }
 
   private void beginRound() {
+    Packer out = new Packer();
+    out.room(8).putDouble(earlierSeconds + crew.seconds());
+    root.pack(out);
+    notes.put(NOTE, out.bytes());
     bestBefore = best;
     shift(STEPS_PER_CHECK, best);
   }

@@ -1,6 +1,8 @@
 package domset.search.regions;
 
 import domset.cover.SetCover;
+import domset.search.dp.order.BucketTree;
+import domset.util.Packer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,5 +77,43 @@ final class Part {
       cut += inside > 0 && inside < instance.size(set) ? 1 : 0;
     }
     return cut;
+  }
+
+  /** Its halves, down to the regions with their shares and orders. */
+  void pack(Packer out) {
+    out.putFlag(region == null);
+    if (region == null) {
+      halves.forEach(half -> half.pack(out));
+      return;
+    }
+    out.putInts(elements);
+    out.putInts(region.elements);
+    out.putInts(
+        Arrays.stream(region.shares)
+            .mapToInt(share -> Float.floatToIntBits((float) share))
+            .toArray());
+    out.putInts(region.tree == null ? null : region.tree.order);
+  }
+
+  static Part unpack(SetCover problem, Packer in) {
+    if (in.flag()) {
+      List<Part> halves = List.of(unpack(problem, in), unpack(problem, in));
+      Part whole =
+          new Part(
+              halves.stream()
+                  .flatMapToInt(half -> Arrays.stream(half.elements))
+                  .sorted()
+                  .toArray());
+      whole.halves.addAll(halves);
+      return whole;
+    }
+    Part part = new Part(in.ints());
+    Region region = new Region(problem, part, in.ints());
+    int[] shares = in.ints();
+    Arrays.setAll(region.shares, set -> Float.intBitsToFloat(shares[set]));
+    int[] order = in.intsOrNull();
+    region.tree = order == null ? null : BucketTree.of(region.instance.transposed(), order);
+    part.settle(region);
+    return part;
   }
 }

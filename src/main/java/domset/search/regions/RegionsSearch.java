@@ -39,7 +39,14 @@ final class RegionsSearch implements SoloSearch {
   @Override
   public Outlook run(Slice slice) {
     Decomposition decomposition =
-        lease.get(() -> new Decomposition(assignment.problem(), cover, sizes, assignment.seed()));
+        lease.get(
+            () ->
+                new Decomposition(
+                    assignment.problem(),
+                    cover,
+                    sizes,
+                    assignment.seed(),
+                    assignment.shared().notes));
     if (news) {
       decomposition.incumbent.offer(cover);
       news = false;

@@ -12,6 +12,7 @@ import domset.generate.Generators;
 import domset.race.Coordinator;
 import domset.race.RaceSettings;
 import domset.race.proof.CubeBatch;
+import domset.race.proof.RaceState;
 import domset.race.proof.Standings;
 import domset.race.protocol.Protocol;
 import domset.race.protocol.RunningSearch;
@@ -141,6 +142,7 @@ class LossyNetworkTest {
       Coordinator coordinator =
           new Coordinator(
               kernel,
+              RaceState.FRESH,
               new RaceSettings(algorithms, 1, seed, Duration.ofMillis(5), Duration.ofMillis(300)),
               standings,
               local,

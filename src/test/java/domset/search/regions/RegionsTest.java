@@ -14,6 +14,7 @@ import domset.testing.Instances;
 import domset.testing.Rig;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +34,8 @@ class RegionsTest {
             problem,
             IntStream.range(0, problem.setCount()).toArray(),
             new Regions(firstSize, 1000),
-            seed);
+            seed,
+            new HashMap<>());
     Set<Long> bounds = new HashSet<>();
     while (decomposition.crew.size() > 0) {
       decomposition.crew.work(() -> true);
@@ -67,7 +69,8 @@ class RegionsTest {
       SetCover problem = Instances.vertexCover(Instances.gnp(12, 0.4, seed));
       int optimum = BruteForce.optimum(problem);
       Decomposition decomposition =
-          new Decomposition(problem, IntStream.range(0, 12).toArray(), new Regions(3, 3), seed);
+          new Decomposition(
+              problem, IntStream.range(0, 12).toArray(), new Regions(3, 3), seed, new HashMap<>());
       for (int task = 0; task < 3000 && decomposition.crew.size() > 0; task++) {
         decomposition.crew.work(() -> true);
       }
