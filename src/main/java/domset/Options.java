@@ -51,6 +51,24 @@ public final class Options {
     return withSetting("roles", Boolean.toString(wanted));
   }
 
+  /**
+   * Saves the race in this file at this interval and at its end, and goes on from it if it exists.
+   */
+  public Options withCheckpoint(Path file, Duration every) {
+    return withSettings(
+        Map.of(
+            "checkpoint",
+            file.toAbsolutePath().toString(),
+            "checkpoint-every",
+            every.toNanos() + "ns"),
+        "options");
+  }
+
+  /** Returns the checkpoint's file, if there is one. */
+  public Optional<Path> checkpoint() {
+    return Optional.ofNullable(settings.checkpoint);
+  }
+
   /** Seeds every random choice. */
   public Options withSeed(long seed) {
     return withSetting("seed", Long.toString(seed));

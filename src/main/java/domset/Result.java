@@ -151,6 +151,16 @@ public final class Result {
     return outcome.seconds() - outcome.startUpSeconds();
   }
 
+  /** Returns how many earlier runs it has gone on from, through a checkpoint. */
+  public int earlierRuns() {
+    return outcome.earlier().runs();
+  }
+
+  /** Returns the time of this solve and of those runs together, as far as they were saved. */
+  public double totalSeconds() {
+    return outcome.earlier().seconds() + seconds();
+  }
+
   /** Returns the worker that last made the set smaller, or {@code presolve}. */
   public String foundBy() {
     return outcome.view().foundBy();

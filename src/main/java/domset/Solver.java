@@ -1,5 +1,6 @@
 package domset;
 
+import domset.checkpoint.CheckpointFile;
 import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.graph.Combinations;
@@ -11,6 +12,7 @@ import domset.solve.NoSet;
 import domset.solve.Solve;
 import domset.solve.SolveFailure;
 import domset.solve.Stage;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -71,7 +73,7 @@ public final class Solver implements AutoCloseable {
    * @throws NoSolutionException if it is proven that there is no set
    * @throws NotFoundException if there may be none, and none was found in time
    * @throws IllegalArgumentException if its parts do not combine, or its model would not fit in
-   *     memory
+   *     memory, or the checkpoint is refused
    * @throws SolverException on an internal failure
    */
   public Result solve(
@@ -88,9 +90,11 @@ public final class Solver implements AutoCloseable {
             actors,
             background,
             () -> closed || cancellation.isCancelled());
-    try {
+    Path file = options.settings.checkpoint;
+    try (CheckpointFile checkpoint =
+        file == null ? null : CheckpointFile.open(file, problem.demand)) {
       return new Result(
-          new Solve(problem.demand, model, problem.start, stage)
+          new Solve(problem.demand, model, problem.start, checkpoint, stage)
               .run(
                   (view, measure, seconds, best) ->
                       listener.onProgress(new Progress(view, measure, seconds, best))));

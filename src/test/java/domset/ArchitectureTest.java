@@ -53,15 +53,16 @@ class ArchitectureTest {
       search.dp      | graph cover cover.* search search.dp.*
       search.regions | graph cover cover.bounds search search.dp.*
       search.*       | graph cover cover.* search
-      race.proof     | cover.presolve search
+      race.proof     | cover cover.presolve search
       race.protocol  | cover search race.proof
       race.schedule  | graph cover cover.presolve search race.proof race.protocol
       race           | cover cover.presolve search race.proof race.protocol race.schedule
       race.actor     | cover cover.presolve search race race.proof race.protocol
       race.cluster   | cover search race race.proof race.protocol race.actor
+      checkpoint     | graph cover cover.presolve race.proof
       settings       |
-      solve          | settings graph cover cover.* search search.* race race.proof race.actor
-      .              | graph io io.draft cover cover.constrained search.ilp search.listing race race.* settings solve
+      solve          | checkpoint settings graph cover cover.* search search.* race race.proof race.actor
+      .              | graph io io.draft cover cover.constrained search.ilp search.listing race race.* checkpoint settings solve
       cli.terminal   |
       cli.syntax     |
       cli.live       | . cli.terminal cli.result

@@ -97,6 +97,7 @@ class FaultyWorkersTest {
         Demand.plain(GRAPH),
         SetCover.dominating(GRAPH),
         new int[0],
+        null,
         new Stage(options.settings, race, actors, BACKGROUND, () -> false));
   }
 
@@ -260,6 +261,7 @@ class FaultyWorkersTest {
                     Demand.plain(GRAPH),
                     SetCover.dominating(GRAPH),
                     new int[0],
+                    null,
                     new Stage(options.settings, options.settings.race, ACTORS, closed, () -> false))
                 .run((view, measure, seconds, best) -> {}));
     assertThat(result.stoppedBy()).isEqualTo(StopReason.CANCELLED);

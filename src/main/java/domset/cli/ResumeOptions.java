@@ -1,5 +1,6 @@
 package domset.cli;
 
+import domset.Options;
 import domset.Problem;
 import domset.Verdict;
 import domset.cli.result.SetFile;
@@ -17,7 +18,12 @@ final class ResumeOptions {
   private static final Option START =
       new Option("--start", "FILE", "Begin from this set: any result, or a list of names.");
 
-  static final List<Option> ALL = List.of(START);
+  private static final Option CHECKPOINT =
+      new Option("--checkpoint", "FILE", "Save the race there, and go on from it if it exists.");
+  private static final Option EVERY =
+      new Option("--checkpoint-every", "T", "How often to save (default: 1m).");
+
+  static final List<Option> ALL = List.of(START, CHECKPOINT, EVERY);
 
   private final Arguments given;
 
@@ -25,9 +31,17 @@ final class ResumeOptions {
     this.given = given;
   }
 
-  /** They hold one set of one graph. */
-  boolean anyGiven() {
-    return ALL.stream().anyMatch(option -> given.text(option) != null);
+  Options withCheckpoint(Options options, CommonOptions common) {
+    Options saving = common.set(common.set(options, CHECKPOINT), EVERY);
+    if (given.text(EVERY) != null && saving.checkpoint().isEmpty()) {
+      throw new IllegalArgumentException("--checkpoint-every needs --checkpoint");
+    }
+    return saving;
+  }
+
+  /** Whether the run has a start or a checkpoint, which hold one graph. */
+  boolean isForOneGraph(Options options) {
+    return given.text(START) != null || options.checkpoint().isPresent();
   }
 
   /** The problem with the set to start from, if one was given. What is wrong with that is said. */

@@ -30,7 +30,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The main command: read a graph, race on it, print the set. */
@@ -130,7 +132,7 @@ final class SolveCommand implements Command {
       questions.check();
       ReadOptions reading = input.reading(options.threads());
       Budget budget = new Budget(options);
-      refuseClashes(file);
+      refuseClashes(file, options);
       Destination destination = Destination.of(output);
       Destination page = report == null ? null : Destination.of(report);
       Solver solver =
@@ -153,7 +155,7 @@ final class SolveCommand implements Command {
         boolean written = solveOne(solver, questions.ask(file, first), budget, destination, page);
         return exitCode(written ? Exit.OK : Exit.FAILURE, proved);
       }
-      if (page != null || format.isTable() || resume.anyGiven()) {
+      if (page != null || format.isTable() || resume.isForOneGraph(options)) {
         throw new IllegalArgumentException(
             "--report, --start, --checkpoint, CSV and GeoJSON output take one graph, and "
                 + InputOptions.nameOf(file)
@@ -166,7 +168,8 @@ final class SolveCommand implements Command {
 
     private Options options() {
       Options options = common.set(common.set(machine.withKeys(common.resolve()), SEED), SOLUTIONS);
-      options = given.flag(ROLES) ? options.withRoles(true) : options;
+      options =
+          resume.withCheckpoint(given.flag(ROLES) ? options.withRoles(true) : options, common);
       return given.flag(NO_PRESOLVE) ? options.withSetting("presolve", "false") : options;
     }
 
@@ -179,7 +182,16 @@ final class SolveCommand implements Command {
           : requireOptimal && !optimal ? Exit.NOT_PROVEN : Exit.OK;
     }
 
-    private void refuseClashes(String file) throws IOException {
+    private void refuseClashes(String file, Options options) throws IOException {
+      Optional<Path> checkpoint =
+          options.checkpoint().map(path -> path.toAbsolutePath().normalize());
+      if (Stream.of(output, report)
+          .anyMatch(
+              path ->
+                  path != null
+                      && checkpoint.equals(Optional.of(path.toAbsolutePath().normalize())))) {
+        throw new IllegalArgumentException("--checkpoint needs a file of its own");
+      }
       if (given.flag(JSON) && format != OutputFormat.JSON) {
         throw new IllegalArgumentException("--json contradicts --output-format");
       }

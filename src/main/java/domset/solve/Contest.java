@@ -1,18 +1,23 @@
 package domset.solve;
 
+import domset.checkpoint.Saved;
 import domset.cover.Constraints;
 import domset.cover.SetCover;
 import domset.cover.presolve.ConstrainedPresolve;
 import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Presolve;
 import domset.race.actor.Race;
+import domset.race.proof.RaceState;
 import domset.race.proof.Standings;
 import domset.search.Algorithm;
 import domset.search.Bounds;
 import domset.search.ilp.Baseline;
 import domset.solve.Outcome.Ending;
 import domset.util.Cores;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -35,6 +40,7 @@ final class Contest {
   private static final Logger LOG = LoggerFactory.getLogger(Contest.class);
   private static final long POLL_MILLIS = 10;
   private static final long HALT_MILLIS = 300;
+  private static final long SAVE_MILLIS = 2_000;
   // They stop within milliseconds, unless a huge model is just being loaded.
   private static final long NATIVE_STOP_MILLIS = 1_000;
   // Below this, presolve is over sooner than a thread has started.
@@ -53,6 +59,11 @@ final class Contest {
   private volatile double startUpSeconds;
   private volatile @Nullable Race race;
 
+  /** Once a whole presolve has ended, or from an earlier run. */
+  private volatile @Nullable Kernel kept;
+
+  private RaceState earlier = RaceState.FRESH;
+
   /** With {@code isGood}, the first cover is worth carrying over into the components. */
   Contest(SetCover model, Bounds first, boolean isGood, Stage stage) {
     this.isGood = isGood;
@@ -65,6 +76,36 @@ final class Contest {
             stage.race().algorithms().stream().map(Algorithm::name).toList(),
             first,
             stage::seconds);
+  }
+
+  /** Goes on from an earlier run. Only before it runs. */
+  void resume(Saved saved) {
+    kept = saved.kernel();
+    earlier = saved.race();
+    standings.wholeLowerBound(saved.lower());
+  }
+
+  /**
+   * All that a later run needs, unless the race has broken down or does not answer. Any thread may
+   * ask.
+   */
+  Optional<Saved> save(int runs, double seconds) {
+    Kernel kernel = kept;
+    Race running = race;
+    try {
+      RaceState state =
+          kernel == null || !earlier.parts().isEmpty() ? earlier : RaceState.before(kernel);
+      state =
+          running == null || kernel == null
+              ? state
+              : running.save().orTimeout(SAVE_MILLIS, TimeUnit.MILLISECONDS).join();
+      // The bound first: the cover can only get better meanwhile.
+      long lower = standings.view().latest().lower();
+      return Optional.of(new Saved(runs, seconds, lower, standings.cover(), kernel, state));
+    } catch (CompletionException e) {
+      LOG.debug("the race gave no state to save", e);
+      return Optional.empty();
+    }
   }
 
   /** The part of its time that it waited for machinery to start. */
@@ -113,7 +154,10 @@ final class Contest {
     if (standings.closed() || stopped) {
       return null;
     }
-    Kernel kernel = isGood ? reduce().startingFrom(first.cover()) : reduce();
+    Kernel reduced = Objects.requireNonNullElseGet(kept, this::reduce);
+    Kernel kernel = isGood ? reduced.startingFrom(first.cover()) : reduced;
+    // A presolve that was cut short would burden every later run.
+    kept = stopped ? kept : kernel;
     standings.open(kernel);
     LOG.debug(
         "presolve took {} ms and left {} components with {} sets",
@@ -149,7 +193,7 @@ final class Contest {
       Baseline.prepare();
     }
     startUpSeconds = stage.seconds() - before;
-    Race started = new Race(kernel, stage.race(), standings, stage.actors());
+    Race started = new Race(kernel, earlier, stage.race(), standings, stage.actors());
     race = started;
     if (stopped) {
       started.halt();

@@ -21,10 +21,14 @@ public record Outcome(
     Ending ending,
     double seconds,
     double startUpSeconds,
+    Earlier earlier,
     Standings.View view,
     List<Standings.Event> timeline,
     @Nullable Listing listing,
     @Nullable Roles roles) {
+  /** The runs that a checkpoint has brought in, and their time together. */
+  public record Earlier(int runs, double seconds) {}
+
   /** What ended the solve, unless the bounds met. */
   public enum Ending {
     TIME_LIMIT,
@@ -46,6 +50,7 @@ public record Outcome(
         ending,
         after,
         startUpSeconds,
+        earlier,
         view,
         timeline,
         listed,

@@ -6,6 +6,7 @@ import domset.search.Algorithm;
 import domset.search.ilp.Baseline;
 import domset.settings.Layers;
 import domset.settings.Values;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
@@ -23,6 +24,8 @@ public final class Settings {
   public final int threads;
   public final RaceSettings race;
   public final Duration remoteSlice;
+  public final @Nullable Path checkpoint;
+  final Duration checkpointEvery;
   final boolean presolve;
   final boolean baseline;
 
@@ -43,6 +46,8 @@ public final class Settings {
     solutions = solutions(values);
     roles = values.flag("roles");
     remoteSlice = values.duration("cluster.slice");
+    checkpoint = values.is("checkpoint", "none") ? null : Path.of(values.text("checkpoint"));
+    checkpointEvery = values.duration("checkpoint-every");
     presolve = values.flag("presolve");
     for (String name :
         values.choices(

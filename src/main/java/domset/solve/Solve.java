@@ -2,6 +2,9 @@ package domset.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.checkpoint.CheckpointFile;
+import domset.checkpoint.Saved;
+import domset.checkpoint.Saver;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.cover.constrained.FirstCover;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -47,19 +51,36 @@ public final class Solve {
   private final Measure measure;
   private final Contest contest;
   private final Standings standings;
+  private final @Nullable CheckpointFile checkpoint;
+  private final int runs;
+  private final double earlierSeconds;
   private double nextReport;
 
   /**
    * @throws NoSet if it is plain at once that there is no solution
    */
-  public Solve(Demand demand, SetCover stated, int[] start, Stage stage) {
+  public Solve(
+      Demand demand,
+      SetCover stated,
+      int[] start,
+      @Nullable CheckpointFile checkpoint,
+      Stage stage) {
+    this.checkpoint = checkpoint;
     this.demand = demand;
     this.stage = stage;
     refuseOptions();
     NoSet.ruleOut(demand, stated);
     model = Reformulation.of(stated);
     measure = new Measure(demand, model);
-    contest = new Contest(model, firstBounds(start), start.length > 0, stage);
+    Saved saved = checkpoint == null ? null : checkpoint.read(model);
+    runs = saved == null ? 1 : saved.runs() + 1;
+    earlierSeconds = saved == null ? 0 : saved.seconds();
+    contest = new Contest(model, firstBounds(start, saved), start.length > 0, stage);
+    if (saved != null) {
+      contest.resume(saved);
+      LOG.info(
+          "resuming from the checkpoint, after {} s of earlier runs", Math.round(earlierSeconds));
+    }
     standings = contest.standings;
     if (stage.race().algorithms().stream()
         .noneMatch(worker -> worker.soundFor().containsAll(model.constraints().kinds()))) {
@@ -85,15 +106,20 @@ public final class Solve {
         "costs of zero under --connected or --independent");
   }
 
-  private Bounds firstBounds(int[] start) {
+  private Bounds firstBounds(int[] start, @Nullable Saved saved) {
     int[] cover =
         model.constraints().isEmpty() ? Greedy.quickCover(model) : FirstCover.of(model, new int[0]);
     int[] repaired =
         start.length == 0
             ? null
             : FirstCover.of(model, Arrays.stream(start).filter(demand::allows).toArray());
-    if (repaired != null && (cover == null || model.cost(repaired) <= model.cost(cover))) {
-      cover = repaired;
+    for (int[] other :
+        Arrays.asList(
+            repaired, saved == null || model.isNoCover(saved.cover()) ? null : saved.cover())) {
+      cover =
+          other != null && (cover == null || model.cost(other) <= model.cost(cover))
+              ? other
+              : cover;
     }
     if (cover == null && !demand.independent()) {
       throw NoSet.inPieces(demand);
@@ -110,13 +136,7 @@ public final class Solve {
     long bytes = BYTES_PER_INCIDENCE * model.incidences() + BYTES_PER_SET * model.setCount();
     MemoryBudget.PROCESS.take(bytes);
     try {
-      Ending ending =
-          contest.run(
-              () ->
-                  demand.isPlain() && model.isUnicost() && demand.budget() == null
-                      ? ClassicalBounds.of(demand.graph())
-                      : 0,
-              () -> report(watcher));
+      Ending ending = race(watcher);
       if (!hasSet()) {
         throw NoSet.independent(standings.closed());
       }
@@ -128,6 +148,29 @@ public final class Solve {
       throw failure(requireNonNull(e.getCause()));
     } finally {
       MemoryBudget.PROCESS.release(bytes);
+    }
+  }
+
+  private Ending race(Watcher watcher) throws ExecutionException {
+    Saver saver =
+        checkpoint == null
+            ? null
+            : new Saver(
+                checkpoint,
+                stage.settings().checkpointEvery,
+                () -> contest.save(runs, earlierSeconds + stage.seconds()));
+    boolean sound = true;
+    try {
+      boolean classical = demand.isPlain() && model.isUnicost() && demand.budget() == null;
+      return contest.run(
+          () -> classical ? ClassicalBounds.of(demand.graph()) : 0, () -> report(watcher));
+    } catch (ExecutionException | SolveFailure e) {
+      sound = false;
+      throw e;
+    } finally {
+      if (saver != null) {
+        saver.end(sound);
+      }
     }
   }
 
@@ -194,6 +237,7 @@ public final class Solve {
         reason,
         stage.seconds(),
         contest.startUpSeconds(),
+        new Outcome.Earlier(runs - 1, earlierSeconds),
         view,
         timeline,
         null,

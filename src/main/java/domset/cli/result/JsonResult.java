@@ -45,6 +45,11 @@ public final class JsonResult {
     writeSeconds(json, "seconds", offset + result.seconds());
     writeSeconds(json, "search_seconds", result.searchSeconds());
     writeSeconds(json, "found_seconds", offset + foundSeconds(result));
+    if (result.earlierRuns() > 0) {
+      json.field("resumed", true);
+      json.field("runs", result.earlierRuns() + 1);
+      writeSeconds(json, "total_seconds", offset + result.totalSeconds());
+    }
     json.field("stopped_by", stoppedBy(result));
     json.field("found_by", result.foundBy());
     json.field("bound_by", result.provedBy());

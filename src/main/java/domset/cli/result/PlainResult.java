@@ -47,7 +47,15 @@ public final class PlainResult {
 
   /** The closing line for standard error. */
   public static String summary(Result result, double offset) {
-    String time = Text.seconds(offset + result.seconds());
+    String time =
+        Text.seconds(offset + result.seconds())
+            + (result.earlierRuns() == 0
+                ? ""
+                : "; resumed, "
+                    + Text.seconds(offset + result.totalSeconds())
+                    + " in "
+                    + (result.earlierRuns() + 1)
+                    + " runs");
     Score score = Score.of(result.last());
     String value =
         (score.word().equals("size") ? "" : "size " + result.size() + ", ") + score.valueInWords();

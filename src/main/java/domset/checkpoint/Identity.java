@@ -1,0 +1,75 @@
+package domset.checkpoint;
+
+import domset.graph.Amounts;
+import domset.graph.Attributes;
+import domset.graph.Demand;
+import domset.graph.Graph;
+import domset.util.Packer;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Digests of a graph and of what is asked of it. They depend on the question alone, and not on how
+ * a release models it. A change here changes the format of checkpoints.
+ */
+record Identity(byte[] graph, byte[] question) {
+  static Identity of(Demand demand) {
+    return new Identity(ofGraph(demand.graph()), ofQuestion(demand));
+  }
+
+  private static byte[] ofGraph(Graph graph) {
+    MessageDigest digest = sha256();
+    ByteBuffer block =
+        ByteBuffer.allocate(1 << 16)
+            .putInt(graph.isDirected() ? 1 : 0)
+            .putInt(Attributes.of(graph).sites());
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      byte[] name = graph.name(v).getBytes(StandardCharsets.UTF_8);
+      for (int i = -2; i < graph.degree(v); i++) {
+        block.putInt(i == -2 ? name.length : i == -1 ? graph.degree(v) : graph.neighbor(v, i));
+        if (!block.hasRemaining() || i == graph.degree(v) - 1) {
+          digest.update(block.flip());
+          block.clear();
+        }
+      }
+      digest.update(name);
+    }
+    return digest.digest();
+  }
+
+  private static byte[] ofQuestion(Demand demand) {
+    Packer out = new Packer();
+    List.of(demand.total(), demand.global(), demand.connected(), demand.independent())
+        .forEach(out::putFlag);
+    out.putInts(new int[] {demand.distance(), demand.tuple(), demand.outside()});
+    out.putLongs(demand.included().toLongArray());
+    out.putLongs(demand.excluded().toLongArray());
+    out.putInts(
+        IntStream.range(0, demand.graph().vertexCount()).filter(v -> !demand.needs(v)).toArray());
+    putDecimal(demand.budget(), out);
+    for (Amounts amounts : Arrays.asList(demand.costs(), demand.values())) {
+      putDecimal(amounts == null ? null : amounts.unit(), out);
+      out.putLongs(amounts == null ? new long[0] : amounts.units());
+    }
+    return sha256().digest(out.bytes());
+  }
+
+  private static void putDecimal(@Nullable BigDecimal value, Packer out) {
+    out.putText(value == null ? "" : value.stripTrailingZeros().toString());
+  }
+
+  static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}

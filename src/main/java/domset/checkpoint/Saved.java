@@ -1,0 +1,58 @@
+package domset.checkpoint;
+
+import domset.cover.SetCover;
+import domset.cover.presolve.Component;
+import domset.cover.presolve.Kernel;
+import domset.race.proof.RaceState;
+import domset.util.Packer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a checkpoint holds. The kernel is stored, since presolve differs between runs and releases
+ * and a cube means nothing without it.
+ *
+ * @param runs how many have gone into it
+ * @param seconds their time together
+ * @param cover the best set of vertices; none at all where no set is known
+ * @param kernel with the bounds of the race; null if no presolve has ended
+ */
+public record Saved(
+    int runs, double seconds, long lower, int[] cover, @Nullable Kernel kernel, RaceState race) {
+  void pack(Packer out) {
+    out.room(20).putInt(runs).putDouble(seconds).putLong(lower);
+    out.putInts(cover);
+    out.putFlag(kernel != null);
+    if (kernel != null) {
+      kernel.pack(out);
+      race.pack(out);
+    }
+  }
+
+  static Saved unpack(Packer in) {
+    int runs = in.in().getInt();
+    double seconds = in.in().getDouble();
+    long lower = in.in().getLong();
+    int[] cover = in.ints();
+    if (!in.flag()) {
+      return new Saved(runs, seconds, lower, cover, null, RaceState.FRESH);
+    }
+    Kernel kernel = Kernel.unpack(in);
+    RaceState race = RaceState.unpack(in);
+    return new Saved(runs, seconds, lower, cover, race.on(kernel), race);
+  }
+
+  /** Whether its sets are covers of this model, at the costs that it states. */
+  boolean fits(SetCover model) {
+    if (!(model.isNoCover(cover) || model.isCover(cover)) || lower > model.costOrAbove(cover)) {
+      return false;
+    }
+    if (kernel == null
+        || kernel.components().stream().anyMatch(part -> part.problem().isNoCover(part.cover()))) {
+      return true;
+    }
+    int[] lifted = kernel.lift(kernel.components().stream().map(Component::cover).toList());
+    return model.isCover(lifted)
+        && model.cost(lifted)
+            == kernel.offset() + kernel.components().stream().mapToLong(Component::upper).sum();
+  }
+}
