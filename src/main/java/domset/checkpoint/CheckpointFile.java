@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.graph.Demand;
+import domset.util.Digests;
 import domset.util.Packer;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -158,7 +159,7 @@ public final class CheckpointFile implements AutoCloseable {
   }
 
   private static byte[] checksum(byte[] bytes, int length) {
-    MessageDigest digest = Identity.sha256();
+    MessageDigest digest = Digests.sha256();
     digest.update(bytes, 0, length);
     return digest.digest();
   }

@@ -4,12 +4,12 @@ import domset.graph.Amounts;
 import domset.graph.Attributes;
 import domset.graph.Demand;
 import domset.graph.Graph;
+import domset.util.Digests;
 import domset.util.Packer;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ record Identity(byte[] graph, byte[] question) {
   }
 
   private static byte[] ofGraph(Graph graph) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Digests.sha256();
     ByteBuffer block =
         ByteBuffer.allocate(1 << 16)
             .putInt(graph.isDirected() ? 1 : 0)
@@ -58,18 +58,10 @@ record Identity(byte[] graph, byte[] question) {
       putDecimal(amounts == null ? null : amounts.unit(), out);
       out.putLongs(amounts == null ? new long[0] : amounts.units());
     }
-    return sha256().digest(out.bytes());
+    return Digests.sha256().digest(out.bytes());
   }
 
   private static void putDecimal(@Nullable BigDecimal value, Packer out) {
     out.putText(value == null ? "" : value.stripTrailingZeros().toString());
-  }
-
-  static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
   }
 }

@@ -3,15 +3,14 @@ package domset.cover;
 import domset.graph.Amounts;
 import domset.graph.Constraint;
 import domset.graph.Demand;
-import domset.graph.EdgeBuffer;
 import domset.graph.Graph;
 import domset.graph.Parts;
+import domset.graph.Subgraphs;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -67,25 +66,12 @@ public record Constraints(
   private static Graph amongAllowed(Demand demand) {
     Graph graph = demand.graph();
     return graph.isDirected() || !demand.excluded().isEmpty()
-        ? induced(
+        ? Subgraphs.induced(
             graph,
             graph.vertexCount(),
             IntStream.range(0, graph.vertexCount()).filter(demand::allows).toArray(),
             v -> demand.allows(v) ? v : -1)
         : graph;
-  }
-
-  /** The undirected graph of some vertices under new numbers; all others have the number -1. */
-  public static Graph induced(Graph graph, int count, int[] vertices, IntUnaryOperator number) {
-    EdgeBuffer edges = new EdgeBuffer();
-    for (int v : vertices) {
-      for (int i = 0; i < graph.degree(v); i++) {
-        if (number.applyAsInt(graph.neighbor(v, i)) >= 0) {
-          edges.add(number.applyAsInt(v), number.applyAsInt(graph.neighbor(v, i)));
-        }
-      }
-    }
-    return edges.build(count);
   }
 
   private static Needs needsOf(Demand demand, SetCover model, int[] targets) {

@@ -9,6 +9,7 @@ import domset.cover.constrained.CoverageBound;
 import domset.graph.EdgeBuffer;
 import domset.graph.Graph;
 import domset.graph.Parts;
+import domset.graph.Subgraphs;
 import domset.util.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -179,7 +180,7 @@ public final class ConstrainedPresolve {
                         .toArray()),
             conflicts == null
                 ? null
-                : Constraints.induced(conflicts, sets.length, sets, set -> local[set]),
+                : Subgraphs.induced(conflicts, sets.length, sets, set -> local[set]),
             null,
             null)
         .on(
