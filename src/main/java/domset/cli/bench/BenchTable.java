@@ -38,7 +38,7 @@ final class BenchTable {
     boolean costs =
         byGraph.values().stream()
             .flatMap(List::stream)
-            .anyMatch(row -> !row.cost().equals(BigDecimal.valueOf(row.size())));
+            .anyMatch(row -> row.cost().compareTo(BigDecimal.valueOf(row.size())) != 0);
     table.append(
         "| configuration | proved | within 5 s | best "
             + (costs ? "cost" : "size")
