@@ -66,7 +66,8 @@ class ArchitectureTest {
       cli.terminal   |
       cli.syntax     |
       cli.live       | . cli.terminal cli.result
-      cli.report     | . graph cli.terminal cli.result
+      cli.report.layout | graph
+      cli.report     | . graph cli.terminal cli.result cli.report.layout
       cli.result     | . graph io io.text cli.terminal
       cli.bench      | . io.text cli.terminal cli.syntax cli.result
       cli            | . graph generate io io.text io.draft cli.*
