@@ -5,6 +5,7 @@ import domset.cover.constrained.FirstCover;
 import domset.graph.Amounts;
 import domset.graph.Combinations;
 import domset.graph.Demand;
+import domset.graph.Domination;
 import domset.graph.Graph;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -171,6 +172,14 @@ public final class Problem {
     int[] set = setOf(vertices).stream().toArray();
     Combinations.check(demand);
     return new Verdict(demand, set, FirstCover.redundant(Model.of(demand), set));
+  }
+
+  /**
+   * Returns for each of these vertices the targets that it would dominate in the graph, ascending.
+   */
+  public int[][] dominatedBy(int... vertices) {
+    setOf(vertices);
+    return Domination.reaches(demand, vertices);
   }
 
   private BitSet setOf(int[] vertices) {

@@ -161,6 +161,14 @@ public final class Result {
     return outcome.earlier().seconds() + seconds();
   }
 
+  /**
+   * Returns how many vertices each component has that presolve left to the race; none if it left
+   * none, or had not ended.
+   */
+  public List<Integer> componentSizes() {
+    return outcome.view().componentSizes();
+  }
+
   /** Returns the worker that last made the set smaller, or {@code presolve}. */
   public String foundBy() {
     return outcome.view().foundBy();

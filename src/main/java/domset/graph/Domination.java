@@ -170,4 +170,18 @@ public final class Domination {
         ? BigDecimal.valueOf(targets.length - missed.length)
         : values.value(values.sum(targets) - values.sum(missed));
   }
+
+  /** For each of these vertices, the targets that it dominates in the graph itself. */
+  public static int[][] reaches(Demand demand, int[] vertices) {
+    Ball ball = new Ball(demand.graph().vertexCount());
+    return Arrays.stream(vertices)
+        .mapToObj(
+            v ->
+                Arrays.stream(ball.around(demand.graph(), v, demand.distance()).toArray())
+                    .skip(demand.total() ? 1 : 0)
+                    .filter(demand::needs)
+                    .sorted()
+                    .toArray())
+        .toArray(int[][]::new);
+  }
 }

@@ -50,6 +50,7 @@ public final class Standings {
       String foundBy,
       String provedBy,
       int openComponents,
+      List<Integer> componentSizes,
       List<Tally> tallies,
       List<Tally> machines,
       Forecast forecast) {}
@@ -72,6 +73,7 @@ public final class Standings {
   private long partsLower;
   private long partsUpper = Long.MAX_VALUE;
   private int partsSize;
+  private List<Integer> componentSizes = List.of();
   private int open;
   private Event latest;
   private String foundBy = PRESOLVE;
@@ -105,6 +107,7 @@ public final class Standings {
   /** Takes what presolve left. */
   public synchronized void open(Kernel reduced) {
     kernel = reduced;
+    componentSizes = reduced.components().stream().map(c -> c.problem().setCount()).toList();
     parts =
         reduced.components().stream()
             .map(c -> Bounds.of(c.problem(), c.lower(), c.cover()))
@@ -232,7 +235,14 @@ public final class Standings {
             .filter(tally -> tally.name().equals(HERE) || tally.seconds() > 0)
             .toList();
     return new View(
-        latest, foundBy, provedBy, closed() ? 0 : open, tallies(accounts), tookPart, forecast);
+        latest,
+        foundBy,
+        provedBy,
+        closed() ? 0 : open,
+        componentSizes,
+        tallies(accounts),
+        tookPart,
+        forecast);
   }
 
   private static List<Tally> tallies(Map<String, Account> named) {
