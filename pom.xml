@@ -212,6 +212,71 @@
               </artifactItems>
             </configuration>
           </execution>
+          <!-- What d3-zoom and d3-quadtree need, to be written into each report. -->
+          <execution>
+            <id>report-scripts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>**/dist/*.min.js,**/LICENSE</includes>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.outputDirectory}/domset/cli/report</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-color</artifactId>
+                  <version>3.1.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-dispatch</artifactId>
+                  <version>3.0.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-drag</artifactId>
+                  <version>3.0.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-ease</artifactId>
+                  <version>3.0.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-interpolate</artifactId>
+                  <version>3.0.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-quadtree</artifactId>
+                  <version>3.0.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-selection</artifactId>
+                  <version>3.0.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-timer</artifactId>
+                  <version>3.0.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-transition</artifactId>
+                  <version>3.0.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-zoom</artifactId>
+                  <version>3.0.0</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -476,6 +541,26 @@
       <properties>
         <benchmark>-XX:MaxRAMPercentage=50 domset.race.VirtualCores ${simulate}</benchmark>
       </properties>
+    </profile>
+
+    <!-- mvn verify -Pbrowser also drives the report in headless Chromium; -Dchromium=PATH names another. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <chromium>chromium</chromium>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <chromium>${chromium}</chromium>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>linux-x86-64</id>
