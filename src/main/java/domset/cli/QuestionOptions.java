@@ -72,7 +72,7 @@ final class QuestionOptions {
   static final List<Option> COVERAGE = List.of(BUDGET, VALUES);
 
   /** What these options ask of one graph: for the solver, and for the record. */
-  record Asked(Problem problem, Question question) {}
+  record Asked(Problem problem, Question question, List<BigDecimal> costs) {}
 
   private final Arguments given;
   private final InputOptions input;
@@ -155,7 +155,10 @@ final class QuestionOptions {
       problem = problem.withValues(values);
       terms.put("values", Question.amountsOf(graph, values));
     }
-    return new Asked(problem, new Question(InputOptions.nameOf(file), terms));
+    return new Asked(
+        problem,
+        new Question(InputOptions.nameOf(file), terms),
+        costs == null ? List.of() : Arrays.asList(costs));
   }
 
   private Problem constrain(Problem plain, Map<String, Object> terms) {

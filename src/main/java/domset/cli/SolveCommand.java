@@ -8,6 +8,7 @@ import domset.Result;
 import domset.Solver;
 import domset.SolverException;
 import domset.cli.live.LiveView;
+import domset.cli.report.Findings;
 import domset.cli.report.Report;
 import domset.cli.result.Answer;
 import domset.cli.result.OutputFormat;
@@ -55,7 +56,7 @@ final class SolveCommand implements Command {
   private static final Option OUTPUT =
       new Option("--output", "FILE", "Write the result there, and refresh it as the set improves.");
   private static final Option REPORT =
-      new Option("--report", "FILE", "Write an HTML page about the race.");
+      new Option("--report", "FILE", "Write an HTML page with the answer, a drawing and the race.");
   private static final Option REQUIRE_OPTIMAL =
       Option.flag("--require-optimal", "Exit 3 when the set is not proven minimum.");
 
@@ -256,7 +257,12 @@ final class SolveCommand implements Command {
       }
       try {
         if (page != null) {
-          page.write(out -> Report.write(result, asked.question(), out));
+          page.write(
+              out ->
+                  Report.write(
+                      Findings.of(
+                          new Answer(asked.question(), result, offset), problem, asked.costs()),
+                      out));
         }
         return written;
       } catch (IOException e) {

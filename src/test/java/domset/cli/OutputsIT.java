@@ -49,8 +49,8 @@ class OutputsIT {
         .doesNotContain("\033")
         .contains(format.equals("csv") ? "c,false,'=1+1\n" : "=1+1");
     assertThat(Files.readString(folder.resolve("run.html")))
-        .doesNotContain("<script", "<b>.csv", "\033", "http://", "https://")
-        .contains("&#60;script&#62;", "class=\"chosen\"");
+        .doesNotContain("\"<script>", "><script>", "<b>.csv", "\033", "http://", "https://")
+        .contains("<td>&#60;script&#62;</td>", "\"\\u003Cscript>\"");
     Jar.Outcome verdict = Jar.run(folder, "verify", graph, "set");
     assertThat(verdict.out()).isEqualTo("The set of size 3 dominates the graph and is minimal.\n");
     assertThat(verdict.exit()).isZero();

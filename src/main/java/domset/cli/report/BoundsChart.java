@@ -2,10 +2,11 @@ package domset.cli.report;
 
 import domset.Improvement;
 import domset.Result;
+import domset.cli.result.Score;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.function.ToDoubleFunction;
 
 /** The two bounds closing over time, each step marked with the worker that made it. */
 final class BoundsChart {
@@ -19,6 +20,7 @@ final class BoundsChart {
   private final double last;
   private final double least;
   private final double most;
+  private final boolean whole;
 
   BoundsChart(Result result) {
     List<Improvement> timeline = result.timeline();
@@ -32,9 +34,23 @@ final class BoundsChart {
     steps = timeline.subList(from, timeline.size());
     first = Math.max(1e-3, steps.get(0).seconds());
     last = Math.max(first * 1.1, result.seconds() * 1.05);
-    double margin = Math.max(0.5, (steps.get(0).size() - steps.get(0).lowerBound()) * 0.08);
-    least = steps.get(0).lowerBound() - margin;
-    most = steps.get(0).size() + margin;
+    double low = Math.min(value(steps.get(0)), bound(steps.get(0)));
+    double high = Math.max(value(steps.get(0)), bound(steps.get(0)));
+    whole =
+        steps.stream()
+            .map(Score::of)
+            .allMatch(score -> score.value().scale() <= 0 && score.bound().scale() <= 0);
+    double margin = Math.max(whole ? 0.5 : 1e-3 * high, Math.max((high - low) * 0.08, 1e-9 * high));
+    least = low - margin;
+    most = high + margin;
+  }
+
+  private static double value(Improvement step) {
+    return Score.of(step).value().doubleValue();
+  }
+
+  private static double bound(Improvement step) {
+    return Score.of(step).bound().doubleValue();
   }
 
   private double x(double seconds) {
@@ -49,12 +65,12 @@ final class BoundsChart {
   String svg() {
     StringBuilder svg =
         new StringBuilder(
-            "<svg viewBox=\"0 0 900 315\" role=\"img\" aria-label=\"The size and the lower bound over time\">\n");
+            "<svg viewBox=\"0 0 900 315\" role=\"img\" aria-label=\"The best set and the bound over time\">\n");
     axes(svg);
-    List<String> upper = corners(Improvement::size);
-    List<String> lower = corners(Improvement::lowerBound);
-    svg.append(Html.shape("polyline", "upper", "points", String.join(" ", upper)))
-        .append(Html.shape("polyline", "lower", "points", String.join(" ", lower)));
+    List<String> upper = corners(BoundsChart::value);
+    List<String> lower = corners(BoundsChart::bound);
+    svg.append(Html.shape("polyline", "value", "points", String.join(" ", upper)))
+        .append(Html.shape("polyline", "bound", "points", String.join(" ", lower)));
     Collections.reverse(lower);
     svg.append(
         Html.shape(
@@ -62,34 +78,36 @@ final class BoundsChart {
     for (int i = 0; i < steps.size(); i++) {
       Improvement step = steps.get(i);
       String when = " by " + step.by() + " at " + Html.number(step.seconds(), 2) + " s";
-      if (i == 0 || step.size() < steps.get(i - 1).size()) {
+      if (i == 0 || value(step) != value(steps.get(i - 1))) {
         svg.append(
             Html.dot(
                 "mark " + step.by(),
                 x(step.seconds()),
-                y(step.size()),
+                y(value(step)),
                 4.5,
-                "size " + step.size() + when));
+                Score.of(step).valueInWords() + when));
       }
-      if (i == 0 || step.lowerBound() > steps.get(i - 1).lowerBound()) {
+      if (i == 0 || bound(step) != bound(steps.get(i - 1))) {
         svg.append(
             Html.dot(
                 "mark " + step.by(),
                 x(step.seconds()),
-                y(step.lowerBound()),
+                y(bound(step)),
                 4.5,
-                "lower bound " + step.lowerBound() + when));
+                Score.of(step).boundInWords() + when));
       }
     }
-    svg.append(Html.label("", LEFT + 10, y(steps.get(0).size()) - 7, "best set"))
-        .append(Html.label("", LEFT + 10, y(steps.get(0).lowerBound()) + 16, "lower bound"));
+    svg.append(Html.label("", LEFT + 10, y(value(steps.get(0))) - 7, "best set"))
+        .append(
+            Html.label(
+                "", LEFT + 10, y(bound(steps.get(0))) + 16, Score.of(steps.get(0)).boundWord()));
     return svg.append("</svg>\n").toString();
   }
 
-  private List<String> corners(ToIntFunction<Improvement> bound) {
+  private List<String> corners(ToDoubleFunction<Improvement> bound) {
     List<String> points = new ArrayList<>();
     for (int i = 0; i < steps.size(); i++) {
-      String height = "," + Html.number(y(bound.applyAsInt(steps.get(i))), 1);
+      String height = "," + Html.number(y(bound.applyAsDouble(steps.get(i))), 1);
       points.add(Html.number(x(steps.get(i).seconds()), 1) + height);
       points.add(
           Html.number(i + 1 < steps.size() ? x(steps.get(i + 1).seconds()) : RIGHT, 1) + height);
@@ -98,26 +116,16 @@ final class BoundsChart {
   }
 
   private void axes(StringBuilder svg) {
-    long step = 1;
+    double step =
+        Math.pow(10, Math.max(whole ? 0 : -30, Math.floor(Math.log10((most - least) / 7))));
     for (int i = 0; (most - least) / step > 7; i++) {
-      step = i % 3 == 1 ? step * 5 / 2 : step * 2;
+      step *= i % 3 == 1 ? 2.5 : 2;
     }
-    for (long size = (long) Math.ceil(Math.max(0, least) / step) * step;
-        size <= most;
-        size += step) {
-      svg.append(
-          Html.shape(
-              "line",
-              "grid",
-              "x1",
-              LEFT,
-              "x2",
-              RIGHT,
-              "y1",
-              y((double) size),
-              "y2",
-              y((double) size)));
-      svg.append(Html.label("end", LEFT - 10, y((double) size) + 4, String.valueOf(size)));
+    int decimals = (int) Math.max(0, -Math.floor(Math.log10(step)));
+    for (long tick = (long) Math.ceil(Math.max(0, least) / step); tick * step <= most; tick++) {
+      double size = tick * step;
+      svg.append(Html.shape("line", "grid", "x1", LEFT, "x2", RIGHT, "y1", y(size), "y2", y(size)));
+      svg.append(Html.label("end", LEFT - 10, y(size) + 4, Html.number(size, decimals)));
     }
     for (int power = -3; power < 7; power++) {
       for (int digit : new int[] {1, 2, 5}) {

@@ -1,6 +1,7 @@
 package domset.cli.report;
 
 import domset.cli.terminal.Text;
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Text and numbers for HTML and SVG. */
@@ -33,7 +34,8 @@ final class Html {
   }
 
   static String open(String name, String style, Object... attributes) {
-    StringBuilder tag = new StringBuilder("<" + name + " class=\"" + escape(style) + "\"");
+    StringBuilder tag =
+        new StringBuilder("<" + name + (style.isEmpty() ? "" : " class=\"" + escape(style) + "\""));
     for (int i = 0; i < attributes.length; i += 2) {
       String value =
           attributes[i + 1] instanceof Double real
@@ -53,5 +55,19 @@ final class Html {
 
   static String label(String style, double x, double y, String text) {
     return open("text", style, "x", x, "y", y) + escape(text) + "</text>\n";
+  }
+
+  /** For a sentence: with commas between thousands. */
+  static String grouped(BigDecimal value) {
+    return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
+  }
+
+  static String grouped(long value) {
+    return grouped(BigDecimal.valueOf(value));
+  }
+
+  /** An element whose content is this text. */
+  static String text(String name, String style, Object text) {
+    return open(name, style) + escape(String.valueOf(text)) + "</" + name + ">";
   }
 }

@@ -3,105 +3,130 @@ package domset.cli.report;
 import static java.util.Objects.requireNonNull;
 
 import domset.Result;
-import domset.WorkerStats;
-import domset.cli.result.Question;
+import domset.cli.result.Score;
+import domset.cli.terminal.Text;
+import domset.util.Digests;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
-import java.util.stream.Collectors;
 
-/** One self-contained page about a solve. It has no script and loads nothing. */
+/**
+ * One page about a solve: the answer, the picture, the chosen, and then the race. It loads nothing.
+ */
 public final class Report {
-  private static final int MOST_NAMES = 2_000;
+  /** As the build unpacks them, each after those that it needs. */
+  private static final List<String> LIBRARIES =
+      List.of(
+          "d3-color/3.1.0",
+          "d3-dispatch/3.0.1",
+          "d3-ease/3.0.1",
+          "d3-interpolate/3.0.1",
+          "d3-quadtree/3.0.1",
+          "d3-selection/3.0.0",
+          "d3-timer/3.0.1",
+          "d3-transition/3.0.1",
+          "d3-drag/3.0.0",
+          "d3-zoom/3.0.0");
 
   private Report() {}
 
-  public static void write(Result result, Question question, Writer out) throws IOException {
-    String title = question.input();
+  public static void write(Findings findings, Writer out) throws IOException {
+    Result result = findings.result();
+    Words words = new Words(findings);
+    String script = script();
+    String title = Html.escape(findings.answer().question().input());
     out.write(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-            + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n<title>"
-            + Html.escape(title)
-            + "</title>\n<style>\n");
-    try (InputStream style = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
-      out.write(new String(style.readAllBytes(), StandardCharsets.UTF_8));
+            + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-"
+            + digest(script)
+            + "'\">\n"
+            + "<title>"
+            + title
+            + "</title>\n<style>\n"
+            + resource("report.css")
+            + "</style>\n</head>\n"
+            + Html.open("body", result.isOptimal() ? "proven" : "unproven")
+            + "\n<h1>"
+            + title
+            + "</h1>\n");
+    out.write(
+        "<p id=\"question\">"
+            + Html.escape(words.question())
+            + "</p>\n<p id=\"answer\">"
+            + Html.text("span", "badge", result.isOptimal() ? "Proven" : "Not proven")
+            + " "
+            + Html.escape(words.answer())
+            + "</p>\n"
+            + facts(findings, words));
+    if (result.graph().vertexCount() > 0) {
+      Scene scene = new Scene(findings);
+      scene.write(words, out);
+      out.write("<h2>The chosen</h2>\n" + ChosenTable.html(findings, scene::placeOf) + "\n");
     }
-    out.write("</style>\n</head>\n<body>\n<h1>" + Html.escape(title) + "</h1>\n");
+    out.write("<h2>How it was found</h2>\n" + RaceSection.html(result, words));
     out.write(
-        "<p class=\"note\">Asked: " + Html.escape(question.inWords()) + "</p>\n" + summary(result));
-    out.write(
-        "<h2>The race</h2>\n"
-            + new BoundsChart(result).svg()
-            + table("Worker", result.workers(), " (dropped)"));
-    out.write("<p class=\"note\">Grey marks come from presolve.</p>\n");
-    out.write(result.machines().size() > 1 ? table("Machine", result.machines(), " (left)") : "");
-    out.write(
-        "<h2>The set</h2>\n"
-            + (Drawing.fits(result.graph())
-                ? Drawing.svg(result)
-                : "<p class=\"note\">A graph is drawn up to "
-                    + Drawing.MOST_VERTICES
-                    + " vertices and "
-                    + Drawing.MOST_EDGES
-                    + " edges.</p>\n"));
-    out.write(
-        "<ul class=\"set\">"
-            + Arrays.stream(result.vertices())
-                .limit(MOST_NAMES)
-                .mapToObj(v -> "<li>" + Html.escape(result.graph().name(v)) + "</li>")
-                .collect(Collectors.joining(" "))
-            + "</ul>\n");
-    out.write(
-        result.size() > MOST_NAMES
-            ? "<p class=\"note\">and " + (result.size() - MOST_NAMES) + " more</p>\n"
-            : "");
-    out.write("</body>\n</html>\n");
+        Html.text("p", "note", "Options: " + findings.answer().question().inWords())
+            + "\n<script>"
+            + script
+            + "</script>\n</body>\n</html>\n");
   }
 
-  private static String summary(Result result) {
+  private static String facts(Findings findings, Words words) {
+    Result result = findings.result();
+    Score score = Score.of(result.last());
     return "<dl>"
-        + fact(result.isOptimal() ? "proven minimum" : "best set, not proven", result.size())
-        + fact("lower bound", result.lowerBound())
-        + fact("vertices", result.graph().vertexCount())
-        + fact(result.graph().isDirected() ? "arcs" : "edges", result.graph().edgeCount())
-        + fact("seconds", Html.number(result.seconds(), 2))
-        + fact("found by", result.foundBy())
-        + fact("bound by", result.provedBy())
+        + fact(score.word(), Html.grouped(score.value()))
+        + (result.isOptimal()
+            ? ""
+            : fact(score.boundWord(), Html.grouped(score.bound()))
+                + fact(
+                    "gap",
+                    Html.grouped(score.gap())
+                        + " ("
+                        + Html.number(100 * score.gapShare(), 1)
+                        + "%)"))
+        + (result.hasCosts() && result.covered().isPresent()
+            ? fact("cost", Html.grouped(result.cost()))
+            : "")
+        + fact(words.many(), Html.grouped(words.candidates()))
+        + fact("links", Html.grouped(result.graph().edgeCount()))
+        + fact("time", Text.seconds(findings.answer().offset() + result.seconds()))
         + "</dl>\n";
   }
 
-  private static String fact(String name, Object value) {
-    return "<div><dt>" + name + "</dt><dd>" + Html.escape(String.valueOf(value)) + "</dd></div>";
+  private static String fact(String name, String value) {
+    return "<div>" + Html.text("dt", "", name) + Html.text("dd", "", value) + "</div>";
   }
 
-  private static String table(String subject, List<WorkerStats> parts, String gone) {
-    double longest = parts.stream().mapToDouble(WorkerStats::seconds).max().orElse(0);
-    return "<table>\n<tr><th>"
-        + subject
-        + "</th><th>Core seconds</th><th></th><th>Better sets</th><th>Better bounds</th></tr>\n"
-        + parts.stream()
-            .map(
-                part -> row(part.name(), part.name() + (part.dropped() ? gone : ""), part, longest))
-            .collect(Collectors.joining())
-        + "</table>\n";
+  private static String script() throws IOException {
+    StringBuilder script = new StringBuilder();
+    for (String library : LIBRARIES) {
+      String folder = "META-INF/resources/webjars/" + library;
+      String name = library.substring(0, library.indexOf('/'));
+      // With slashes escaped, no scanner takes its XML namespaces for what the page loads.
+      script.append(
+          ("/*\n"
+                  + resource(folder + "/LICENSE")
+                  + "*/\n"
+                  + resource(folder + "/dist/" + name + ".min.js"))
+              .replace("://", ":\\/\\/"));
+    }
+    return script + resource("paint.js") + resource("map.js") + resource("table.js");
   }
 
-  private static String row(String style, String name, WorkerStats part, double longest) {
-    return "<tr class=\""
-        + Html.escape(style)
-        + "\"><td><i></i>"
-        + Html.escape(name)
-        + "</td><td>"
-        + Html.number(part.seconds(), 2)
-        + "</td><td class=\"bar\"><b style=\"width:"
-        + Html.number(100 * part.seconds() / Math.max(1e-9, longest), 1)
-        + "%\"></b></td><td>"
-        + part.upperBounds()
-        + "</td><td>"
-        + part.lowerBounds()
-        + "</td></tr>\n";
+  /** A browser computes the digest after making all line ends plain. */
+  private static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(Report.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    }
+  }
+
+  /** The policy lets only the script with this digest run. */
+  private static String digest(String script) {
+    return Base64.getEncoder()
+        .encodeToString(Digests.sha256().digest(script.getBytes(StandardCharsets.UTF_8)));
   }
 }

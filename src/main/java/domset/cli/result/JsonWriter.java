@@ -3,6 +3,7 @@ package domset.cli.result;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -10,21 +11,21 @@ import java.util.Map;
  * Writes JSON in ASCII, so that nothing in it can act on a terminal. A library takes longer to load
  * than a small graph to solve.
  */
-final class JsonWriter {
+public final class JsonWriter {
   private final Writer out;
   private boolean needsComma;
 
-  JsonWriter(Writer out) {
+  public JsonWriter(Writer out) {
     this.out = out;
   }
 
   /** Opens an object or an array. */
-  void open(char bracket) throws IOException {
+  public void open(char bracket) throws IOException {
     separate();
     out.write(bracket);
   }
 
-  void close(char bracket) throws IOException {
+  public void close(char bracket) throws IOException {
     out.write(bracket);
     needsComma = true;
   }
@@ -35,12 +36,12 @@ final class JsonWriter {
     needsComma = false;
   }
 
-  void field(String name, Object value) throws IOException {
+  public void field(String name, Object value) throws IOException {
     name(name);
     value(value);
   }
 
-  /** A text, a number, a truth value, or a map of those. */
+  /** A text, a number, a truth value, or a list or a map of those. */
   void value(Object value) throws IOException {
     if (value instanceof Map<?, ?> fields) {
       open('{');
@@ -48,6 +49,14 @@ final class JsonWriter {
         field(field.getKey().toString(), field.getValue());
       }
       close('}');
+      return;
+    }
+    if (value instanceof List<?> items) {
+      open('[');
+      for (Object item : items) {
+        value(item);
+      }
+      close(']');
       return;
     }
     separate();

@@ -1,0 +1,189 @@
+package domset.cli.report;
+
+import domset.Role;
+import domset.cli.result.JsonWriter;
+import domset.cli.terminal.Text;
+import domset.graph.Attributes;
+import domset.graph.Graph;
+import domset.graph.Points;
+import domset.util.IntList;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The drawing: its frame and legend, and as JSON what {@code paint.js} paints. Vertices go by their
+ * places in the {@link Excerpt}, and a list of lines has two for each.
+ */
+final class Scene {
+  private static final int MOST_LINES = 200_000;
+  // Coordinates are whole numbers up to this, which leaves room to zoom far in.
+  private static final double EXTENT = 1e6;
+
+  private final Findings findings;
+  private final Graph graph;
+  private final Excerpt excerpt;
+  private final int[] chosen;
+  private final List<Role> roles;
+  private final boolean hasCircles;
+  private final IntList edges = new IntList();
+  private final IntList serving = new IntList();
+  private final IntList backbone = new IntList();
+  private boolean tooManyLines;
+
+  Scene(Findings findings) {
+    this.findings = findings;
+    graph = findings.graph();
+    chosen = findings.result().vertices();
+    excerpt = Excerpt.of(graph, chosen);
+    roles = findings.result().roles().orElse(List.of());
+    hasCircles = Attributes.of(graph).hasRadius() && Attributes.of(graph).lengths() == null;
+    sortLines();
+  }
+
+  private void sortLines() {
+    int[] dominators = findings.result().dominators();
+    boolean connected = findings.term("connected").isPresent();
+    for (int v : excerpt.vertices()) {
+      for (int i = 0; i < graph.degree(v); i++) {
+        int w = graph.neighbor(v, i);
+        if (excerpt.number()[w] < 0 || (w < v && !graph.isDirected())) {
+          continue;
+        }
+        boolean spine =
+            connected && Arrays.binarySearch(chosen, v) >= 0 && Arrays.binarySearch(chosen, w) >= 0;
+        IntList lines =
+            spine
+                ? backbone
+                : dominators[w] == v || (dominators[v] == w && !graph.isDirected())
+                    ? serving
+                    : hasCircles ? null : edges;
+        tooManyLines |= edges.size() > 2 * MOST_LINES;
+        if (lines != null && lines.size() <= 2 * MOST_LINES) {
+          lines.add(excerpt.number()[v]);
+          lines.add(excerpt.number()[w]);
+        }
+      }
+    }
+    edges.truncate(tooManyLines ? 0 : edges.size());
+  }
+
+  void write(Words words, Writer out) throws IOException {
+    out.write(
+        """
+        <div id="tools"><input id="search" type="search" placeholder="Find by name" aria-label="Find by name">
+        <button id="closer" aria-label="Zoom in">+</button><button id="further" aria-label="Zoom out">&minus;</button>
+        <button id="whole">Show all</button><span id="found" class="note" role="status"></span></div>
+        <div id="frame"><canvas id="map" role="img" aria-label="The graph, with the chosen picked out">The drawing needs JavaScript.</canvas>
+        <div id="tip" role="status" hidden></div></div>
+        """);
+    out.write(
+        "<ul id=\"legend\">" + legend() + "</ul>\n" + Html.text("p", "note", note(words)) + "\n");
+    StringWriter json = new StringWriter();
+    writeData(new JsonWriter(json));
+    // No name can end the element, or open a comment in it.
+    out.write(
+        "<script id=\"scene\" type=\"application/json\">"
+            + json.toString().replace("<", "\\u003C")
+            + "</script>\n");
+  }
+
+  private String legend() {
+    String size = findings.costs().isEmpty() ? "" : ", larger if dearer";
+    return (roles.isEmpty()
+            ? key("", "set", "chosen" + size) + key("", "soft", "not chosen")
+            : key("", "set", "in every best set")
+                + key("", "some", "in some")
+                + key("", "soft", "in none")
+                + (roles.contains(Role.UNKNOWN) ? key("", "c", "unknown") : "")
+                + "<li>large: chosen here"
+                + size
+                + "</li>")
+        + (findings.missed().length > 0 ? key("", "missed", "not covered") : "")
+        + (hasCircles ? key("ring", "set", "the radius") : "")
+        + (serving.isEmpty() ? "" : key("line", "set", "to the nearest chosen"))
+        + (backbone.isEmpty() ? "" : key("line thick", "set", "the backbone"))
+        + (edges.isEmpty() ? "" : key("line", "soft", "other links"));
+  }
+
+  private static String key(String shape, String colour, String meaning) {
+    return "<li>"
+        + Html.shape("i", shape, "style", colour.equals("c") ? "" : "--c:var(--" + colour + ")")
+        + meaning
+        + "</li>";
+  }
+
+  private String note(Words words) {
+    return (excerpt.vertices().length < graph.vertexCount()
+            ? "Only a part is drawn: "
+                + Html.grouped(excerpt.vertices().length)
+                + " of "
+                + Html.grouped(graph.vertexCount())
+                + ", around one of the chosen "
+                + words.many()
+                + ". "
+            : "")
+        + (tooManyLines ? "There are too many links to draw the others. " : "")
+        + (Attributes.of(graph).points() == null
+            ? "The input has no coordinates, so places only reflect the links. "
+            : "")
+        + "Drag to move, scroll to zoom, and point at a dot to see who covers it.";
+  }
+
+  private void writeData(JsonWriter json) throws IOException {
+    Points places = excerpt.places();
+    double span = Math.max(Excerpt.span(places.x()), Excerpt.span(places.y()));
+    double scale = span > 0 ? EXTENT / span : 1;
+    double left = Arrays.stream(places.x()).min().orElse(0);
+    double top = Arrays.stream(places.y()).max().orElse(0);
+    json.open('{');
+    json.field(
+        "x", Arrays.stream(places.x()).mapToObj(x -> Math.round((x - left) * scale)).toList());
+    json.field(
+        "y", Arrays.stream(places.y()).mapToObj(y -> Math.round((top - y) * scale)).toList());
+    json.field(
+        "radius", hasCircles ? Math.min(10 * EXTENT, Attributes.of(graph).radius() * scale) : 0);
+    json.field(
+        "stretch",
+        Arrays.stream(excerpt.stretch())
+            .mapToObj(ratio -> Math.round(1000 * ratio) / 1000.0)
+            .toList());
+    json.field("directed", graph.isDirected());
+    json.field("names", each(v -> Text.printable(graph.name(v))));
+    json.field(
+        "costs",
+        findings.costs().isEmpty()
+            ? List.of()
+            : each(
+                v ->
+                    Attributes.of(graph).isSite(v) ? findings.costs().get(v).toPlainString() : ""));
+    json.field(
+        "roles",
+        roles.isEmpty() ? "" : String.join("", each(v -> roles.get(v).name().substring(0, 1))));
+    json.field("chosen", excerpt.drawn(chosen).boxed().toList());
+    json.field(
+        "covers",
+        IntStream.range(0, chosen.length)
+            .filter(i -> excerpt.number()[chosen[i]] >= 0)
+            .mapToObj(i -> excerpt.drawn(findings.covers()[i]).boxed().toList())
+            .toList());
+    json.field("missed", excerpt.drawn(findings.missed()).boxed().toList());
+    json.field("edges", Arrays.stream(edges.toArray()).boxed().toList());
+    json.field("serving", Arrays.stream(serving.toArray()).boxed().toList());
+    json.field("backbone", Arrays.stream(backbone.toArray()).boxed().toList());
+    json.close('}');
+  }
+
+  private List<String> each(IntFunction<String> text) {
+    return Arrays.stream(excerpt.vertices()).mapToObj(text).toList();
+  }
+
+  /** A vertex's place in the drawing, or -1. */
+  int placeOf(int vertex) {
+    return excerpt.number()[vertex];
+  }
+}
