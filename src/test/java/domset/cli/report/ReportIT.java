@@ -1,0 +1,50 @@
+package domset.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import domset.testing.Jar;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a report says before any script has run. */
+@Timeout(120)
+class ReportIT {
+  @TempDir Path folder;
+
+  private String report(String options) throws Exception {
+    Files.writeString(folder.resolve("street"), "a b\nb c\nc d\nd e\ne f\nf g\n");
+    Files.copy(Path.of("instances/depots.csv"), folder.resolve("depots"));
+    Files.copy(Path.of("instances/network.txt"), folder.resolve("network"));
+    Jar.Outcome outcome = Jar.run(folder, (options + " --report page.html").split(" ", -1));
+    assertThat(outcome.exit()).as(outcome.err()).isZero();
+    String page = Files.readString(folder.resolve("page.html"));
+    String summary =
+        outcome
+            .err()
+            .lines()
+            .filter(line -> line.matches("(optimal|not proven):.*"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(page)
+        .contains("<dt>time</dt><dd>" + summary.substring(summary.lastIndexOf(", ") + 2));
+    return page;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "street | every vertex is chosen or next to a chosen vertex | 3 of the 7 vertices are enough, and no fewer will do | settled it with no search",
+        "street --connected | must hang together | 5 of the 7 vertices | the backbone",
+        "depots --sites-to-customers --radius 4 --budget 1 | within 4 of a chosen site | 1 of the 4 sites covers 2 customers | not covered",
+        "network --time-limit 2 | as few vertices as possible | Fewer may do, but not fewer than | stopped at the time limit"
+      })
+  void theQuestionAndTheAnswerComeFirst(
+      String options, String question, String answer, String later) throws Exception {
+    assertThat(report(options)).containsSubsequence(question, answer, "<canvas", later);
+  }
+}
