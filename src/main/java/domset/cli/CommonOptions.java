@@ -3,10 +3,10 @@ package domset.cli;
 import domset.Options;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
+import domset.cli.syntax.Syntax;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -28,7 +28,9 @@ final class CommonOptions {
       Option.flag("--quiet", "Print only the result, warnings and errors.");
   private static final Option VERBOSE =
       Option.flag("--verbose", "Log every improvement of every component.");
-  static final List<Option> ALL = List.of(TIME_LIMIT, THREADS, WORKERS, CONFIG, QUIET, VERBOSE);
+  static final Syntax.Group ALL =
+      new Syntax.Group(
+          "Time, cores and settings", TIME_LIMIT, THREADS, WORKERS, CONFIG, QUIET, VERBOSE);
 
   final boolean quiet;
   private final Arguments given;

@@ -38,7 +38,7 @@ final class GenerateCommand implements Command {
         DESCRIPTION,
         List.of(KIND, FIRST, SECOND),
         3,
-        List.of(LEAVES, SEED, OUTPUT));
+        List.of(new Syntax.Group("Options", LEAVES, SEED, OUTPUT)));
   }
 
   @Override

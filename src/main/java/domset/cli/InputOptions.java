@@ -2,6 +2,7 @@ package domset.cli;
 
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
+import domset.cli.syntax.Syntax;
 import domset.graph.Attributes;
 import domset.graph.Graph;
 import domset.graph.Reach;
@@ -57,9 +58,19 @@ final class InputOptions {
       new Option("--min-score", "S", "Keep only the edges of at least this value.");
   private static final Option DIRECTED =
       Option.flag("--directed", "An arc u -> v lets u dominate v, and not the reverse.");
-  static final List<Option> READING =
-      List.of(FORMAT, ENCODING, HEADER, NO_HEADER, ALLOW_TRUNCATED, SHEET, COLUMNS, DIRECTED);
-  static final List<Option> DISTANCES = List.of(RADIUS, SIDES, MIN_SCORE);
+  static final Syntax.Group READING =
+      new Syntax.Group(
+          "Read a file",
+          FORMAT,
+          ENCODING,
+          HEADER,
+          NO_HEADER,
+          ALLOW_TRUNCATED,
+          SHEET,
+          COLUMNS,
+          DIRECTED);
+  static final Syntax.Group DISTANCES =
+      new Syntax.Group("Ask by distance or score", RADIUS, SIDES, MIN_SCORE);
 
   private final Arguments given;
 

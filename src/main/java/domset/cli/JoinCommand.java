@@ -23,7 +23,7 @@ final class JoinCommand implements Command {
         "Adds this machine's cores to a race that was, or will be, started with --listen.",
         List.of(COORDINATOR),
         1,
-        Syntax.all(CommonOptions.ALL, MachineOptions.ALL));
+        List.of(CommonOptions.ALL, MachineOptions.ALL));
   }
 
   @Override

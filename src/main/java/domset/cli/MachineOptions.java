@@ -3,7 +3,7 @@ package domset.cli;
 import domset.Options;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
-import java.util.List;
+import domset.cli.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** The options for racing across machines. */
@@ -15,7 +15,8 @@ final class MachineOptions {
           "--key-store", "FILE", "This machine's TLS key; the password is in PORTFOLIO_PASSWORD.");
   private static final Option TRUST_STORE =
       new Option("--trust-store", "FILE", "The certificates of the machines that may take part.");
-  static final List<Option> ALL = List.of(LISTEN, KEY_STORE, TRUST_STORE);
+  static final Syntax.Group ALL =
+      new Syntax.Group("Use several machines", LISTEN, KEY_STORE, TRUST_STORE);
 
   final @Nullable String listen;
   private final @Nullable String keyStore;

@@ -54,7 +54,7 @@ public final class Main {
           case "bench" ->
               new BenchCommand(
                   Main.class,
-                  Syntax.all(
+                  List.of(
                       InputOptions.READING,
                       InputOptions.DISTANCES,
                       QuestionOptions.PRICING,

@@ -5,6 +5,7 @@ import domset.Variant;
 import domset.cli.result.Question;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
+import domset.cli.syntax.Syntax;
 import domset.cli.terminal.Console;
 import domset.cli.terminal.Text;
 import domset.graph.Attributes;
@@ -57,9 +58,11 @@ final class QuestionOptions {
   private static final Option VALUES =
       new Option("--values", "FILE", "Under a budget, what each target is worth.");
 
-  static final List<Option> PRICING = List.of(COSTS, COST_ATTRIBUTE, DEFAULT_COST);
-  static final List<Option> VARIANTS =
-      List.of(
+  static final Syntax.Group PRICING =
+      new Syntax.Group("Give costs", COSTS, COST_ATTRIBUTE, DEFAULT_COST);
+  static final Syntax.Group VARIANTS =
+      new Syntax.Group(
+          "Change the question",
           VARIANT,
           DISTANCE,
           INCLUDE,
@@ -69,7 +72,8 @@ final class QuestionOptions {
           INDEPENDENT,
           K_TUPLE,
           K_DOMINATING);
-  static final List<Option> COVERAGE = List.of(BUDGET, VALUES);
+  static final Syntax.Group COVERAGE =
+      new Syntax.Group("Cover the most within a budget", BUDGET, VALUES);
 
   /** What these options ask of one graph: for the solver, and for the record. */
   record Asked(Problem problem, Question question, List<BigDecimal> costs) {}

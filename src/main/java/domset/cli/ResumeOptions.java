@@ -6,6 +6,7 @@ import domset.Verdict;
 import domset.cli.result.SetFile;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
+import domset.cli.syntax.Syntax;
 import domset.cli.terminal.Console;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
@@ -23,7 +24,8 @@ final class ResumeOptions {
   private static final Option EVERY =
       new Option("--checkpoint-every", "T", "How often to save (default: 1m).");
 
-  static final List<Option> ALL = List.of(START, CHECKPOINT, EVERY);
+  static final Syntax.Group ALL =
+      new Syntax.Group("Go on from earlier work", START, CHECKPOINT, EVERY);
 
   private final Arguments given;
 

@@ -67,23 +67,16 @@ final class SolveCommand implements Command {
         "Finds a minimum dominating set, or the best set and a bound in the time given.\nOther commands, each with its own --help: verify, generate, bench, join",
         List.of(FILE),
         0,
-        Syntax.all(
-            CommonOptions.ALL,
-            List.of(
-                NO_PRESOLVE,
-                SEED,
-                SOLUTIONS,
-                ROLES,
-                JSON,
-                OUTPUT_FORMAT,
-                OUTPUT,
-                REPORT,
-                REQUIRE_OPTIMAL),
+        List.of(
+            CommonOptions.ALL.and(SEED, NO_PRESOLVE),
+            new Syntax.Group(
+                "Write the result", JSON, OUTPUT_FORMAT, OUTPUT, REPORT, REQUIRE_OPTIMAL),
             InputOptions.READING,
             InputOptions.DISTANCES,
             QuestionOptions.PRICING,
             QuestionOptions.VARIANTS,
             QuestionOptions.COVERAGE,
+            new Syntax.Group("Look at all minimum sets", SOLUTIONS, ROLES),
             ResumeOptions.ALL,
             MachineOptions.ALL));
   }

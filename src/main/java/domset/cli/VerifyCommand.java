@@ -38,13 +38,12 @@ final class VerifyCommand implements Command {
         "Says whether a set dominates a graph and is minimal. Exits 1 if it does not.",
         List.of(GRAPH, SET),
         2,
-        Syntax.all(
-            InputOptions.READING,
+        List.of(
+            InputOptions.READING.and(QUIET),
             InputOptions.DISTANCES,
             QuestionOptions.PRICING,
             QuestionOptions.VARIANTS,
-            QuestionOptions.COVERAGE,
-            List.of(QUIET)));
+            QuestionOptions.COVERAGE));
   }
 
   @Override

@@ -45,13 +45,13 @@ public final class BenchCommand implements Command {
       new Option("--csv", "FILE", "Keep each run there; runs already in it are not repeated.");
 
   private final Class<?> main;
-  private final List<Option> passed;
+  private final List<Syntax.Group> passed;
 
   /**
    * Each run is a process that starts from this class, and gets those of these options that are
    * given.
    */
-  public BenchCommand(Class<?> main, List<Option> passed) {
+  public BenchCommand(Class<?> main, List<Syntax.Group> passed) {
     this.main = main;
     this.passed = passed;
   }
@@ -63,7 +63,12 @@ public final class BenchCommand implements Command {
         "Times configurations on a folder of graphs, and prints a table.",
         List.of(FOLDER),
         1,
-        Syntax.all(List.of(CONFIGS, TIME_LIMIT, THREADS, ONLY, EVERY, CSV), passed));
+        Stream.concat(
+                Stream.of(
+                    new Syntax.Group(
+                        "Choose the runs", CONFIGS, TIME_LIMIT, THREADS, ONLY, EVERY, CSV)),
+                passed.stream())
+            .toList());
   }
 
   @Override
@@ -137,6 +142,7 @@ public final class BenchCommand implements Command {
   private List<String> optionsFor(Path graph, Arguments given) {
     List<String> options = new ArrayList<>();
     passed.stream()
+        .flatMap(group -> group.options().stream())
         .filter(option -> given.text(option) != null)
         .forEach(option -> options.add(option.name() + "=" + given.text(option)));
     Path costs =

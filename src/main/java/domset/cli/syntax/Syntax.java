@@ -1,7 +1,7 @@
 package domset.cli.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,21 +10,22 @@ import org.jspecify.annotations.Nullable;
  * @param required how many of the parameters must be given
  */
 public record Syntax(
-    String name, String description, List<Option> parameters, int required, List<Option> options) {
+    String name, String description, List<Option> parameters, int required, List<Group> groups) {
+  /** The options for one task, under a heading of the help. */
+  public record Group(String heading, List<Option> options) {
+    public Group(String heading, Option... options) {
+      this(heading, List.of(options));
+    }
+
+    public Group and(Option... more) {
+      return new Group(heading, Stream.concat(options.stream(), Stream.of(more)).toList());
+    }
+  }
+
   public static final Option HELP = Option.flag("--help", "Show this help and exit.");
   public static final Option VERSION = Option.flag("--version", "Print the version and exit.");
   private static final int COLUMNS = 80;
   private static final int INDENT = 26;
-
-  /** These groups of options, one after another. */
-  @SafeVarargs
-  public static List<Option> all(List<Option>... groups) {
-    List<Option> all = new ArrayList<>();
-    for (List<Option> group : groups) {
-      all.addAll(group);
-    }
-    return all;
-  }
 
   @Nullable Option find(String word) {
     if (word.equals("-h") || word.equals(HELP.name())) {
@@ -33,9 +34,11 @@ public record Syntax(
     if (word.equals("-V") || word.equals(VERSION.name())) {
       return VERSION;
     }
-    for (Option option : options) {
-      if (option.name().equals(word)) {
-        return option;
+    for (Group group : groups) {
+      for (Option option : group.options()) {
+        if (option.name().equals(word)) {
+          return option;
+        }
       }
     }
     return null;
@@ -48,9 +51,13 @@ public record Syntax(
       help.append(i < required ? " " + parameter : " [" + parameter + "]");
     }
     help.append('\n').append(description).append("\n\n");
-    all(parameters, options).forEach(option -> addEntry(option.synopsis(), option, help));
+    parameters.forEach(option -> addEntry(option.synopsis(), option, help));
     addEntry("-h, --help", HELP, help);
     addEntry("-V, --version", VERSION, help);
+    for (Group group : groups) {
+      help.append('\n').append(group.heading()).append(":\n");
+      group.options().forEach(option -> addEntry(option.synopsis(), option, help));
+    }
     return help.toString();
   }
 

@@ -14,7 +14,8 @@ class ArgumentsTest {
   private static final Option YES = Option.flag("--header", "Yes.");
   private static final Option NO = Option.flag("--no-header", "No.");
   private static final Syntax SYNTAX =
-      new Syntax("test", "Tests.", List.of(FILE), 1, List.of(SEED, YES, NO));
+      new Syntax(
+          "test", "Tests.", List.of(FILE), 1, List.of(new Syntax.Group("Options", SEED, YES, NO)));
 
   private static String read(String line) {
     Arguments given = Arguments.parse(SYNTAX, List.of(line.split(" ", -1)));
