@@ -3,10 +3,10 @@ package domset.cli;
 import domset.Machines;
 import domset.Options;
 import domset.Problem;
-import domset.ProgressListener;
 import domset.Result;
 import domset.Solver;
 import domset.SolverException;
+import domset.cli.live.Display;
 import domset.cli.live.LiveView;
 import domset.cli.report.Findings;
 import domset.cli.report.Report;
@@ -217,7 +217,7 @@ final class SolveCommand implements Command {
       double offset = budget.elapsed();
       Function<Result, Destination.Content> content =
           best -> format.of(new Answer(asked.question(), best, offset));
-      ProgressListener display = common.quiet ? progress -> {} : LiveView.orLines(offset);
+      Display display = common.quiet ? progress -> {} : LiveView.orLines(offset);
       OutputRefresher refresher = new OutputRefresher(destination, content);
       Result result;
       try {
@@ -239,6 +239,7 @@ final class SolveCommand implements Command {
       }
       proved = result.isOptimal();
       boolean written = destination.writeOrRescue(content.apply(result));
+      display.end(result);
       if (!common.quiet) {
         Console.say(PlainResult.summary(result, offset));
       }

@@ -1,7 +1,7 @@
 package domset.cli.live;
 
 import domset.Progress;
-import domset.ProgressListener;
+import domset.Result;
 import domset.WorkerStats;
 import domset.cli.result.Score;
 import domset.cli.terminal.Console;
@@ -10,10 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 
 /** Progress on a terminal: the bounds, the workers and the time left, redrawn in place. */
-public final class LiveView implements ProgressListener {
+public final class LiveView implements Display {
   private static final int BAR = 12;
   // What a row needs beside its name.
   private static final int COLUMNS_WITH_BAR = 64;
@@ -25,6 +26,7 @@ public final class LiveView implements ProgressListener {
   private final boolean colored;
   private final IntSupplier columns;
   private final Consumer<List<String>> screen;
+  private boolean shown;
 
   LiveView(double offset, boolean colored, IntSupplier columns, Consumer<List<String>> screen) {
     this.offset = offset;
@@ -34,7 +36,7 @@ public final class LiveView implements ProgressListener {
   }
 
   /** The live view where standard error can show it, and plain lines elsewhere. */
-  public static ProgressListener orLines(double offset) {
+  public static Display orLines(double offset) {
     boolean capable =
         !System.getenv().getOrDefault("TERM", "dumb").equals("dumb")
             || System.getenv("WT_SESSION") != null;
@@ -50,7 +52,16 @@ public final class LiveView implements ProgressListener {
   @Override
   public void onProgress(Progress progress) {
     if (progress.seconds() >= QUIET_SECONDS) {
+      shown = true;
       screen.accept(lines(progress));
+    }
+  }
+
+  @Override
+  public void end(Result result) {
+    if (shown && result.workers().stream().anyMatch(worker -> worker.seconds() > 0)) {
+      screen.accept(table(result.workers(), result.machines(), part -> ""));
+      Console.keepPanel();
     }
   }
 
@@ -71,23 +82,38 @@ public final class LiveView implements ProgressListener {
                 + (progress.openComponents() == 1 ? "" : "s")
             : score.gap().signum() > 0 ? "presolving" : "proved";
     lines.add(fitted((state + Forecast.of(progress)).split("(?=, )", -1)));
-    addParts(progress.workers(), "dropped", lines);
-    if (progress.machines().size() > 1) {
-      lines.add(progress.machines().size() + " machines");
-      addParts(progress.machines().stream().limit(MOST_MACHINES).toList(), "left", lines);
+    lines.addAll(
+        table(
+            progress.workers(),
+            progress.machines(),
+            part ->
+                part.threads() == 0 ? "  waiting" : paint("32", "  running on " + part.threads())));
+    return lines;
+  }
+
+  private List<String> table(
+      List<WorkerStats> workers,
+      List<WorkerStats> machines,
+      Function<WorkerStats, String> activity) {
+    List<String> lines = new ArrayList<>();
+    addParts(workers, "dropped", activity, lines);
+    if (machines.size() > 1) {
+      lines.add(machines.size() + " machines");
+      addParts(machines.stream().limit(MOST_MACHINES).toList(), "left", activity, lines);
     }
     return lines;
   }
 
-  private void addParts(List<WorkerStats> parts, String gone, List<String> lines) {
+  private void addParts(
+      List<WorkerStats> parts,
+      String gone,
+      Function<WorkerStats, String> activity,
+      List<String> lines) {
     double total = parts.stream().mapToDouble(WorkerStats::seconds).sum();
     int width = parts.stream().mapToInt(part -> part.name().length()).max().orElse(0);
     for (WorkerStats part : parts) {
       int filled = (int) Math.round(BAR * part.seconds() / Math.max(1e-9, total));
-      String activity =
-          part.dropped()
-              ? paint("31", gone)
-              : part.threads() == 0 ? "waiting" : paint("32", "running on " + part.threads());
+
       String bar = " " + paint("34", "#".repeat(filled)) + ".".repeat(BAR - filled);
       lines.add(
           fitted(
@@ -96,7 +122,7 @@ public final class LiveView implements ProgressListener {
               String.format(Locale.ROOT, " %7.1f s", part.seconds()),
               String.format(Locale.ROOT, " %4d sets", part.upperBounds()),
               String.format(Locale.ROOT, " %4d bounds", part.lowerBounds()),
-              "  " + activity));
+              part.dropped() ? paint("31", "  " + gone) : activity.apply(part)));
     }
   }
 

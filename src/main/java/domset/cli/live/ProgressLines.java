@@ -2,14 +2,13 @@ package domset.cli.live;
 
 import domset.Improvement;
 import domset.Progress;
-import domset.ProgressListener;
 import domset.cli.result.Score;
 import domset.cli.terminal.Console;
 import domset.cli.terminal.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Progress for a pipe or a log: a line per improvement, at most one a second. */
-final class ProgressLines implements ProgressListener {
+final class ProgressLines implements Display {
   private final double offset;
   private double shownAt;
   private @Nullable Score shown;

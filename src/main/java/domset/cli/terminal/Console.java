@@ -78,6 +78,11 @@ public final class Console {
             : erase + ESCAPE + "?7l" + String.join("\n", lines) + "\n" + ESCAPE + "?7h");
   }
 
+  /** Lets the panel stay, with later lines below it. */
+  public static synchronized void keepPanel() {
+    panelLines = 0;
+  }
+
   private static String erasePanel() {
     String erase = panelLines == 0 ? "" : "\r" + ESCAPE + panelLines + "A" + ESCAPE + "J";
     panelLines = 0;

@@ -6,6 +6,7 @@ import domset.Cancellation;
 import domset.Options;
 import domset.Problem;
 import domset.Progress;
+import domset.Result;
 import domset.Solver;
 import domset.generate.Generators;
 import java.util.ArrayList;
@@ -20,19 +21,29 @@ class LiveViewTest {
   void showsBoundsAndWorkersAndColorsOnlyWhenAllowed() {
     List<Progress> seen = new ArrayList<>();
     Cancellation cancellation = new Cancellation();
+    Result result;
     try (Solver solver = new Solver()) {
-      solver.solve(
-          Problem.of(Generators.gnm(400, 20_000, 1)),
-          Options.defaults(),
-          progress -> {
-            if (progress.finishedShare().isPresent()) {
-              seen.add(progress);
-              cancellation.cancel();
-            }
-          },
-          cancellation);
+      result =
+          solver.solve(
+              Problem.of(Generators.gnm(400, 20_000, 1)),
+              Options.defaults(),
+              progress -> {
+                if (progress.finishedShare().isPresent() && progress.seconds() > 0.5) {
+                  seen.add(progress);
+                  cancellation.cancel();
+                }
+              },
+              cancellation);
     }
     Progress progress = seen.get(0);
+    List<List<String>> panels = new ArrayList<>();
+    LiveView view = new LiveView(0, false, () -> 80, panels::add);
+    view.onProgress(progress);
+    view.end(result);
+    assertThat(panels.get(1))
+        .as("the table that stays")
+        .hasSameSizeAs(result.workers())
+        .allMatch(line -> line.endsWith(" bounds"));
     assertThat(String.join("\n", new LiveView(0, false, () -> 80, lines -> {}).lines(progress)))
         .contains(
             "size " + progress.latest().size(), "1 open component" + Forecast.of(progress), "bds")
