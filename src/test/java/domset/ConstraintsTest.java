@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Connected, independent and multiple domination, budgets and roles, alone and combined, against
@@ -220,6 +221,29 @@ class ConstraintsTest {
       }
     }
     assertThat(best).isGreaterThan(cases * 9 / 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "lp"})
+  void nearTiesInALargeBudgetAreToldApart(String mode) {
+    Options options =
+        Options.defaults().withWorkers("ilp").withThreads(1).withSetting("ilp.mode", mode);
+    for (int seed = 0; seed < 400; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      long unit = (long) Math.pow(10, 4 + seed % 11);
+      long[] costs =
+          random.longs(10, 2, 4).map(units -> units * unit - random.nextInt(3)).toArray();
+      BigDecimal[] values =
+          random.longs(10, 1, 10).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new);
+      Problem problem =
+          Problem.of(Generators.gnm(10, 15, seed))
+              .withCosts(costs)
+              .withValues(values)
+              .withBudget(6 * unit - 3);
+      assertThat(SOLVER.solve(problem, options).coveredBound())
+          .as("seed %d", seed)
+          .isEqualTo(SOLVER.solve(problem, options.withWorkers("bds")).covered());
+    }
   }
 
   @Test

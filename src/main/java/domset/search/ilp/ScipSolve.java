@@ -90,7 +90,7 @@ final class ScipSolve implements NativeSolve {
             IntStream.range(0, problem.setCount())
                 .filter(s -> chosen[s].solutionValue() > 0.5)
                 .toArray();
-        // Within its tolerance, a cover may be over a large budget.
+        // Within its tolerance, a cover may be over the budget.
         if (problem.constraints().isEmpty() || problem.isCover(cover)) {
           reporter.cover(cover);
         }

@@ -1,7 +1,9 @@
 package domset.search.ilp;
 
+import domset.cover.Constraints;
 import domset.cover.SetCover;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The different ways in which OR-Tools can go about the program. */
 enum Strategy {
@@ -20,8 +22,14 @@ enum Strategy {
   // one up.
   private static final int MOST_INCIDENCES_FOR_LP = 500_000;
 
+  // SCIP takes numbers that differ by a millionth for equal, and may then cut off the optimum.
+  private static final long GREATEST_FOR_SCIP = 1_000_000;
+
   /** Those worth running, likeliest first. */
   static List<Strategy> ranked(Ilp.Mode mode, SetCover problem) {
+    if (mode != Ilp.Mode.CORE && !fitsFloatingPoint(problem)) {
+      return List.of(CUTS, CORES);
+    }
     if (mode == Ilp.Mode.LP) {
       return List.of(SCIP);
     }
@@ -44,5 +52,14 @@ enum Strategy {
     return frequent
         ? List.of(SCIP, CORES, CUTS, PROBED_CORES)
         : List.of(CORES, SCIP, PROBED_CORES, CUTS);
+  }
+
+  private static boolean fitsFloatingPoint(SetCover problem) {
+    Program program = new Program(problem);
+    Constraints.Budget budget = problem.constraints().budget();
+    return (budget == null || budget.limit() < GREATEST_FOR_SCIP)
+        && ((budget == null && problem.isUnicost())
+            || IntStream.range(0, program.variables())
+                .allMatch(v -> program.cost(v) < GREATEST_FOR_SCIP));
   }
 }
