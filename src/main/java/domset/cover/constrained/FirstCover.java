@@ -9,7 +9,6 @@ import domset.util.IntList;
 import domset.util.LongHeap;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -141,10 +140,11 @@ public final class FirstCover {
     BitSet liked = new BitSet();
     Arrays.stream(preferred).filter(set -> parts.of[set] == part).forEach(liked::set);
     int root =
-        (liked.isEmpty() ? Arrays.stream(parts.members(part)) : liked.stream())
-            .boxed()
-            .min(Comparator.comparingLong(this::key))
-            .orElseThrow();
+        (int)
+            (liked.isEmpty() ? Arrays.stream(parts.members(part)) : liked.stream())
+                .mapToLong(this::key)
+                .min()
+                .orElseThrow();
     BitSet seen = new BitSet();
     seen.set(root);
     IntList waiting = new IntList();
