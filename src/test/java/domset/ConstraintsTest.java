@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -351,6 +353,23 @@ class ConstraintsTest {
             enough);
     assertThat(result.workers()).noneMatch(WorkerStats::dropped);
     assertThat(result.size()).isLessThan(result.timeline().get(0).size());
+  }
+
+  @Test
+  @Timeout(60)
+  void aHubMakesNothingQuadratic() {
+    GraphBuilder builder = GraphBuilder.undirected();
+    IntStream.range(1, 200_000).forEach(v -> builder.edge("hub", "v" + v));
+    Problem star = Problem.of(builder.build());
+    assertThat(
+            Stream.of(
+                    star.withConnected(),
+                    star.withIndependent(),
+                    star.withBudget(1),
+                    star.withKDominating(2),
+                    star.withKTuple(2))
+                .map(problem -> SOLVER.solve(problem, Options.defaults()).size()))
+        .containsExactly(1, 1, 1, 199_999, 200_000);
   }
 
   @Test

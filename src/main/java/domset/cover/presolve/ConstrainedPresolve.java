@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import domset.cover.Constraints;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
+import domset.cover.constrained.CountingBounds;
 import domset.cover.constrained.CoverageBound;
 import domset.graph.EdgeBuffer;
 import domset.graph.Graph;
@@ -52,37 +53,10 @@ public final class ConstrainedPresolve {
   }
 
   private static long lowerBound(SetCover problem, Function<SetCover, Kernel> plainly) {
-    Kernel plain = plainly.apply(problem.relaxed());
+    Kernel plain = plainly.apply(CountingBounds.plainWithForced(problem));
     return Math.max(
-        efficiency(problem),
+        CountingBounds.of(problem),
         plain.offset() + plain.components().stream().mapToLong(Component::lower).sum());
-  }
-
-  /** Each need pays the least that a set of its element costs for each need that it meets. */
-  private static long efficiency(SetCover problem) {
-    Constraints constraints = problem.constraints();
-    double[] rate =
-        IntStream.range(0, problem.setCount())
-            .mapToDouble(
-                set ->
-                    (double) problem.cost(set)
-                        / Math.max(
-                            1,
-                            problem
-                                .elementsOf(set)
-                                .mapToLong(e -> constraints.share(set, e))
-                                .sum()))
-            .toArray();
-    return CheapBounds.roundUp(
-        IntStream.range(0, problem.elementCount())
-            .mapToDouble(
-                e ->
-                    constraints.need(e)
-                        * Arrays.stream(problem.setsOf(e))
-                            .mapToDouble(set -> rate[set])
-                            .min()
-                            .orElse(0))
-            .sum());
   }
 
   private static Component underBudget(
