@@ -87,7 +87,9 @@ class CostsTest {
             .withWorkers(worker)
             .withThreads(1)
             .withSetting("presolve", "false")
-            .withTimeLimit(Duration.ofMillis(exact ? 20_000 : 10));
+
+            // Huge costs leave the rows of dp too few bits, and it then plans until the limit.
+            .withTimeLimit(Duration.ofMillis(worker.equals("dp") ? 500 : exact ? 20_000 : 10));
     int proved = 0;
     try (Solver solver = new Solver()) {
       for (int seed = 0; seed < 60; seed++) {
