@@ -32,9 +32,10 @@
 
   function repaint() {
     const began = performance.now();
+    picture.width = canvas.width = canvas.clientWidth * devicePixelRatio;
+    picture.height = canvas.height = canvas.clientHeight * devicePixelRatio;
+    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     paint.scene(painted = view);
-    picture.width = canvas.width;
-    picture.height = canvas.height;
     picture.getContext("2d").drawImage(canvas, 0, 0);
     slow = performance.now() - began > FRAME_MILLIS || all.length > 5000;
     show();
@@ -53,9 +54,6 @@
 
   function fit() {
     const { clientWidth: width, clientHeight: height } = canvas;
-    canvas.width = width * devicePixelRatio;
-    canvas.height = height * devicePixelRatio;
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     const spanX = scene.x.reduce((a, b) => Math.max(a, b)), spanY = scene.y.reduce((a, b) => Math.max(a, b));
     const k = Math.min((width - 2 * MARGIN) / Math.max(1, spanX), (height - 2 * MARGIN) / Math.max(1, spanY));
     home = d3.zoomIdentity.translate((width - k * spanX) / 2, (height - k * spanY) / 2).scale(k);
@@ -123,7 +121,7 @@
   });
   let width = canvas.clientWidth;
   // A phone's toolbar changes the height at every scroll, which must not undo the zoom.
-  addEventListener("resize", () => { if (width !== (width = canvas.clientWidth)) fit(); });
+  addEventListener("resize", () => { if (width !== (width = canvas.clientWidth)) fit(); else repaint(); });
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint);
   fit();
 })();

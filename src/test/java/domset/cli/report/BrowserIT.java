@@ -126,6 +126,15 @@ class BrowserIT {
   }
 
   @Test
+  void aChangeOfHeightDoesNotStretchTheDrawing() throws Exception {
+    assertThat(
+            played(
+                "$('map').style.height = '200px'; dispatchEvent(new Event('resize')); return $('map').height / devicePixelRatio;",
+                1000))
+        .isEqualTo("200");
+  }
+
+  @Test
   void theTableSortsBothWays() throws Exception {
     assertThat(
             played(
