@@ -82,7 +82,7 @@ class ConstraintsTest {
           IntStream.range(0, n)
               .map(
                   v ->
-                      (distance == 1 ? near[v] : spread(near, near[v])) & ~(1 << v)
+                      ((distance == 1 ? near[v] : spread(near, near[v])) & ~(1 << v))
                           | (total ? 0 : 1 << v))
               .toArray();
       int included = sparse(random, n);
@@ -177,7 +177,7 @@ class ConstraintsTest {
   }
 
   private static int sparse(SplittableRandom random, int n) {
-    return random.nextInt(4) > 0 ? 0 : random.nextInt(1 << n) & random.nextInt(1 << n);
+    return random.nextInt(4) > 0 ? 0 : random.ints(2, 0, 1 << n).reduce(-1, (a, b) -> a & b);
   }
 
   private static int[] members(int set) {

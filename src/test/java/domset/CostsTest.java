@@ -102,7 +102,7 @@ class CostsTest {
                           case 0 -> 7;
                           case 1 -> random.nextInt(3);
                           case 2 -> (1L << 55) - random.nextInt(4);
-                          case 3 -> 1 + (random.nextLong() >>> 24 + random.nextInt(40));
+                          case 3 -> 1 + (random.nextLong() >>> (24 + random.nextInt(40)));
                           default -> 1 + random.nextInt(200);
                         })
                 .limit(graph.vertexCount())
@@ -110,7 +110,7 @@ class CostsTest {
         Problem problem =
             Problem.of(graph)
                 .withCosts(costs)
-                .withVariant(Variant.values()[seed % 4])
+                .withVariant(List.of(Variant.values()).get(seed % 4))
                 .withDistance(1 + seed % 7 / 6)
                 .withIncluded(seed % 3 == 0 ? new int[] {0} : new int[0])
                 .withExcluded(seed % 5 == 0 ? new int[] {1} : new int[0]);

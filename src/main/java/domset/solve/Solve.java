@@ -129,9 +129,7 @@ public final class Solve {
         model, counts ? Math.min(1, model.elementCount()) : 0, cover == null ? new int[0] : cover);
   }
 
-  /**
-   * @throws NoSet if there is no solution, or none was found
-   */
+  /** Throws {@link NoSet} if there is no solution, or none was found. */
   public Outcome run(Watcher watcher) {
     long bytes = BYTES_PER_INCIDENCE * model.incidences() + BYTES_PER_SET * model.setCount();
     MemoryBudget.PROCESS.take(bytes);

@@ -36,7 +36,7 @@ class CheckpointIT {
         assertThat(Jar.run(folder, "g.gr", "--checkpoint", "race").err())
             .contains("another run is using this checkpoint");
       }
-      Thread.sleep(150L + 70 * run);
+      Thread.sleep(150L + 70L * run);
       running.process.destroyForcibly().waitFor();
     }
     Jar last =

@@ -95,7 +95,7 @@ public final class JsonResult {
 
   private static double foundSeconds(Result result) {
     for (Improvement step : result.timeline()) {
-      if (Score.of(step).value().equals(Score.of(result.last()).value())) {
+      if (Score.of(step).value().compareTo(Score.of(result.last()).value()) == 0) {
         return step.seconds();
       }
     }

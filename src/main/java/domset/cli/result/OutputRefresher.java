@@ -29,7 +29,7 @@ public final class OutputRefresher implements ProgressListener {
   @Override
   public void onProgress(Progress progress) {
     if (!destination.replaceable()
-        || Score.of(progress.latest()).value().equals(written)
+        || (written != null && Score.of(progress.latest()).value().compareTo(written) == 0)
         || progress.seconds() < nextSeconds) {
       return;
     }

@@ -57,7 +57,7 @@ class SparseTeamTest {
   void withLittleMemoryItFindsTheCoverInPassesAndWithLessItClaimsNothing() {
     SetCover strip = SetCover.dominating(Generators.grid(60, 7));
     Bounds passes = solve(strip, 60_000);
-    assertThat(List.of(passes.lower(), passes.upper())).containsOnly((long) 101);
+    assertThat(List.of(passes.lower(), passes.upper())).containsOnly(101L);
     assertThat(solve(strip, 2_000).lower()).isZero();
   }
 
