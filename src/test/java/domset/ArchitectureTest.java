@@ -44,7 +44,7 @@ class ArchitectureTest {
       cover          | graph
       cover.symmetry | cover
       cover.bounds   | graph cover
-      cover.constrained | graph cover
+      cover.constrained | graph cover cover.bounds
       cover.presolve | graph cover cover.bounds cover.constrained
       search         | graph cover
       search.listing | graph cover cover.* search search.bds
