@@ -7,6 +7,7 @@ import domset.graph.Combinations;
 import domset.graph.Demand;
 import domset.graph.Domination;
 import domset.graph.Graph;
+import domset.graph.UnfitAmount;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -161,7 +162,7 @@ public final class Problem {
     }
     try {
       return Amounts.of(values, what);
-    } catch (Amounts.Unfit e) {
+    } catch (UnfitAmount e) {
       throw new IllegalArgumentException(
           "vertex '" + graph().name(e.vertex) + "': " + e.getMessage(), e);
     }

@@ -14,23 +14,13 @@ public record Amounts(long[] units, BigDecimal unit) {
 
   private static final int MOST_DIGITS = 18;
 
-  /** The amount of a vertex that cannot be held beside the others. */
-  public static final class Unfit extends IllegalArgumentException {
-    public final int vertex;
-
-    Unfit(int vertex, String cause) {
-      super(cause);
-      this.vertex = vertex;
-    }
-  }
-
   /** Scales them exactly. {@code what} names one in a message. */
   public static Amounts of(BigDecimal[] values, String what) {
     int scale = 0;
     int finest = 0;
     for (int v = 0; v < values.length; v++) {
       if (values[v].signum() < 0) {
-        throw new Unfit(v, "the " + what + " is negative: " + values[v]);
+        throw new UnfitAmount(v, "the " + what + " is negative: " + values[v]);
       }
       int own = values[v].scale() > scale ? values[v].stripTrailingZeros().scale() : 0;
       finest = own > scale ? v : finest;
@@ -60,8 +50,8 @@ public record Amounts(long[] units, BigDecimal unit) {
     return new Amounts(units, BigDecimal.valueOf(divisor, scale));
   }
 
-  private static Unfit tooLong(BigDecimal[] values, int vertex, String what) {
-    return new Unfit(
+  private static UnfitAmount tooLong(BigDecimal[] values, int vertex, String what) {
+    return new UnfitAmount(
         vertex,
         "the "
             + what

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.graph.Amounts;
 import domset.graph.Graph;
+import domset.graph.UnfitAmount;
 import domset.io.text.DecimalMarks;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
@@ -101,7 +102,7 @@ public final class VertexAmounts {
     }
     try {
       Amounts.of(all, what);
-    } catch (Amounts.Unfit e) {
+    } catch (UnfitAmount e) {
       throw lines.error(lineOf(e.vertex), String.valueOf(e.getMessage()));
     }
     return all;
