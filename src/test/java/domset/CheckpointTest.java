@@ -96,7 +96,7 @@ class CheckpointTest {
         result = SOLVER.solve(problem, options);
         copy.join();
         assertThat(optimum).as("seed %d", seed).isBetween(result.costBound(), result.cost());
-        resumed += result.earlierRuns() > 0 ? 1 : 0;
+        resumed += result.earlierRuns() > 0 && result.foundBy().equals("checkpoint") ? 1 : 0;
         if (midway[0] != null && random.nextBoolean()) {
           Files.write(file, midway[0]);
         }

@@ -82,6 +82,9 @@ final class Contest {
   void resume(Saved saved) {
     kept = saved.kernel();
     earlier = saved.race();
+    if (kept != null) {
+      standings.resumed();
+    }
     standings.wholeLowerBound(saved.lower());
   }
 

@@ -23,6 +23,7 @@ public final class Standings {
   /** The name of this machine among those of a race. */
   public static final String HERE = "coordinator";
 
+  private static final String CHECKPOINT = "checkpoint";
   private static final int UNTHINNED_EVENTS = 200;
 
   /**
@@ -76,6 +77,7 @@ public final class Standings {
   private List<Integer> componentSizes = List.of();
   private int open;
   private Event latest;
+  private String origin = PRESOLVE;
   private String foundBy = PRESOLVE;
   private String provedBy = PRESOLVE;
   private Forecast forecast = Forecast.UNKNOWN;
@@ -89,10 +91,17 @@ public final class Standings {
     timeline.add(latest);
   }
 
+  /** What no worker finds from now on is put down to an earlier run. */
+  public synchronized void resumed() {
+    origin = CHECKPOINT;
+    foundBy = CHECKPOINT;
+    provedBy = CHECKPOINT;
+  }
+
   /** Takes a bound on the whole instance that no component owns. */
   public synchronized void wholeLowerBound(long bound) {
-    requireConsistent(PRESOLVE, bound, latest.upper());
-    record(bound, latest.upper(), latest.size(), PRESOLVE);
+    requireConsistent(origin, bound, latest.upper());
+    record(bound, latest.upper(), latest.size(), origin);
   }
 
   /** Takes a checked cover of the whole instance. */
@@ -116,7 +125,7 @@ public final class Standings {
     partsLower = reduced.offset() + Arrays.stream(parts).mapToLong(Bounds::lower).sum();
     partsUpper = reduced.offset() + Arrays.stream(parts).mapToLong(Bounds::upper).sum();
     partsSize = reduced.liftedSize(Arrays.stream(parts).map(Bounds::cover).toList());
-    total(PRESOLVE, PRESOLVE);
+    total(origin, origin);
   }
 
   public synchronized Bounds bounds(int component) {
