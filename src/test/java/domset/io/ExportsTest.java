@@ -190,6 +190,11 @@ class ExportsTest {
       0.5 1.5¦2.25 3.5 ⇒ holds measurements
       id,name¦1,ash¦2,elm ⇒ a list of things
       name,lat,lon¦a,1.5,2¦b,2.5,3 ⇒ --radius
+      stateDiagram-v2¦A --> B¦B --> C ⇒ names a format
+      graph:¦  a: [b, c]¦  b: [c] ⇒ names a format
+      LEDA.GRAPH¦string¦int¦2¦|{a}|¦|{b}|¦1¦1 2 0 |{1}| ⇒ names a format
+      1-2 2-3 3-4 ⇒ side by side
+      >one first¦ACGT¦>two second¦GGTT ⇒ stray mark
       id,a,b¦1,2,3¦2,3,1¦3,1,2 ⇒ --columns 2,3
       {"name": "x", "version": 1} ⇒ has no list of neighbours
       {"colours": ["red"], "sizes": ["big"]} ⇒ no key of this mapping

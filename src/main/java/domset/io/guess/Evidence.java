@@ -214,6 +214,7 @@ final class Evidence {
     }
     return depth != 0
         || marksOnly
+        || name.matches(">\\p{L}.*")
         || name.endsWith(":")
         || name.endsWith("=")
         || name.matches("\\[?\\w+=[^=]*|\"?\\w+\":.*|.+(--?>|--).+|\\w+\\([^()]*,[^()]*\\)\\.?");

@@ -26,6 +26,9 @@ final class Lookalikes {
       Pattern.compile("\\([^,]+, ?[\\d.]+\\)|[^(]+\\([\\d.]+\\)");
   private static final Pattern KIND = Pattern.compile("(?i)[*+•]|node|vertex|edge|arc|link");
   private static final Pattern KIND_AND_NAME = Pattern.compile("(?i)(node|vertex|edge) \\S+");
+  private static final Pattern FORMAT_NAME =
+      Pattern.compile("(?i)(\\w+[._-])?(di)?graph|\\w*diagram\\S*|network|adjacency\\S*");
+  private static final Pattern WHOLE_EDGE = Pattern.compile("\\w+-\\w+");
   // Remarks stand this near the top or the bottom of a printed table.
   private static final int MARGIN_ROWS = 8;
   private static final int PHRASE_WORDS = 3;
@@ -76,6 +79,19 @@ final class Lookalikes {
     if (!cells.hasText()) {
       return;
     }
+    refuseIf(
+        cells.width(first) == 1
+            && matches(FORMAT_NAME, first, 0)
+            && !cells.occurs(cells.at(first, 0), first + 1),
+        first,
+        "this names a format or a section");
+    refuseIf(
+        bare
+            && first == last
+            && cells.width(first) > 2
+            && cells.allCells(first, 0, code -> WHOLE_EDGE.matcher(cells.text(code)).matches()),
+        first,
+        "these are edges side by side");
     if (table.dialect.colons()) {
       requirePlainLists();
       return;
