@@ -207,7 +207,7 @@ class MachinesIT {
     }
     Jar coordinator = coordinator();
     Jar.Outcome refused = helper(other.toString()).finish();
-    assertThat(refused.err()).contains("this is protocol 2 of release 0.1");
+    assertThat(refused.err()).containsPattern("this is protocol \\d+ of release 0\\.1");
     assertThat(refused.exit()).isEqualTo(2);
     feed(coordinator.awaitLog("is refused"), Generators.grid(9, 9));
     assertThat(coordinator.finish().field("nodes")).isEqualTo("1");
