@@ -211,6 +211,7 @@ class CommandLineIT {
     assertThat(Files.readString(folder.resolve("classes.txt")))
         .contains("domset.race.Coordinator")
         .doesNotContain(
+            "java.lang.runtime.ObjectMethods",
             "akka.",
             "scala.",
             "com.typesafe.",

@@ -23,7 +23,7 @@ final class ProgressLines implements Display {
     Score score = Score.of(latest);
     // A long proof improves nothing, so its forecast is shown each time the time has tripled.
     boolean overdue = progress.seconds() >= 3 * shownAt + 5 && !Forecast.of(progress).isEmpty();
-    if ((!score.equals(shown) || overdue) && progress.seconds() >= shownAt + 1) {
+    if (progress.seconds() >= shownAt + 1 && (!score.equals(shown) || overdue)) {
       shown = score;
       shownAt = progress.seconds();
       Console.say(

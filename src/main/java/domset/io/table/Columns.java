@@ -53,7 +53,7 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
     String doubt = null;
     if (ends == null) {
       ends = hasIndex(cells, header, options, lines) ? AFTER_INDEX : FIRST_TWO;
-      if (ends.equals(AFTER_INDEX) && words.isEmpty()) {
+      if (words.isEmpty() && ends.source() == AFTER_INDEX.source()) {
         doubt =
             "the first column was taken for a running number; --columns 1,2 takes it for vertices";
       }
