@@ -210,6 +210,7 @@ class CommandLineIT {
     assertThat(outcome.field("bound_by")).isEqualTo("bds");
     assertThat(Files.readString(folder.resolve("classes.txt")))
         .contains("domset.race.Coordinator")
+        .doesNotContainPattern(" domset\\S*\\$\\$Lambda")
         .doesNotContain(
             "java.lang.runtime.ObjectMethods",
             "akka.",
