@@ -29,6 +29,11 @@ final class CpSatSolve implements NativeSolve {
   private static final Pattern BOUND =
       Pattern.compile("^#(?:Bound|\\d+) .* next:\\[(\\d+),\\d+\\]");
 
+  // The default of 2,000 ends long before the relaxation of some thousand sets is solved.
+  private static final int ROOT_ITERATIONS = 200_000;
+  // Ten proved fewer formulas, and a hundred no more.
+  private static final int ROOT_CUT_ROUNDS = 30;
+
   private final CpSolver solver = new CpSolver();
   private final SetCover problem;
   private final @Nullable CliquePartition cliques;
@@ -51,12 +56,23 @@ final class CpSatSolve implements NativeSolve {
     solver
         .getParameters()
         .setNumWorkers(1)
-        .setLinearizationLevel(strategy == Strategy.CUTS ? 2 : 0)
+        .setLinearizationLevel(strategy.usesCuts() ? 2 : 0)
         .setCpModelProbingLevel(strategy == Strategy.PROBED_CORES ? 2 : 0)
         .setSymmetryLevel(0)
         .setRandomSeed(seed)
         // Its own handler of Ctrl-C aborts the JVM.
         .setCatchSigintSignal(false);
+    if (strategy == Strategy.ODD_CUTS) {
+      solver
+          .getParameters()
+          .setAddLpConstraintsLazily(false)
+          .setRootLpIterations(ROOT_ITERATIONS)
+          .setMaxCutRoundsAtLevelZero(ROOT_CUT_ROUNDS)
+          // Their rows are dense, and slow every later relaxation.
+          .setAddCgCuts(false)
+          .setAddMirCuts(false)
+          .setAddRltCuts(false);
+    }
   }
 
   @Override
@@ -111,7 +127,7 @@ final class CpSatSolve implements NativeSolve {
     long upper = bounds.upper();
     SatParameters.Builder parameters = solver.getParameters();
     parameters
-        .setOptimizeWithCore(strategy != Strategy.CUTS)
+        .setOptimizeWithCore(!strategy.usesCuts())
         .setCpModelPresolve(false)
         .setLogSearchProgress(true)
         .setLogToStdout(false);

@@ -13,6 +13,8 @@ enum Strategy {
   PROBED_CORES,
   /** CP-SAT, branching on linear relaxations with cuts, and learning clauses. */
   CUTS,
+  /** The same with many rounds of clique and zero-half cuts alone, which suit short rows. */
+  ODD_CUTS,
   /** SCIP, branching on linear relaxations. */
   SCIP;
 
@@ -24,6 +26,10 @@ enum Strategy {
 
   // SCIP takes numbers that differ by a millionth for equal, and may then cut off the optimum.
   private static final long GREATEST_FOR_SCIP = 1_000_000;
+
+  boolean usesCuts() {
+    return this == CUTS || this == ODD_CUTS;
+  }
 
   /** Those worth running, likeliest first. */
   static List<Strategy> ranked(Ilp.Mode mode, SetCover problem) {
@@ -44,11 +50,15 @@ enum Strategy {
     if (problem.constraints().conflicts() != null) {
       return List.of(CUTS, CORES);
     }
+    boolean frequent = problem.incidences() >= LEAST_FREQUENCY_FOR_LP * problem.elementCount();
+    // On roads and formulas with costs, these cuts close most of the gap that SCIP leaves.
+    if (!problem.isUnicost() && problem.constraints().isEmpty() && !frequent) {
+      return List.of(ODD_CUTS, SCIP);
+    }
     // With costs the relaxation is far tighter, and cores are many more.
     if (!problem.isUnicost() || !problem.constraints().isEmpty()) {
       return List.of(SCIP, CUTS);
     }
-    boolean frequent = problem.incidences() >= LEAST_FREQUENCY_FOR_LP * problem.elementCount();
     return frequent
         ? List.of(SCIP, CORES, CUTS, PROBED_CORES)
         : List.of(CORES, SCIP, PROBED_CORES, CUTS);

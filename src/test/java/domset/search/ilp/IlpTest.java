@@ -17,6 +17,7 @@ import domset.testing.Instances;
 import domset.testing.Rig;
 import java.time.Duration;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Timeout(120)
 class IlpTest {
   @ParameterizedTest
-  @EnumSource(Strategy.class)
+  @EnumSource(names = "ODD_CUTS", mode = EnumSource.Mode.EXCLUDE)
   void provesTheOptimum(Strategy strategy) {
     for (int seed = 0; seed < 150; seed++) {
       // Vertex-cover instances take the way over cliques, with their bound tight or not.
@@ -33,20 +34,35 @@ class IlpTest {
           seed % 3 == 0
               ? Instances.vertexCover(Instances.gnp(14, 0.35, seed))
               : Instances.randomCover(seed, 24);
-      Rig rig = new Rig(problem);
-      if (seed % 2 == 0) {
-        rig.cover(Greedy.cover(problem));
-      }
-      int index = Strategy.ranked(Ilp.Mode.AUTO, problem).indexOf(strategy);
-      try (SoloSearch search =
-          (SoloSearch)
-              new Ilp(Ilp.Mode.AUTO)
-                  .start(new Assignment(problem, rig.bounds(), rig, index, seed))) {
-        Bounds bounds = rig.run(search, 1, Integer.MAX_VALUE);
-        assertThat(List.of(bounds.lower(), bounds.upper()))
-            .as("seed %d", seed)
-            .containsOnly((long) BruteForce.optimum(problem));
-      }
+      assertProves(strategy, problem, BruteForce.optimum(problem), seed);
+    }
+  }
+
+  @Test
+  void oddCutsProveTheLeastCost() {
+    for (int seed = 0; seed < 150; seed++) {
+      // Triangles and odd cycles make the relaxation fractional, so that there is something to cut.
+      SetCover shape =
+          seed % 3 == 0
+              ? Instances.vertexCover(Instances.gnp(16, 0.35, seed))
+              : SetCover.dominating(Generators.gnm(20, 35, seed));
+      long[] costs = new SplittableRandom(seed).longs(shape.setCount(), 50, 200).toArray();
+      SetCover problem = shape.withCosts(costs);
+      assertProves(Strategy.ODD_CUTS, problem, BruteForce.leastCost(problem), seed);
+    }
+  }
+
+  private static void assertProves(Strategy strategy, SetCover problem, long optimum, int seed) {
+    Rig rig = new Rig(problem);
+    if (seed % 2 == 0) {
+      rig.cover(Greedy.cover(problem));
+    }
+    int index = Strategy.ranked(Ilp.Mode.AUTO, problem).indexOf(strategy);
+    try (SoloSearch search =
+        (SoloSearch)
+            new Ilp(Ilp.Mode.AUTO).start(new Assignment(problem, rig.bounds(), rig, index, seed))) {
+      Bounds bounds = rig.run(search, 1, Integer.MAX_VALUE);
+      assertThat(List.of(bounds.lower(), bounds.upper())).as("seed %d", seed).containsOnly(optimum);
     }
   }
 
