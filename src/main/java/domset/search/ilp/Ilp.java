@@ -48,6 +48,10 @@ public record Ilp(Mode mode) implements Algorithm {
   // It will not close such a gap, but nobody else narrows it from below.
   private static final double WIDE_GAP_WEIGHT = 3;
 
+  // Costs keep presolve from folding a formula's gadgets, and then only its short rows tell it from
+  // a road map, whose elements lie in about 3.5 sets.
+  private static final double CLAUSE_FREQUENCY = 3;
+
   @Override
   public String name() {
     return "ilp";
@@ -88,7 +92,9 @@ public record Ilp(Mode mode) implements Algorithm {
   }
 
   private static double sparseWeight(Situation situation) {
-    if (situation.isFormula() && !situation.problem().isUnicost()) {
+    SetCover problem = situation.problem();
+    boolean clauses = problem.incidences() < CLAUSE_FREQUENCY * problem.elementCount();
+    if (!problem.isUnicost() && (situation.isFormula() || (clauses && !situation.proofIsNear()))) {
       return Weight.FAVOURITE;
     }
     if (!situation.isFormula() && (situation.overtaken() || situation.proofIsNear())) {
