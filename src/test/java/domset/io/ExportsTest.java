@@ -164,6 +164,9 @@ class ExportsTest {
       v 1 x¦v 2 y¦e 1 2 ⇒ g.txt:1
       edge(1,2).¦edge(2,3). ⇒ no edge at all
       a¦b¦c ⇒ no edge at all
+      Road report,¦,¦(1, 2)¦(2, 3)¦(3, 4) ⇒ looks like a title
+      My graph¦(0, 0) (1, 0) {}¦(0, 0) (0, 1) {}¦(0, 1) (1, 1) {} ⇒ looks like a title
+      Values,,¦(0, 0) (1, 0) {}¦(0, 0) (0, 1) {}¦(0, 1) (1, 1) {} ⇒ looks like a title
       name: test¦version: 3 ⇒ these are settings
       nodes: [a, b]¦edges: [[a, b]] ⇒ this marks a section
       graph TD¦A[Start] --> B¦B --> C ⇒ this marks a section

@@ -33,6 +33,7 @@ final class Evidence {
   private static final Pattern STARRED_SECTION = Pattern.compile("(?i)\\*(node|tie|edge|arc)s? .*");
   private static final Pattern ROW_KIND =
       Pattern.compile("(?i)[vneatfl]|node|vertex|edge|arc|link");
+  private static final Pattern TUPLE = Pattern.compile("\\(.*,.*\\)");
   // Up to this share of odd rows, all of the usual shape, the names are just odd.
   private static final double ODD_SHARE = 0.02;
 
@@ -99,6 +100,7 @@ final class Evidence {
     }
     if (cells.hasText()) {
       requireNoMarks(ends, edges || format == TableFormat.COUNTED_EDGE_LIST);
+      requireNoTitleOverTuples(ends);
     }
     if (edges || format == TableFormat.COUNTED_EDGE_LIST) {
       new RowShapes(table, ends, lines).require(edges && !options.reach().sides());
@@ -179,6 +181,30 @@ final class Evidence {
         && cells.isNumericColumn(first + 1, 1)) {
       throw refusal(cells, lines, first, "each row opens with its kind");
     }
+  }
+
+  /** Such a title would become vertices, and hide that lone tuples are pairs rather than names. */
+  private void requireNoTitleOverTuples(Ends ends) throws InputException {
+    int row = first;
+    while (row < Math.min(cells.rows(), first + Header.MOST_TITLE_ROWS)
+        && !isTuple(row, ends.source())
+        && !isTuple(row, ends.target())) {
+      row++;
+    }
+    if (row > first
+        && cells.rows() - row > row - first
+        && cells.allRows(
+            row,
+            below ->
+                isTuple(below, ends.source())
+                    && (cells.at(below, ends.target()) == Cells.EMPTY
+                        || isTuple(below, ends.target())))) {
+      throw refusal(cells, lines, first, "this looks like a title, as all names below are tuples");
+    }
+  }
+
+  private boolean isTuple(int row, int column) {
+    return TUPLE.matcher(cells.text(row, column)).matches();
   }
 
   /** What makes a whole row no data, or null. A lone title may end in a colon. */
