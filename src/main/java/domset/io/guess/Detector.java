@@ -35,7 +35,7 @@ public final class Detector {
 
     @Override
     public Loaded read(Input input) throws IOException {
-      return new TableGuesser(input).read();
+      return TableGuesser.read(input);
     }
   }
 
@@ -52,7 +52,7 @@ public final class Detector {
 
     @Override
     public Loaded read(Input input) throws IOException {
-      return new TableGuesser(input).read();
+      return TableGuesser.read(input);
     }
   }
 }

@@ -3,6 +3,8 @@ package domset.io.guess;
 import domset.io.cells.Cells;
 import domset.io.cells.Ends;
 import domset.io.cells.Header;
+import domset.io.draft.Input;
+import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
 import domset.io.table.Table;
 import domset.io.table.TableFormat;
@@ -53,6 +55,11 @@ final class Evidence {
     cells = table.cells;
     first = table.header.firstRow();
     sharedKey = sharedKey(cells, first);
+  }
+
+  static Loaded read(Table table, TableFormat format, Input input) throws InputException {
+    new Evidence(table, input.lines(), input.options()).require(format);
+    return table.readAs(format);
   }
 
   /** Settings differ in their keys, so a key that stands twice in a row is part of the names. */

@@ -151,10 +151,8 @@ public final class MatrixReader {
     return cells.text(cells.at(row, column)).toLowerCase(Locale.ROOT);
   }
 
-  /**
-   * Whether a table is about square and nearly all numbers, many of them zero, as no edge list is.
-   */
-  public boolean resembles() {
+  /** Refuses a table that is about square with many zeros, as no edge list is. */
+  public void refuseNearMiss() throws InputException {
     int width = cells.rows() == 0 ? 0 : cells.width(cells.rows() / 2);
     long zeros =
         IntStream.range(0, Math.min(cells.rows(), width + 3))
@@ -162,7 +160,11 @@ public final class MatrixReader {
                 row ->
                     IntStream.range(0, width).filter(column -> cells.at(row, column) == 0).count())
             .sum();
-    return width > 6 && Math.abs(cells.rows() - width) <= 3 && zeros >= 2L * width;
+    if (width > 6 && Math.abs(cells.rows() - width) <= 3 && zeros >= 2L * width) {
+      throw lines.error(
+          cells.line(0),
+          "this looks like a matrix, but its rows and columns do not match; if its rows are sites, use --sites-to-customers");
+    }
   }
 
   /** The vertex that a row's label names; letter case counts only where it tells two apart. */
