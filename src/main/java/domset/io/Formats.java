@@ -54,7 +54,7 @@ public final class Formats {
           TableFormat.GAL,
           TableFormat.GWT,
           TableFormat.POINTS,
-          new Detector.Xlsx());
+          Detector.XLSX);
 
   private Formats() {}
 

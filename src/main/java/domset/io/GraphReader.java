@@ -34,7 +34,7 @@ public final class GraphReader {
     InputStream unpacked = unpacker.open(in);
     workbook = unpacker.workbook();
     if (workbook == null
-        && (options.selection().sheet() != null || options.format() instanceof Detector.Xlsx)) {
+        && (options.selection().sheet() != null || options.format() == Detector.XLSX)) {
       throw new InputException(name, 0, "this is no Excel workbook, and has no sheets");
     }
     lines =
@@ -47,7 +47,7 @@ public final class GraphReader {
             Sample.of(lines),
             hint,
             workbook != null,
-            options.format() instanceof Detector.Xlsx ? options.withFormat(null) : options);
+            options.format() == Detector.XLSX ? options.withFormat(null) : options);
     format =
         input.options().format() != null
             ? requireNonNull(options.format())
@@ -98,7 +98,7 @@ public final class GraphReader {
     if (loaded == null || workbook == null) {
       return loaded;
     }
-    loaded = loaded.within(new Detector.Xlsx(), "sheet " + workbook.sheetName());
+    loaded = loaded.within(Detector.XLSX, "sheet " + workbook.sheetName());
     return workbook.others().isEmpty()
         ? loaded
         : loaded.withWarning(

@@ -72,6 +72,6 @@ public final class ListFile {
         isSheet
             ? Dialect.TABS
             : spaced ? new Dialect(' ', false, false, null) : Dialect.of(sample, ' ', false);
-    return new CellReader(lines, dialect, true, true).read(Cores.ONE);
+    return new CellReader(lines, dialect, true, null).read(Cores.ONE);
   }
 }

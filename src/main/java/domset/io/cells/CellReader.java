@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts the lines of a table into {@link Cells}. A plain number is read without any allocation. */
 public final class CellReader {
@@ -24,15 +26,19 @@ public final class CellReader {
       Pattern.compile("['\"](\\w++)['\"]:\\s*+(?:np\\.\\w++\\()?([^,})]++)");
 
   private final Lines lines;
-  private final boolean lengths;
+  private final @Nullable ToIntFunction<List<String>> attribute;
   private final Dialect dialect;
   private final boolean spaced;
   private final Cells cells;
   private int at;
 
-  /** Of the attributes that NetworkX writes, a cell gets the length, or else the score. */
-  public CellReader(Lines lines, Dialect dialect, boolean keepReals, boolean lengths) {
-    this.lengths = lengths;
+  /** Of the attributes that NetworkX writes, one may be picked by their keywords for a cell. */
+  public CellReader(
+      Lines lines,
+      Dialect dialect,
+      boolean keepReals,
+      @Nullable ToIntFunction<List<String>> attribute) {
+    this.attribute = attribute;
     cells = new Cells(keepReals);
     this.lines = lines;
     this.dialect = dialect;
@@ -137,7 +143,7 @@ public final class CellReader {
       byte first = lines.bytes[at];
       if (spaced && (first == '#' || first == '{') && cells.pending() >= 2) {
         // A comment, or the attributes that NetworkX writes.
-        if (first == '{' && at + 2 < lines.end) {
+        if (first == '{') {
           addAttribute(lines.text(at, lines.end));
         }
         return;
@@ -158,9 +164,12 @@ public final class CellReader {
       names.add(Headings.keyword(field.group(1)));
       values.add(field.group(2));
     }
-    int value = Headings.findValue(lengths, names);
-    if (value >= 0) {
-      cells.add(values.get(value));
+    cells.attributed.set(
+        cells.rows(), cells.pending() == 2 && (!names.isEmpty() || attributes.startsWith("{}")));
+    cells.hasWeights |= names.stream().anyMatch(Headings::isValue);
+    if (attribute != null) {
+      int value = attribute.applyAsInt(names);
+      cells.add(value < 0 ? attributes : values.get(value));
     }
   }
 

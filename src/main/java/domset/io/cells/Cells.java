@@ -35,6 +35,12 @@ public final class Cells {
   /** The cells of a comment right above the first row, which may name the columns. */
   List<String> commentedHeadings = List.of();
 
+  /** Rows that end in the attributes that NetworkX writes. */
+  public final BitSet attributed = new BitSet();
+
+  /** Whether a weight is among those. */
+  public boolean hasWeights;
+
   /** Rows that follow a comment. */
   public final BitSet afterComment = new BitSet();
 

@@ -45,7 +45,7 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
    * {@code wanted} are the names of columns that the user has picked, which mark the header row.
    */
   public static Header of(Cells cells, @Nullable Boolean stated, List<String> wanted) {
-    if (stated != null && !stated) {
+    if (stated == null ? cells.attributed.get(0) : !stated) {
       return NONE;
     }
     List<String> picked =
@@ -162,11 +162,13 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
         && !cells.occurs(cells.at(row, second), row + 1);
   }
 
-  /** The letters u and v are vertices among other letters, and headings above longer names. */
+  /**
+   * The letters u and v, or x and y, are vertices among other letters, and headings above longer
+   * names.
+   */
   private static boolean headsLongerNames(Cells cells, int row) {
     return row + 1 < cells.rows()
-        && cells.text(row, 0).equals("u")
-        && cells.text(row, 1).equals("v")
+        && List.of("u v", "x y").contains(cells.text(row, 0) + " " + cells.text(row, 1))
         && cells.allRows(row + 1, below -> cells.text(below, 0).length() > 1);
   }
 

@@ -6,53 +6,35 @@ import domset.io.draft.Loaded;
 import domset.io.text.InputException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 
-/** Tells the format of a text: one that announces itself, or else some kind of table. */
-public final class Detector {
-  private Detector() {}
+/** The formats that are some kind of table, which is then guessed. */
+public enum Detector implements Format {
+  TABLE,
+  XLSX;
 
-  /** The first of these formats that the text announces, or one that guesses among the tables. */
+  /** The first of these formats that the text announces, or else {@link #TABLE}. */
   public static Format detect(Input input, List<Format> formats) throws InputException {
     for (Format format : formats) {
       if (format.announcedBy(input)) {
         return format;
       }
     }
-    return new AnyTable();
+    return TABLE;
   }
 
-  /** The format {@code xlsx}: a sheet is some kind of table too. */
-  public record Xlsx() implements Format {
-    @Override
-    public String label() {
-      return "xlsx";
-    }
-
-    @Override
-    public List<String> otherNames() {
-      return List.of("excel");
-    }
-
-    @Override
-    public Loaded read(Input input) throws IOException {
-      return TableGuesser.read(input);
-    }
+  @Override
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
-  private record AnyTable() implements Format {
-    @Override
-    public String label() {
-      return "table";
-    }
+  @Override
+  public List<String> otherNames() {
+    return this == XLSX ? List.of("excel") : List.of();
+  }
 
-    @Override
-    public List<String> otherNames() {
-      return List.of();
-    }
-
-    @Override
-    public Loaded read(Input input) throws IOException {
-      return TableGuesser.read(input);
-    }
+  @Override
+  public Loaded read(Input input) throws IOException {
+    return TableGuesser.read(input);
   }
 }

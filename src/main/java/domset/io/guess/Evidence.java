@@ -1,279 +1,166 @@
 package domset.io.guess;
 
 import domset.io.cells.Cells;
-import domset.io.cells.Ends;
-import domset.io.cells.Header;
 import domset.io.draft.Input;
 import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
 import domset.io.table.Table;
 import domset.io.table.TableFormat;
 import domset.io.text.InputException;
-import domset.io.text.Lines;
-import domset.util.IntList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Nearly any text can be cut into rows of names, so a guess needs evidence: names that look like
- * names, rows of one shape, and some edges. Whatever lacks it is some other format, and is refused.
+ * Nearly any text can be cut into rows of names, so a guess must stand against objections: rules
+ * that know what else has that shape. Each finds the row that gives the table away.
  */
 final class Evidence {
-  private static final String EDGES = "rows of two names, one edge each";
-  private static final Pattern SETTING = Pattern.compile("[\\p{L}_][\\w .-]*?\\s*(?:=| :) ?\\S.*");
-  private static final Pattern SECTION =
+  /** These hold even where the header names the ends. */
+  static final List<Rule<Evidence, Integer>> ALWAYS =
+      List.of(
+          new Rule<>("no edge", "the table has no edge at all", "a¦b¦c", Evidence::noEdge),
+          new Rule<>("remark", "this is no row of the table", "a,b¦b,c¦(2 rows)", Evidence::remark),
+          new Rule<>("totals", "these are totals", "a,b,3¦Total,,3¦Mean,,3", Evidence::totals));
+
+  /** These get a warning only, as graphs look like that too. */
+  static final List<Rule<Evidence, Integer>> DOUBTS =
+      List.of(
+          new Rule<>(
+              "bracket", "a name has an unbalanced bracket", "a,b :)¦a,c", Punctuation::bracket),
+          new Rule<>(
+              "lookup",
+              "no name occurs twice, so this may be a list of things and not of edges",
+              "1 ash¦2 elm",
+              RowShapes::lookup));
+
+  private static final Pattern REMARK =
       Pattern.compile(
-          "(?i)\\[+[^\\]]*\\]+|<\\w+ [^>]*>.*|</.*|\\*\\p{L}.*|@(start|node|edge|arc|relation|attribute|data|prefix).*|\\w+def>.*"
-              + "|(graph|flowchart) (td|tb|lr|rl|bt)|(begin|section) \\p{L}+|\\w+_section");
-  private static final Pattern SECTION_WORD =
-      Pattern.compile(
-          "(?i)[\\p{L} ]+:|nodes|vertices|edges|arcs|links|eof|(nodes|vertices|edges) \\d+");
-  private static final Pattern STARRED_SECTION = Pattern.compile("(?i)\\*(node|tie|edge|arc)s? .*");
-  private static final Pattern ROW_KIND =
-      Pattern.compile("(?i)[vneatfl]|node|vertex|edge|arc|link");
-  private static final Pattern TUPLE = Pattern.compile("\\(.*,.*\\)");
-  // Up to this share of odd rows, all of the usual shape, the names are just odd.
-  private static final double ODD_SHARE = 0.02;
+          "(?i)[(\\[]\\d+ rows?\\b.*|\\d+ rows? in set.*|(source|note)s?: .*|<(chr|int|dbl|fct)> <.*"
+              + "|\\.{2,3}( \\.{3})+|<\\S+> <\\S+> .* \\.");
+  // Remarks stand this near the top or the bottom of a printed table.
+  private static final int MARGIN_ROWS = 8;
 
-  private final Table table;
-  private final Cells cells;
-  private final Lines lines;
-  private final ReadOptions options;
-  private final int first;
+  final Table table;
+  final Cells cells;
+  final TableFormat format;
+  final int first;
+  final int last;
+  final int source;
+  final int target;
+  final boolean sides;
+  final boolean spaced;
 
-  /** What all names open with, where they are such as {@code cn=ann}; else empty. */
-  private final String sharedKey;
-
-  Evidence(Table table, Lines lines, ReadOptions options) {
+  Evidence(Table table, TableFormat format, boolean sides) throws InputException {
     this.table = table;
-    this.lines = lines;
-    this.options = options;
+    this.format = format;
+    this.sides = sides;
     cells = table.cells;
     first = table.header.firstRow();
-    sharedKey = sharedKey(cells, first);
+    last = cells.rows() - 1;
+    source = isEdgeList() ? table.columns().ends().source() : 0;
+    target = isEdgeList() ? table.columns().ends().target() : format == TableFormat.SIF ? 2 : 1;
+    spaced = table.dialect.delimiter() == ' ';
   }
 
   static Loaded read(Table table, TableFormat format, Input input) throws InputException {
-    new Evidence(table, input.lines(), input.options()).require(format);
-    return table.readAs(format);
-  }
-
-  /** Settings differ in their keys, so a key that stands twice in a row is part of the names. */
-  private static String sharedKey(Cells cells, int first) {
-    for (int row = first; row < cells.rows() && cells.hasText(); row++) {
-      String name = cells.text(row, 0);
-      String key = name.substring(0, name.indexOf('=') + 1);
-      if (!key.isEmpty() && cells.texts(row).stream().skip(1).anyMatch(c -> c.startsWith(key))) {
-        return key;
-      }
-      if (key.isEmpty() && row > first + Header.MOST_TITLE_ROWS) {
-        break;
-      }
-    }
-    return "";
-  }
-
-  private boolean hasSharedKey(String name) {
-    return !sharedKey.isEmpty() && name.startsWith(sharedKey);
-  }
-
-  /**
-   * Throws unless the table makes sense in this format. Those that count their parts vouch for
-   * themselves.
-   */
-  void require(TableFormat format) throws InputException {
-    boolean edges = format == TableFormat.EDGE_LIST;
-    if (first >= cells.rows()
-        || !(edges
+    Evidence evidence = new Evidence(table, format, input.options().reach().sides());
+    // The other formats count their parts, and so vouch for themselves.
+    if (evidence.first > evidence.last
+        || !(evidence.hasPairs()
             || format == TableFormat.ADJACENCY_LIST
-            || format == TableFormat.SIF
-            || format == TableFormat.COUNTED_EDGE_LIST)) {
-      return;
+            || format == TableFormat.SIF)) {
+      return table.readAs(format);
     }
-    Ends ends = edges ? table.columns().ends() : new Ends(0, format == TableFormat.SIF ? 2 : 1);
-    if (format != TableFormat.COUNTED_EDGE_LIST && !table.dialect.colons()) {
-      requireAnEdge(ends);
+    boolean guessed = !evidence.isEdgeList() || !table.columns().sure();
+    List<Rule<Evidence, Integer>> rules = new ArrayList<>(ALWAYS);
+    rules.addAll(guessed && table.cells.hasText() ? Punctuation.RULES : List.of());
+    rules.addAll(guessed && evidence.hasPairs() ? RowShapes.RULES : List.of());
+    rules.addAll(guessed && !evidence.sides ? Lookalikes.RULES : List.of());
+    Rule.Finding<Evidence, Integer> found = Rule.first(rules, evidence);
+    if (found != null) {
+      String expected = "; expected rows of two names, one edge each, or --columns or --format";
+      String cause = found.rule().reason() + ": " + table.cells.quote(found.value()) + expected;
+      throw input.lines().error(table.cells.line(found.value()), cause);
     }
-    Lookalikes lookalikes = new Lookalikes(table, lines);
-    if (edges && cells.hasText()) {
-      lookalikes.requireNoRemarks(ends);
-    }
-    if (edges && table.columns().sure()) {
-      return;
-    }
-    if (cells.hasText()) {
-      requireNoMarks(ends, edges || format == TableFormat.COUNTED_EDGE_LIST);
-      requireNoTitleOverTuples(ends);
-    }
-    if (edges || format == TableFormat.COUNTED_EDGE_LIST) {
-      new RowShapes(table, ends, lines).require(edges && !options.reach().sides());
-    } else if (table.dialect.colons()) {
-      requireSharedNames();
-    }
-    if (!options.reach().sides()) {
-      lookalikes.require(format);
-    }
+    found = guessed && table.cells.hasText() ? Rule.first(DOUBTS, evidence) : null;
+    Loaded loaded = table.readAs(format);
+    return found == null
+        ? loaded
+        : loaded.withWarning(
+            "line " + table.cells.line(found.value()) + ": " + found.rule().reason());
   }
 
-  private void requireAnEdge(Ends ends) throws InputException {
-    boolean counted = cells.preamble.stream().anyMatch(line -> line.matches("# ?nodes: .*"));
-    if (!counted
-        && cells.allRows(
-            first,
-            row ->
-                cells.at(row, ends.source()) == Cells.EMPTY
-                    || cells.at(row, ends.target()) == Cells.EMPTY)) {
-      throw refusal(cells, lines, first, "the table has no edge at all");
-    }
+  boolean isEdgeList() {
+    return format == TableFormat.EDGE_LIST;
   }
 
-  private void requireNoMarks(Ends ends, boolean onlyEnds) throws InputException {
-    for (int row = 0; row < first; row++) {
-      String cause = markOn(row, first > 1 && !table.header.named());
-      if (cause != null) {
-        throw refusal(cells, lines, row, cause);
-      }
-    }
-    Map<Integer, Boolean> odd = new HashMap<>();
-    int usual = cells.width((first + cells.rows()) / 2);
-    IntList oddRows = new IntList();
-    for (int row = first; row < cells.rows(); row++) {
-      String cause =
-          cells.width(row) != usual || usual == 1 || row == first ? markOn(row, true) : null;
-      if (cause != null) {
-        throw refusal(cells, lines, row, cause);
-      }
-      for (int column = 0; column < cells.width(row); column++) {
-        int code = cells.at(row, column);
-        if (code < Cells.EMPTY
-            && !cells.isNumeric(code)
-            && (ends.includes(column) || (!onlyEnds && column > 1))
-            && odd.computeIfAbsent(
-                code, fresh -> !hasSharedKey(cells.text(fresh)) && isOdd(cells.text(fresh)))) {
-          oddRows.add(row);
-          break;
-        }
-      }
-    }
-    int[] rows = oddRows.toArray();
-    boolean sameShape = Arrays.stream(rows).allMatch(row -> cells.width(row) == usual);
-    if (rows.length > (sameShape ? ODD_SHARE * cells.rows() : 0)) {
-      boolean forcible =
-          onlyEnds
-              && 2 * rows.length <= cells.rows()
-              && cells.allRows(
-                  first,
-                  row ->
-                      cells.width(row) == 2
-                          && !cells.text(row, 0).endsWith(":")
-                          && !cells.text(row, 1).equals("{}"));
-      throw refusal(
-          cells,
-          lines,
-          rows[0],
-          "this has an unbalanced bracket or a stray mark where a name should be"
-              + (forcible ? " (--format edge-list takes any name)" : ""));
-    }
-    if (onlyEnds
-        && usual > 2
-        && !cells.isNumeric(cells.at(cells.rows() - 1, 0))
-        && !options.reach().sides()
-        && ends.source() == 0
-        && cells.allRows(first, row -> ROW_KIND.matcher(cells.text(row, 0)).matches())
-        && cells.isNumeric(cells.at(cells.rows() - 1, 1))
-        && cells.isNumericColumn(first + 1, 1)) {
-      throw refusal(cells, lines, first, "each row opens with its kind");
-    }
+  boolean hasPairs() {
+    return isEdgeList() || format == TableFormat.COUNTED_EDGE_LIST;
   }
 
-  /** Such a title would become vertices, and hide that lone tuples are pairs rather than names. */
-  private void requireNoTitleOverTuples(Ends ends) throws InputException {
-    int row = first;
-    while (row < Math.min(cells.rows(), first + Header.MOST_TITLE_ROWS)
-        && !isTuple(row, ends.source())
-        && !isTuple(row, ends.target())) {
-      row++;
-    }
-    if (row > first
-        && cells.rows() - row > row - first
-        && cells.allRows(
-            row,
-            below ->
-                isTuple(below, ends.source())
-                    && (cells.at(below, ends.target()) == Cells.EMPTY
-                        || isTuple(below, ends.target())))) {
-      throw refusal(cells, lines, first, "this looks like a title, as all names below are tuples");
-    }
+  IntStream rows() {
+    return IntStream.rangeClosed(first, last);
   }
 
-  private boolean isTuple(int row, int column) {
-    return TUPLE.matcher(cells.text(row, column)).matches();
+  boolean every(IntPredicate test) {
+    return cells.allRows(first, test);
   }
 
-  /** What makes a whole row no data, or null. A lone title may end in a colon. */
-  private @Nullable String markOn(int row, boolean strict) {
-    if (cells.isNumeric(cells.at(row, 0)) || hasSharedKey(cells.text(row, 0))) {
-      return null;
-    }
-    String text = String.join(" ", cells.texts(row).subList(0, Math.min(8, cells.width(row))));
-    if (SETTING.matcher(text).matches()
-        && !text.contains("://")
-        && (cells.width(row) < 4 || row < first || cells.text(row, 1).matches("[=:]"))
-        && (cells.width(row) != 2 || row < first || !cells.occurs(cells.at(row, 0), row + 1))) {
-      return "this is a setting";
-    }
-    boolean word =
-        strict
-            && SECTION_WORD.matcher(table.dialect.colons() ? cells.text(row, 0) : text).matches();
-    boolean section =
-        SECTION.matcher(text).matches()
-            && (cells.width(row) != 2
-                || !cells.occurs(cells.at(row, 1), row + 1)
-                || STARRED_SECTION.matcher(text).matches());
-    return word || section ? "this marks a section" : null;
+  /** The first row that passes. */
+  @Nullable Integer find(IntPredicate test) {
+    return rows().filter(test).boxed().findFirst().orElse(null);
   }
 
-  private static boolean isOdd(String name) {
-    int depth = 0;
-    boolean marksOnly = true;
-    for (int i = 0; i < name.length() && depth >= 0; i++) {
-      char c = name.charAt(i);
-      depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-      marksOnly &= "-=<>:;,.|~!()[]{}\\".indexOf(c) >= 0;
-    }
-    return depth != 0
-        || marksOnly
-        || name.matches(">\\p{L}.*")
-        || name.endsWith(":")
-        || name.endsWith("=")
-        || name.matches("\\[?\\w+=[^=]*|\"?\\w+\":.*|.+(--?>|--).+|\\w+\\([^()]*,[^()]*\\)\\.?");
+  /** The first row, for what is so of the table as a whole. */
+  @Nullable Integer when(boolean found) {
+    return found ? first : null;
   }
 
-  /** Lines of {@code key: value} have the shape of an adjacency list, but share no names. */
-  private void requireSharedNames() throws InputException {
-    int uses = IntStream.range(0, cells.rows()).map(cells::width).sum();
-    if (cells.rows() > 1
-        && uses > cells.rows()
-        && !options.reach().sides()
-        && !cells.isNumericColumn(0, 0)
-        && cells.distinct(0, 0, Integer.MAX_VALUE).count() == uses
-        && !cells.allRows(0, row -> cells.text(row, 0).length() < 3)) {
-      throw refusal(cells, lines, 0, "these are settings, as no name occurs twice");
-    }
+  boolean isNumber(int row, int column) {
+    return cells.isNumeric(cells.at(row, column));
   }
 
-  static InputException refusal(Cells cells, Lines lines, int row, String cause) {
-    return lines.error(
-        cells.line(row),
-        cause
-            + ": "
-            + cells.quote(row)
-            + "; expected "
-            + EDGES
-            + ", or a format that --help lists");
+  boolean isWord(int row, int column) {
+    return cells.at(row, column) != Cells.EMPTY && !isNumber(row, column);
+  }
+
+  boolean matches(Pattern pattern, int row, int column) {
+    return cells.at(row, column) < 0 && pattern.matcher(cells.text(row, column)).matches();
+  }
+
+  private @Nullable Integer noEdge() {
+    return when(
+        format != TableFormat.COUNTED_EDGE_LIST
+            && !table.dialect.colons()
+            && cells.preamble.stream().noneMatch(line -> line.matches("# ?nodes: .*"))
+            && every(
+                r -> cells.at(r, source) == Cells.EMPTY || cells.at(r, target) == Cells.EMPTY));
+  }
+
+  private @Nullable Integer inMargin(IntPredicate test) {
+    return (isEdgeList() || format == TableFormat.SIF) && cells.hasText()
+        ? find(row -> (row < first + MARGIN_ROWS || row >= last - MARGIN_ROWS) && test.test(row))
+        : null;
+  }
+
+  private @Nullable Integer remark() {
+    return inMargin(
+        row ->
+            !(isNumber(row, 0) && cells.width(row) < 3)
+                && !(cells.text(row, 0).contains(": ") && cells.width(row) > 1)
+                && REMARK.matcher(String.join(" ", cells.texts(row))).matches());
+  }
+
+  private @Nullable Integer totals() {
+    return inMargin(
+        row ->
+            row > first
+                && row < last
+                && cells.keyword(row, 0).matches("(grand|sub)?total")
+                && cells.width(row) > 2
+                && cells.at(row, target) == Cells.EMPTY);
   }
 }

@@ -1,237 +1,215 @@
 package domset.io.guess;
 
 import domset.io.cells.Cells;
-import domset.io.cells.Ends;
-import domset.io.table.Table;
 import domset.io.table.TableFormat;
-import domset.io.text.InputException;
-import domset.io.text.Lines;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The part of the {@link Evidence} that knows other things with the shape of a graph's table. */
+/** Objections that know other things with the shape of a graph's table. */
 final class Lookalikes {
-  private static final Pattern REMARK =
-      Pattern.compile(
-          "(?i)[(\\[]\\d+ rows?\\b.*|\\d+ rows? in set.*|(source|note)s?: .*|<(chr|int|dbl|fct)> <.*"
-              + "|\\.{2,3}( \\.{3})+|<\\w+:\\S+> .* \\.");
+  static final List<Rule<Evidence, Integer>> RULES =
+      List.of(
+          new Rule<>(
+              "lengths", "each row opens with its length", "3¦1 1¦2 0 2¦1 1", Lookalikes::lengths),
+          new Rule<>(
+              "blocks",
+              "this counts the lines of neighbours below it",
+              "a 2¦b¦c¦b 1¦c¦c 0",
+              Lookalikes::blocks),
+          new Rule<>(
+              "comments",
+              "the comments name vertices",
+              "# 1¦2 5¦3 4¦# 2¦3 7",
+              Lookalikes::comments),
+          new Rule<>(
+              "format", "this names a format or a section", "graph¦a b¦b c", Lookalikes::format),
+          new Rule<>(
+              "one line", "these are edges side by side", "1-2 2-3 3-4", Lookalikes::oneLine),
+          new Rule<>(
+              "valued",
+              "the neighbours have values in brackets",
+              "a: b(3)¦b: a(3)",
+              Lookalikes::valued),
+          new Rule<>(
+              "kinds", "each row opens with its kind", "edge a b¦edge b c", Lookalikes::kinds),
+          new Rule<>(
+              "prose", "these are sentences or lists of words", "a b c d e", Lookalikes::prose),
+          new Rule<>("things", "this is a list of things", "Id,Label¦a,Ash", Lookalikes::things),
+          new Rule<>("dates", "the rows open with a date", "2024-01-01,5", Lookalikes::dates),
+          new Rule<>("loci", "these are positions on chromosomes", "chr1 10 20", Lookalikes::loci),
+          new Rule<>(
+              "entries", "this is a pair in brackets and a value", "(0, 1) 1", Lookalikes::entries),
+          new Rule<>(
+              "records",
+              "the rows are of several kinds",
+              "s t 2 2 3¦b 1 1 2¦b 2 2¦1 2",
+              Lookalikes::records));
+
   private static final Pattern NODE_HEADINGS =
       Pattern.compile("(id|name|node|nodeid) (label|name|title|age|degree|count|value|population)");
   private static final Pattern DATE = Pattern.compile("\\d{4}[-/]\\d\\d[-/]\\d\\d([T ]\\d.*)?");
   private static final Pattern TIME = Pattern.compile("\\d\\d:\\d\\d.*");
+  private static final Pattern CHROMOSOME = Pattern.compile("(?i)chr(\\d+|[XYMIV]+T?|Un)(_.*)?");
   private static final Pattern INDEX_PAIR = Pattern.compile("\\(\\d+, ?\\d+\\)");
   private static final Pattern WITH_VALUE =
       Pattern.compile("\\([^,]+, ?[\\d.]+\\)|[^(]+\\([\\d.]+\\)");
   private static final Pattern KIND = Pattern.compile("(?i)[*+•]|node|vertex|edge|arc|link");
+  private static final Pattern SHORT_KIND =
+      Pattern.compile("(?i)[vneatfl]|node|vertex|edge|arc|link");
   private static final Pattern KIND_AND_NAME = Pattern.compile("(?i)(node|vertex|edge) \\S+");
   private static final Pattern FORMAT_NAME =
       Pattern.compile("(?i)(\\w+[._-])?(di)?graph|\\w*diagram\\S*|network|adjacency\\S*");
   private static final Pattern WHOLE_EDGE = Pattern.compile("\\w+-\\w+");
-  // Remarks stand this near the top or the bottom of a printed table.
-  private static final int MARGIN_ROWS = 8;
   private static final int PHRASE_WORDS = 3;
 
-  private final Table table;
-  private final Cells cells;
-  private final Lines lines;
-  private final int first;
-  private final int last;
-
-  Lookalikes(Table table, Lines lines) {
-    this.table = table;
-    this.lines = lines;
-    cells = table.cells;
-    first = table.header.firstRow();
-    last = cells.rows() - 1;
-  }
-
-  /** What a program prints around a table would become vertices, whatever the header says. */
-  void requireNoRemarks(Ends ends) throws InputException {
-    for (int row = first; row <= last; row++) {
-      if (row == first + MARGIN_ROWS) {
-        row = Math.max(row, last - MARGIN_ROWS);
-      }
-      if (cells.isNumeric(cells.at(row, 0)) && cells.width(row) < 3) {
-        continue;
-      }
-      String text = String.join(" ", cells.texts(row));
-      boolean prose = cells.text(row, 0).contains(": ") && cells.width(row) > 1;
-      refuseIf(!prose && REMARK.matcher(text).matches(), row, "this is no row of the table");
-      refuseIf(
-          row > first
-              && row < last
-              && cells.keyword(row, 0).matches("(grand|sub)?total")
-              && cells.width(row) > 2
-              && cells.at(row, ends.target()) == Cells.EMPTY,
-          row,
-          "these are totals, and more rows follow");
-    }
-  }
-
-  /** For a table whose header does not name the ends. */
-  void require(TableFormat format) throws InputException {
-    boolean bare = !table.header.named();
-    refuseIf(bare && opensWithItsLength(), first + 1, "each row opens with its length");
-    refuseIf(bare && isCountedBlocks(), first, "this counts the lines of neighbours below it");
-    refuseIf(isListedUnderComments(), first, "the comments name vertices");
-    if (!cells.hasText()) {
-      return;
-    }
-    refuseIf(
-        cells.width(first) == 1
-            && matches(FORMAT_NAME, first, 0)
-            && !cells.occurs(cells.at(first, 0), first + 1),
-        first,
-        "this names a format or a section");
-    refuseIf(
-        bare
-            && first == last
-            && cells.width(first) > 2
-            && cells.allCells(first, 0, code -> WHOLE_EDGE.matcher(cells.text(code)).matches()),
-        first,
-        "these are edges side by side");
-    if (table.dialect.colons()) {
-      requirePlainLists();
-      return;
-    }
-    refuseIf(
-        every(row -> cells.width(row) > 2 && matches(KIND, row, 0) && !endsInWeight(row)),
-        first,
-        "each row opens with its kind");
-    refuseIf(bare && isProse(format), first, "these are sentences or lists of words");
-    if (format != TableFormat.EDGE_LIST) {
-      return;
-    }
-    int top = bare ? first : first - 1;
-    refuseIf(
-        NODE_HEADINGS.matcher(cells.keyword(top, 0) + " " + cells.keyword(top, 1)).matches()
-            && cells.isKey(top, 0),
-        top,
-        "this is a list of things, with a row for each (--columns picks other columns)");
-    refuseIf(
-        every(row -> matches(DATE, row, 0) && (isNumber(row, 1) || matches(TIME, row, 1))),
-        first,
-        "the rows open with a date (--columns picks other columns)");
-    refuseIf(
-        every(row -> matches(INDEX_PAIR, row, 0) && isNumber(row, 1)),
-        first,
-        "each row is a pair in brackets and a value");
-    refuseIf(bare && isOfManyKinds(), first, "the rows are of several kinds");
-  }
-
-  private void requirePlainLists() throws InputException {
-    if (every(row -> cells.width(row) == 1)) {
-      return;
-    }
-    refuseIf(
-        every(row -> !matches(WITH_VALUE, row, 0) && neighboursAll(row, WITH_VALUE, true)),
-        first,
-        "the neighbours have values in brackets");
-    refuseIf(
-        every(row -> matches(KIND_AND_NAME, row, 0) && neighboursAll(row, KIND_AND_NAME, false)),
-        first,
-        "each row opens with its kind");
-  }
-
-  private boolean neighboursAll(int row, Pattern pattern, boolean matching) {
-    return cells.allCells(row, 1, code -> pattern.matcher(cells.text(code)).matches() == matching);
-  }
+  private Lookalikes() {}
 
   /** A count of rows, and then rows of a degree and that many neighbours. */
-  private boolean opensWithItsLength() {
-    return cells.width(first) == 1
-        && last - first > 2
-        && cells.at(first, 0) == last - first
-        && cells.allRows(first + 1, row -> cells.at(row, 0) == cells.width(row) - 1);
+  private static @Nullable Integer lengths(Evidence it) {
+    Cells cells = it.cells;
+    return it.when(
+        cells.width(it.first) == 1
+            && it.last - it.first > 2
+            && cells.at(it.first, 0) == it.last - it.first
+            && cells.allRows(it.first + 1, row -> cells.at(row, 0) == cells.width(row) - 1));
   }
 
   /** Rows of a vertex and its degree, each with a line for every neighbour below it. */
-  private boolean isCountedBlocks() {
-    int row = first;
+  private static @Nullable Integer blocks(Evidence it) {
+    Cells cells = it.cells;
+    int row = it.first;
     int blocks = 0;
-    for (; row <= last; blocks++) {
+    for (; row <= it.last; row += cells.at(row, 1) + 1, blocks++) {
       int degree = cells.at(row, 1);
-      if (cells.width(row) != 2
+      if (it.table.header.named()
+          || cells.width(row) != 2
           || degree < 0
-          || degree > last - row
+          || degree > it.last - row
           || IntStream.rangeClosed(row + 1, row + degree).anyMatch(r -> cells.width(r) > 1)) {
-        return false;
+        return null;
       }
-      row += degree + 1;
     }
-    return blocks > 1 && blocks < row - first && cells.distinct(first, 0, 1).count() == blocks;
+    return it.when(
+        blocks > 1 && blocks < row - it.first && cells.distinct(it.first, 0, 1).count() == blocks);
   }
 
   /** A vertex stands in a comment, and its neighbours below it. */
-  private boolean isListedUnderComments() {
+  private static @Nullable Integer comments(Evidence it) {
+    Cells cells = it.cells;
     List<String> comments = cells.preamble;
-    return comments.size() > 1
-        && cells.afterComment.get(0)
-        && cells.afterComment.cardinality() > 1
-        && comments.stream().allMatch(comment -> comment.matches("# \\S+"))
-        && !comments.get(0).equalsIgnoreCase("# " + cells.text(0, 0))
-        && IntStream.range(0, cells.afterComment.nextSetBit(1))
-            .anyMatch(row -> comments.get(1).equalsIgnoreCase("# " + cells.text(row, 0)));
+    return it.when(
+        comments.size() > 1
+            && cells.afterComment.get(0)
+            && cells.afterComment.cardinality() > 1
+            && comments.stream().allMatch(comment -> comment.matches("# \\S+"))
+            && !comments.get(0).equalsIgnoreCase("# " + cells.text(0, 0))
+            && IntStream.range(0, cells.afterComment.nextSetBit(1))
+                .anyMatch(row -> comments.get(1).equalsIgnoreCase("# " + cells.text(row, 0))));
+  }
+
+  private static @Nullable Integer format(Evidence it) {
+    return it.when(
+        it.cells.width(it.first) == 1
+            && it.matches(FORMAT_NAME, it.first, 0)
+            && !it.cells.occurs(it.cells.at(it.first, 0), it.first + 1));
+  }
+
+  private static @Nullable Integer oneLine(Evidence it) {
+    return it.when(it.last == 0 && it.cells.width(0) > 2 && all(it, 0, 0, WHOLE_EDGE, true));
+  }
+
+  private static boolean all(Evidence it, int row, int from, Pattern pattern, boolean matching) {
+    return IntStream.range(from, it.cells.width(row))
+        .allMatch(i -> it.matches(pattern, row, i) == matching);
+  }
+
+  /** Whether the heads of an adjacency list are as given, and none of their neighbours is. */
+  private static boolean headsAlone(Evidence it, Pattern pattern, boolean matching) {
+    return it.table.dialect.colons()
+        && !it.every(row -> it.cells.width(row) == 1)
+        && it.every(
+            r -> it.matches(pattern, r, 0) == matching && all(it, r, 1, pattern, !matching));
+  }
+
+  private static @Nullable Integer valued(Evidence it) {
+    return it.when(headsAlone(it, WITH_VALUE, false));
+  }
+
+  private static @Nullable Integer kinds(Evidence it) {
+    // After a word, a number can only be a weight, so that the first two are the ends.
+    IntPredicate spelt =
+        r ->
+            it.cells.width(r) > 2
+                && it.matches(KIND, r, 0)
+                && (it.isNumber(r, 1) || !it.isNumber(r, 2));
+    boolean lettered =
+        it.hasPairs()
+            && it.source == 0
+            && it.cells.width((it.first + it.last + 1) / 2) > 2
+            && it.every(row -> it.matches(SHORT_KIND, row, 0))
+            && it.isNumber(it.last, 1)
+            && it.cells.isNumericColumn(it.first + 1, 1);
+    return it.when(lettered || headsAlone(it, KIND_AND_NAME, true) || it.every(spelt));
   }
 
   /** Long rows of words, which either share a phrase or share nothing. */
-  private boolean isProse(TableFormat format) {
-    if (!every(
-        row ->
-            cells.width(row) > PHRASE_WORDS
-                && IntStream.range(0, PHRASE_WORDS).noneMatch(column -> isNumber(row, column)))) {
-      return false;
+  private static @Nullable Integer prose(Evidence it) {
+    Cells cells = it.cells;
+    IntPredicate wordy =
+        r ->
+            cells.width(r) > PHRASE_WORDS
+                && IntStream.range(0, PHRASE_WORDS).noneMatch(i -> it.isNumber(r, i));
+    if (it.table.header.named() || it.table.dialect.colons() || !it.every(wordy)) {
+      return null;
     }
-    if (last > first
-        && table.dialect.delimiter() == ' '
-        && (sharesPhrase(0) || (format == TableFormat.SIF && sharesPhrase(1)))) {
-      return true;
-    }
-    return format == TableFormat.EDGE_LIST
-        && (last == first || table.dialect.delimiter() == ' ')
-        && cells.distinct(first, 0, Integer.MAX_VALUE).count()
-            == IntStream.rangeClosed(first, last).map(cells::width).sum();
+    IntPredicate phrase =
+        from ->
+            IntStream.range(from, from + PHRASE_WORDS)
+                .allMatch(i -> it.every(row -> cells.at(row, i) == cells.at(it.first, i)));
+    boolean several = it.last > it.first;
+    int words = it.rows().map(cells::width).sum();
+    return it.when(
+        (several
+                && it.spaced
+                && (phrase.test(0) || (it.format == TableFormat.SIF && phrase.test(1))))
+            || (it.isEdgeList()
+                && (!several || it.spaced)
+                && cells.distinct(it.first, 0, words).count() == words));
   }
 
-  private boolean sharesPhrase(int from) {
-    return IntStream.range(from, from + PHRASE_WORDS)
-        .allMatch(column -> every(row -> cells.at(row, column) == cells.at(first, column)));
+  private static @Nullable Integer things(Evidence it) {
+    int top = it.table.header.named() ? it.first - 1 : it.first;
+    String headings = it.cells.keyword(top, 0) + " " + it.cells.keyword(top, 1);
+    return it.isEdgeList() && NODE_HEADINGS.matcher(headings).matches() && it.cells.isKey(top, 0)
+        ? top
+        : null;
   }
 
-  /** Rows of many widths, whose second cell is now a number and now a word, are records. */
-  private boolean isOfManyKinds() {
-    return !every(row -> cells.width(row) < 2 || isNumber(row, 1))
-        && !every(row -> !isNumber(row, 1))
-        && IntStream.rangeClosed(first, last)
-                .map(cells::width)
-                .filter(width -> width > 1)
-                .distinct()
-                .count()
-            > RowShapes.MOST_WIDTHS;
+  private static @Nullable Integer dates(Evidence it) {
+    IntPredicate dated =
+        r -> it.matches(DATE, r, 0) && (it.isNumber(r, 1) || it.matches(TIME, r, 1));
+    return it.when(it.isEdgeList() && it.every(dated));
   }
 
-  /** Whether the third cell can only be a weight, so that the first two are the ends. */
-  private boolean endsInWeight(int row) {
-    return !isNumber(row, 1) && isNumber(row, 2);
+  private static @Nullable Integer loci(Evidence it) {
+    return it.when(
+        it.every(r -> it.matches(CHROMOSOME, r, it.source) && it.isNumber(r, it.target)));
   }
 
-  private boolean isNumber(int row, int column) {
-    return cells.isNumeric(cells.at(row, column));
+  private static @Nullable Integer entries(Evidence it) {
+    return it.when(
+        it.isEdgeList() && it.every(r -> it.matches(INDEX_PAIR, r, 0) && it.isNumber(r, 1)));
   }
 
-  private boolean matches(Pattern pattern, int row, int column) {
-    return pattern.matcher(cells.text(row, column)).matches();
-  }
-
-  private boolean every(IntPredicate test) {
-    return cells.allRows(first, test);
-  }
-
-  private void refuseIf(boolean found, int row, String cause) throws InputException {
-    if (found) {
-      throw Evidence.refusal(cells, lines, row, cause);
-    }
+  /** Rows of many widths, whose second cell is now a number and now a word. */
+  private static @Nullable Integer records(Evidence it) {
+    return it.when(
+        it.isEdgeList()
+            && it.find(row -> it.cells.width(row) > 1 && !it.isNumber(row, 1)) != null
+            && it.find(row -> it.isNumber(row, 1)) != null
+            && RowShapes.widths(it) > RowShapes.MOST_WIDTHS);
   }
 }

@@ -26,7 +26,7 @@ final class Readings {
       List.of(
           new Rule<>("evident", "its marks leave no doubt", "a: b¦b: c", Readings::evident),
           new Rule<>("named ends", "it says what it is", "from,to¦a,b", Readings::namedEnds),
-          new Rule<>("matrix", "its rows are a square of entries", "0 1¦1 0", Readings::matrix),
+          new Rule<>("matrix", "its rows are a square of entries", "0 0¦0 0", Readings::matrix),
           new Rule<>("declared", "its comments say so", "# Nodes: 2¦1 2", Readings::declared),
           new Rule<>("metis", "its lists fit its first row", "3 1¦2¦1", Readings::metis),
           new Rule<>("counts", "its first row may be counts", "5 2¦1 2¦3 4", Readings::counted),

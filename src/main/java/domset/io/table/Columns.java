@@ -53,7 +53,10 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
     String doubt = null;
     if (ends == null) {
       ends = hasIndex(cells, header, options, lines) ? AFTER_INDEX : FIRST_TWO;
-      if (words.isEmpty() && ends.source() == AFTER_INDEX.source()) {
+      if (ends.equals(PointsReader.bareXy(words))) {
+        doubt =
+            "columns x and y were taken for the ends of edges; if they are points, give --radius";
+      } else if (words.isEmpty() && ends.source() == AFTER_INDEX.source()) {
         doubt =
             "the first column was taken for a running number; --columns 1,2 takes it for vertices";
       }
@@ -146,7 +149,10 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
       throws InputException {
     int first = header.firstRow();
     List<String> words = header.keywords();
-    if (first >= cells.rows() || cells.width(first) < 3) {
+    if (first >= cells.rows()
+        || cells.width(first) < 3
+        || (words.isEmpty() && first + 1 == cells.rows())
+        || FIRST_TWO.equals(PointsReader.bareXy(words))) {
       return false;
     }
     if (words.isEmpty() && cells.width(first) == 3 && options.reach().needsValues()) {

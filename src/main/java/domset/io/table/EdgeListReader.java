@@ -76,6 +76,9 @@ final class EdgeListReader {
     boolean symmetric = kind.equals("sym") || kind.equals("undirected") || kind.equals("bip");
     int first = header.firstRow();
     int end = cells.rows();
+    if (cells.hasWeights) {
+      draft.weighted();
+    }
     if (cells.hasText() && options.format() != TableFormat.EDGE_LIST) {
       missing = NonVertices.missing(cells, first, columns.ends());
       if (NonVertices.endsInTotals(cells, first, columns.ends())) {

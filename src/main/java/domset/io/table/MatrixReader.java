@@ -112,6 +112,7 @@ public final class MatrixReader {
               : size >= 2
                   && (numeric || (size > 2 && mostlyEntries(row + 1)))
                   && matched == below
+                  && cells.isKey(row + 1, 0)
                   && (below == size || size == 4))) {
         return new Layout(size, row + 1, 1, row, -1);
       }

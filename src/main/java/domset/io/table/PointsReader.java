@@ -11,10 +11,12 @@ import domset.io.draft.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
+import domset.io.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,13 @@ final class PointsReader {
     return column < words.size() && names.contains(words.get(column));
   }
 
+  /** The columns x and y, if the table opens with them as a list of edges may; or null. */
+  static @Nullable Ends bareXy(List<String> words) {
+    int x = words.indexOf("x");
+    boolean opens = x == 0 || (x == 1 && words.get(0).isEmpty());
+    return opens && words.indexOf("y") == x + 1 ? new Ends(x, x + 1) : null;
+  }
+
   /** Whether the headings name coordinates, and no ends of edges. */
   boolean fits() throws InputException {
     Ends at = coordinates();
@@ -74,6 +83,17 @@ final class PointsReader {
     if (picked != null) {
       return (picked.equals(at) || picked.equals(find(Headings.XS, Headings.YS)))
           && options.reach().hasRadius();
+    }
+    IntPredicate named = code -> !cells.isNumeric(code) || Numbers.isWhole(cells.text(code));
+    if (!options.reach().needsValues()
+        && !options.reach().sides()
+        && at.equals(bareXy(words))
+        && Headings.find(Headings.NAMES, words) < 0
+        && cells.allRows(
+            first,
+            row ->
+                named.test(cells.at(row, at.source())) && named.test(cells.at(row, at.target())))) {
+      return false;
     }
     long numeric =
         IntStream.range(first, cells.rows())
@@ -98,14 +118,7 @@ final class PointsReader {
                 && picked() != null);
     Draft draft = new Draft(lines, options);
     int count = cells.rows() - first;
-    if (!options.reach().hasRadius()
-        && words.size() == 2
-        && !onGlobe
-        && cells.allRows(first, row -> cells.allCells(row, 0, code -> code >= 0))) {
-      throw lines.error(
-          cells.line(first),
-          "these look like points, which need --radius; if each row is an edge, say so with --columns 1,2");
-    }
+
     if (count > 0 && NonVertices.isTotal(cells.keyword(cells.rows() - 1, 0))) {
       throw lines.error(cells.line(cells.rows()), "a row of totals is no point; remove it");
     }

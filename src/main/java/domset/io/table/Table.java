@@ -7,10 +7,13 @@ import domset.io.cells.Header;
 import domset.io.draft.Input;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
+import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A text cut into cells, ready to be read as any {@link TableFormat}. */
@@ -36,9 +39,12 @@ public final class Table {
                 named == TableFormat.TSV ? '\t' : named == TableFormat.CSV ? ',' : ' ',
                 named == null || named == TableFormat.ADJACENCY_LIST);
     boolean keepReals = options.reach().needsValues() || !options.selection().columns().isEmpty();
+    ToIntFunction<List<String>> attribute =
+        options.reach().needsValues()
+            ? names -> Headings.findValue(options.reach().hasRadius(), names)
+            : null;
     Cells cells =
-        new CellReader(input.lines(), dialect, keepReals, !options.reach().hasMinScore())
-            .read(options.cores());
+        new CellReader(input.lines(), dialect, keepReals, attribute).read(options.cores());
     return new Table(cells, dialect, input.lines(), options);
   }
 
@@ -69,7 +75,9 @@ public final class Table {
     if (new PointsReader(cells, header, lines, options).fits()) {
       return TableFormat.POINTS;
     }
-    if (!options.selection().columns().isEmpty() || dialect.links() != null) {
+    if (!options.selection().columns().isEmpty()
+        || dialect.links() != null
+        || (!cells.attributed.isEmpty() && !dialect.colons())) {
       return TableFormat.EDGE_LIST;
     }
     if (dialect.colons()) {
