@@ -11,6 +11,7 @@ import domset.graph.UnfitAmount;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.slf4j.LoggerFactory;
 
 /**
  * A graph and the question asked of it. Immutable: each method returns a changed copy. Parts that
@@ -85,10 +86,10 @@ public final class Problem {
   }
 
   /**
-   * Asks for the cheapest set, given the cost of each vertex in their order.
+   * Asks for the cheapest set, given the cost of each vertex in their order. Decimals beyond about
+   * 18 digits of their total are rounded, with a warning in the log.
    *
-   * @throws IllegalArgumentException if one is negative, or they have more than about 18 digits
-   *     together
+   * @throws IllegalArgumentException if one is negative, or so large that the others would be lost
    */
   public Problem withCosts(BigDecimal... costs) {
     return with(demand.withCosts(amounts(costs, "cost")));
@@ -161,7 +162,10 @@ public final class Problem {
               + " vertices");
     }
     try {
-      return Amounts.of(values, what);
+      return Amounts.of(
+          Amounts.round(
+              values, what, warning -> LoggerFactory.getLogger(Problem.class).warn(warning)),
+          what);
     } catch (UnfitAmount e) {
       throw new IllegalArgumentException(
           "vertex '" + graph().name(e.vertex) + "': " + e.getMessage(), e);

@@ -1,7 +1,9 @@
 package domset.graph;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * A decimal for each vertex, such as its cost, as a whole number of one unit. Internal.
@@ -13,6 +15,63 @@ public record Amounts(long[] units, BigDecimal unit) {
   private static final long MOST_TOTAL = (1L << 61) - 1;
 
   private static final int MOST_DIGITS = 18;
+
+  // Rounding that leaves a typical amount fewer digits would change the question.
+  private static final int LEAST_DIGITS = 6;
+
+  /**
+   * The same amounts if they fit, and otherwise rounded to the finest decimal at which they do.
+   *
+   * @param warnings is told how far a total can then be off
+   */
+  public static BigDecimal[] round(BigDecimal[] values, String what, Consumer<String> warnings) {
+    try {
+      of(values, what);
+      return values;
+    } catch (UnfitAmount e) {
+      double[] sizes =
+          Arrays.stream(values)
+              .mapToDouble(BigDecimal::doubleValue)
+              .filter(size -> size > 0)
+              .sorted()
+              .toArray();
+      if (sizes.length == 0 || Arrays.stream(values).anyMatch(value -> value.signum() < 0)) {
+        throw e;
+      }
+      double scale =
+          Math.min(
+              2 * MOST_DIGITS, Math.floor(MOST_DIGITS - Math.log10(Arrays.stream(sizes).sum())));
+      if (!(scale >= 0 && scale + Math.log10(sizes[(sizes.length - 1) / 2]) >= LEAST_DIGITS)) {
+        throw e;
+      }
+      return round(values, (int) scale, what, warnings);
+    }
+  }
+
+  private static BigDecimal[] round(
+      BigDecimal[] values, int scale, String what, Consumer<String> warnings) {
+    BigDecimal[] rounded = values.clone();
+    BigDecimal half = BigDecimal.valueOf(5, scale + 1);
+    long changed = 0;
+    for (int v = 0; v < values.length; v++) {
+      if (values[v].scale() > scale) {
+        // An absurd exponent would take for ever to round.
+        rounded[v] =
+            values[v].compareTo(half) < 0
+                ? BigDecimal.ZERO
+                : values[v].setScale(scale, RoundingMode.HALF_EVEN);
+        changed++;
+      }
+    }
+    warnings.accept(
+        "the "
+            + what
+            + "s have more digits than fit, and were rounded to "
+            + scale
+            + " decimals; no total is off by more than "
+            + half.multiply(BigDecimal.valueOf(changed)).stripTrailingZeros().toPlainString());
+    return rounded;
+  }
 
   /** Scales them exactly. {@code what} names one in a message. */
   public static Amounts of(BigDecimal[] values, String what) {

@@ -57,8 +57,12 @@ public final class AmountTable {
     int number =
         headed >= 0 ? headed : width <= 2 ? 1 : onlyNumbers(cells, first, name, width, what, lines);
     VertexAmounts amounts = new VertexAmounts(lines, what);
+    cells.survey(first, number, amounts.numbers());
     BitSet named = new BitSet();
     for (int row = first; row < cells.rows(); row++) {
+      if (cells.isNumeric(cells.at(row, number + 1))) {
+        header.requireWidth(cells, row, number, lines);
+      }
       int vertex = names.vertex(cells.text(row, name), file.name(), cells.line(row));
       // A table of pairs names each site again and again; a list of its own does not.
       if (named.get(vertex) && (width <= 3 || headed < 0)) {

@@ -39,11 +39,13 @@ public final class Costs {
     if (costs == null) {
       return null;
     }
-    if (table != null) {
-      costs.doubt().ifPresent(warnings);
-    }
+
     return costs.complete(
-        graph, Attributes.of(graph)::isSite, otherwise, "; --default-cost fills in the missing");
+        graph,
+        Attributes.of(graph)::isSite,
+        otherwise,
+        "; --default-cost fills in the missing",
+        warnings);
   }
 
   /** What each target is worth, from a table. */
@@ -52,7 +54,7 @@ public final class Costs {
       throws IOException {
     VertexAmounts values =
         AmountTable.read(table, NameList.ofTargets(graph, name -> name), VALUE_HEADINGS);
-    values.doubt().ifPresent(warnings);
-    return values.complete(graph, isTarget, null, "; give it 0 if it does not matter");
+
+    return values.complete(graph, isTarget, null, "; give it 0 if it does not matter", warnings);
   }
 }

@@ -7,7 +7,6 @@ import domset.io.text.Decoding;
 import domset.io.text.Lines;
 import domset.io.text.Sample;
 import domset.io.text.Unpacker;
-import domset.util.Cores;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -66,12 +65,17 @@ public final class ListFile {
         entries.stream()
                 .skip(entries.size() / 2)
                 .limit(100)
-                .allMatch(entry -> entry.text().matches("[^\\s,;]+ +[\\d.]+(,\\d+)?"))
+                .allMatch(
+                    entry ->
+                        entry
+                            .text()
+                            .matches(
+                                "[^\\s,;]+ +\\p{Sc}?[\\d.]+(,\\d+)?((,\\d{3})*\\.\\d+)?\\p{Sc}?"))
             && entries.stream().limit(100).noneMatch(entry -> entry.text().matches(".*\\D,.*"));
     Dialect dialect =
         isSheet
             ? Dialect.TABS
             : spaced ? new Dialect(' ', false, false, null) : Dialect.of(sample, ' ', false);
-    return new CellReader(lines, dialect, true, null).read(Cores.ONE);
+    return new CellReader(lines, dialect, true, null).readList();
   }
 }

@@ -3,6 +3,7 @@ package domset.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import domset.graph.Amounts;
 import domset.graph.Reach;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
@@ -12,7 +13,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +52,7 @@ class CostFilesTest {
         "3,0¦1,2¦2,0.5",
         "Prices of 2020¦¦Site;Cost¦1;2¦2;0,5¦3;0",
         "1 2¦2 0,5¦3 0",
+        "1 $2¦2 $0.5¦3 $0",
         "# id cost¦1 2¦2 0.5¦3 0",
         "cost,vertex¦2,1¦0.5,2¦0,3",
         "id,town,price,people¦1,a,2,3¦2,b,0.5,2¦3,c,0,1",
@@ -69,7 +76,8 @@ class CostFilesTest {
       1 2¦2 -1¦3 1 ⇒ costs:2: the cost is negative
       1 2¦2 free¦3 1 ⇒ costs:2: expected a number
       1 2¦2 1e30¦3 1 ⇒ costs:2: the cost 1E+30 has more digits
-      1 2¦2 1¦3 1e-999999999 ⇒ costs:3: the cost 1E-999999999 has more digits
+      1 0.12345678¦2 0.1¦3 1e15 ⇒ has more digits
+      name,cost¦1,2¦2,1,250.5¦3,1 ⇒ costs:3: expected 2 cells
       """)
   void refusesWithTheLineAndTheCause(String table, String message) {
     assertThatThrownBy(() -> costs("p ds 3 1¦1 2", null, table, null))
@@ -111,5 +119,25 @@ class CostFilesTest {
         .isEqualTo(library ? "[5, 6, 7, 0, 0]" : "null");
     assertThatThrownBy(() -> ExportsTest.read(text.substring(0, text.length() - 2), options))
         .hasMessageContaining("cut short");
+  }
+
+  @Test
+  void computedCostsAreRoundedWithinTheStatedError() {
+    for (int seed = 0; seed < 200; seed++) {
+      Random random = new Random(seed);
+      double size = Math.pow(10, random.nextInt(12) - 4);
+      BigDecimal[] costs =
+          random.doubles(50).mapToObj(r -> new BigDecimal(r * size)).toArray(BigDecimal[]::new);
+      costs[0] = seed == 0 ? new BigDecimal("1e-999") : costs[0];
+      List<String> warnings = new ArrayList<>();
+      BigDecimal[] rounded = Amounts.round(costs, "cost", warnings::add);
+      BigDecimal error =
+          IntStream.range(0, costs.length)
+              .mapToObj(v -> costs[v].subtract(rounded[v]).abs())
+              .reduce(BigDecimal.ZERO, BigDecimal::add);
+      BigDecimal stated = new BigDecimal(warnings.get(0).replaceFirst(".* ", ""));
+      assertThat(stated).isBetween(error, BigDecimal.valueOf(size * 1e-12));
+      assertThat(Amounts.of(rounded, "cost").units()).hasSize(costs.length);
+    }
   }
 }

@@ -174,9 +174,9 @@ class ExportsTest {
       It was a dark night.¦Nobody came to the mill that day.¦We left. ⇒ g.txt:
       New York Boston¦Boston Albany¦Albany New York ⇒ g.txt:
       f(a b)¦f(b c)¦f(c d) ⇒ --format edge-list takes any name
-          from=a to=b¦from=b to=c ⇒ opens with a key
-          name=Ann Lee¦city=New York ⇒ these are settings
-          chr1»100»200¦chr2»150»300 ⇒ positions on chromosomes
+      from=a to=b¦from=b to=c ⇒ opens with a key
+      name=Ann Lee¦city=New York ⇒ these are settings
+      chr1»100»200¦chr2»150»300 ⇒ positions on chromosomes
       src | dst¦a | b¦b | c¦(2 rows) ⇒ :4: this is no row of the table
       from,to,n¦a,b,3¦Total,,3¦Average,,3 ⇒ :3: these are totals
       3¦1 1¦2 0 2¦1 1 ⇒ opens with its length
@@ -226,9 +226,9 @@ class ExportsTest {
       P;M;V¦O;D;S ⇒ --format adjacency-list
       a NA¦b NA¦a b ⇒ --format edge-list keeps it
       Ann bob¦ann cy¦Bob cy ⇒ differ only in case
-                a b 2¦b c 3 ⇒ --radius
-          x,y¦1,2¦2,3 ⇒ if they are points, give --radius
-          0 1 {}¦1 2 {'weight': 3} ⇒ weights are ignored
+      a b 2¦b c 3 ⇒ --radius
+      x,y¦1,2¦2,3 ⇒ if they are points, give --radius
+      0 1 {}¦1 2 {'weight': 3} ⇒ weights are ignored
       """)
   void saysWhatItLeftOut(String text, String warning) throws IOException {
     assertThat(read(text, ReadOptions.DEFAULT).warnings()).anyMatch(said -> said.contains(warning));

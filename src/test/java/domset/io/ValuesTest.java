@@ -10,6 +10,7 @@ import domset.io.draft.Selection;
 import domset.io.text.InputException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -104,7 +105,12 @@ class ValuesTest {
       r1 ⇒ p ds 2 1¦1 2 ⇒ :2: the length is missing
       m1 ⇒ a b 1¦b c high ⇒ :2: expected a number for the score
       r1 ⇒ a;b;950¦b;c;1,200 ⇒ :2: the comma in '1,200' may mark thousands
-      r1 ⇒ a;b;9,5¦b;c;1.200 ⇒ :2: some numbers have a point
+      r1 ⇒ a;b;9,5¦b;c;1.25 ⇒ :2: some numbers have a point
+      r1 ⇒ a;b;1,200¦b;c;1.200 ⇒ :2: some numbers have a point
+      r1 ⇒ a;b;€950¦b;c;€1.200 ⇒ :2: the point in '1.200' may mark thousands
+      r1 ⇒ a;b;$5¦b;c;£6 ⇒ :2: '£6' is in another currency
+      r1 ⇒ a;b;1,25.5 ⇒ :1: expected a number
+      r1 ⇒ name,x,y¦a,1,250.5,3¦b,2,3 ⇒ :2: expected 3 cells
       r1km ⇒ a b 1 ⇒ no known unit
       r1 ⇒ from,to,km¦a,b,1,5 ⇒ :2: expected 3 cells
       s r1 ⇒ ,p,q¦A,1,9¦B,9,2¦Total,10,11 ⇒ :4: expected only sites and customers
@@ -119,6 +125,40 @@ class ValuesTest {
     assertThatThrownBy(() -> read(options, text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  /** The first is 1250.5 or 1250, and the second 2000. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1,250.5 & 2,000",
+        "1.250,5 & 2.000",
+        "1 250,5 & 2 000",
+        "1\u202F250,5 & 2\u00A0000",
+        "$1250.5 & $2000",
+        "$1,250 & $2,000",
+        "1.250,50 € & 2.000 €",
+        "1'250.5 & 2'000",
+        "1,250 & 2,000.0",
+        "1.250 & 2.000,0"
+      })
+  void aColumnSettlesItsOwnMarks(String both) throws IOException {
+    String[] numbers = both.split(" & ", -1);
+    for (String table :
+        List.of(
+            "from;to;km¦a;b;%s¦c;d;%s",
+            "a,b,\"%s\"¦c,d,\"%s\"", "name»x»y¦a»0»0¦b»0»%s¦c»9999»0¦d»9999»%s")) {
+      String text = String.format(Locale.ROOT, table, numbers[0], numbers[1]);
+      assertThat(ExportsTest.edges(read("r1251", text).graph())).as(text).isEqualTo("a~b c d");
+      assertThat(read("r1249", text).graph().edgeCount()).as(text).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"−", "–", "-"})
+  void anyMinusWillDo(String minus) throws IOException {
+    String points = "name,x,y¦a,~1.5,0¦b,1.5,0¦c,~15e~1,1".replace("~", minus);
+    assertThat(ExportsTest.edges(read("r2", points).graph())).isEqualTo("a~c b");
   }
 
   @Test

@@ -45,6 +45,12 @@ public final class CellReader {
     spaced = dialect.delimiter() == ' ';
   }
 
+  /** For a list, whose second column may be an amount. */
+  public Cells readList() throws IOException {
+    cells.namesBefore = 1;
+    return read(Cores.ONE);
+  }
+
   public Cells read(Cores cores) throws IOException {
     // In an adjacency list, a line without its colon is an error; so no number is in range.
     NumberRows.Shape plain =

@@ -3,7 +3,9 @@ package domset.io.cells;
 import domset.io.text.Headings;
 import domset.io.text.Lines;
 import domset.io.text.Names;
+import domset.io.text.NumberColumn;
 import domset.io.text.Numbers;
+import domset.io.text.Numeral;
 import domset.util.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -49,6 +51,9 @@ public final class Cells {
 
   /** For each of the first rows, the number of blanks that it opens with. */
   final int[] indents = new int[Header.MOST_TITLE_ROWS + 1];
+
+  /** The columns before this one hold names, unless they plainly do not. */
+  public int namesBefore = 2;
 
   private final boolean keepsReals;
   private final StringBuilder kept = new StringBuilder();
@@ -99,7 +104,9 @@ public final class Cells {
   private int codeOf(String text) {
     int known = texts.size();
     int number = texts.number(text);
-    if (number == known && Numbers.isNumber(text)) {
+    Numeral numeral = number == known ? Numeral.of(text) : null;
+    // Where names stand, $1 is one.
+    if (numeral != null && (numeral.currency().isEmpty() || pending() >= namesBefore)) {
       numbers.set(number);
       zeros.set(number, Numbers.isZero(text));
     }
@@ -199,6 +206,20 @@ public final class Cells {
         || code == SOME_REAL
         || code <= FIRST_KEPT
         || (code <= FIRST_TEXT && numbers.get(FIRST_TEXT - code));
+  }
+
+  /** Whether it is blank, or says that there is no number. */
+  public boolean isGap(int code) {
+    return code == EMPTY || (code < EMPTY && !isNumeric(code) && Numbers.isGap(text(code)));
+  }
+
+  /** Shows a column's cells, from a row on, to what will read them. */
+  public void survey(int from, int column, NumberColumn numbers) {
+    for (int row = from; row < rows(); row++) {
+      if (at(row, column) < EMPTY) {
+        numbers.survey(text(row, column));
+      }
+    }
   }
 
   public boolean isZeroOrEmpty(int code) {

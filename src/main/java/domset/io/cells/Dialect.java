@@ -26,7 +26,8 @@ public record Dialect(char delimiter, boolean colons, boolean bare, @Nullable Li
       Pattern.compile(
           "[\\d\\s\"]*+[\\s,;]*+|[\\s\"]*+\\d++\"?[ \\t]++\"?\\d++\"?[ \\t][\\d\\s\".,eE+-]*+");
   private static final Pattern DECIMAL_COMMAS =
-      Pattern.compile("[^\\s,]++ ++[^\\s,]++(?: ++-?\\d++(?:,\\d++)?)++");
+      Pattern.compile(
+          "[^\\s,]++ ++[^\\s,]++(?: ++[-−]?\\p{Sc}?\\d++(?:\\.\\d{3})*+(?:,\\d++)?(?:(?:,\\d{3})*+\\.\\d++)?)++");
   private static final Pattern WRAPPED = Pattern.compile("\\s*+\"[^\"]*+\"[\\s,;]*+");
 
   /**

@@ -1,6 +1,8 @@
 package domset.io.cells;
 
 import domset.io.text.Headings;
+import domset.io.text.InputException;
+import domset.io.text.Lines;
 import domset.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,19 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
 
   public List<String> keywords() {
     return headings.stream().limit(MOST_HEADINGS).map(Headings::keyword).toList();
+  }
+
+  /** Refuses a row whose number in this column may have been cut at a comma. */
+  public void requireWidth(Cells cells, int row, int column, Lines lines) throws InputException {
+    if (named && headings.size() > column && cells.width(row) > headings.size()) {
+      throw lines.error(
+          cells.line(row),
+          "expected "
+              + headings.size()
+              + " cells as in the header, found "
+              + cells.width(row)
+              + "; between commas, a number with a comma needs quotes");
+    }
   }
 
   /**
@@ -102,6 +117,11 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
     boolean likely =
         headsNumbers(cells, row)
             || headsLongerNames(cells, row)
+            || (first == 0
+                && words.size() > 2
+                && namesCoordinates(words)
+                && cells.isNumeric(cells.at(cells.rows() - 1, 2))
+                && !cells.isNumeric(cells.at(row, 2)))
             || (words.size() > 2 && words.get(0).matches("id|index"))
             || (numbered
                 && row + 1 < cells.rows()
@@ -121,6 +141,12 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
       return at(cells, row, stated || row > 0 || words.size() > 2 ? null : skipped(cells, row));
     }
     return null;
+  }
+
+  private static boolean namesCoordinates(List<String> words) {
+    return (Headings.find(Headings.XS, words) >= 0 && Headings.find(Headings.YS, words) >= 0)
+        || (Headings.find(Headings.LONGITUDES, words) >= 0
+            && Headings.find(Headings.LATITUDES, words) >= 0);
   }
 
   private static Header at(Cells cells, int row, @Nullable String doubt) {

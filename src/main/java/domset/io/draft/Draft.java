@@ -9,11 +9,11 @@ import domset.graph.Points;
 import domset.graph.Reach;
 import domset.graph.Sides;
 import domset.graph.ValuedEdges;
-import domset.io.text.DecimalMarks;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
+import domset.io.text.NumberColumn;
 import domset.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -41,7 +41,7 @@ public final class Draft {
   private final Places places = new Places();
   private final List<String> parts = new ArrayList<>();
   private final Reach reach;
-  private final DecimalMarks marks;
+  private final NumberColumn numbers;
   private final VertexAmounts costs;
   private final @Nullable String costKey;
   private boolean costed;
@@ -57,7 +57,7 @@ public final class Draft {
     this.lines = lines;
     this.options = options;
     reach = options.reach();
-    marks = new DecimalMarks(lines);
+    numbers = new NumberColumn(lines);
     costs = new VertexAmounts(lines, "cost");
     String attribute = options.selection().costAttribute();
     costKey = attribute == null ? null : Headings.keyword(attribute);
@@ -98,7 +98,16 @@ public final class Draft {
 
   /** A number that must be there. */
   public double number(@Nullable String text, String what, long line) throws InputException {
-    return Double.parseDouble(Numbers.standard(marks.check(text, what, line)));
+    return Double.parseDouble(numbers.read(text, what, line));
+  }
+
+  /** What reads the values of edges, or the coordinates of points. */
+  public NumberColumn numbers() {
+    return numbers;
+  }
+
+  public NumberColumn costNumbers() {
+    return costs.numbers();
   }
 
   /** Takes what is of use among a vertex's attributes, given by keyword. */
@@ -299,8 +308,7 @@ public final class Draft {
   }
 
   private Loaded finish(Format format, Graph graph) throws InputException {
-    marks.doubt().ifPresent(warnings::add);
-    costs.doubt().ifPresent(warnings::add);
+    numbers.doubt().ifPresent(warnings::add);
     if (lines.firstGuessedLine() > 0) {
       warn(
           "line "

@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 import domset.graph.Amounts;
 import domset.graph.Graph;
 import domset.graph.UnfitAmount;
-import domset.io.text.DecimalMarks;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
-import domset.io.text.Numbers;
+import domset.io.text.NumberColumn;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class VertexAmounts {
   private final Lines lines;
   private final String what;
-  private final DecimalMarks marks;
+  private final NumberColumn numbers;
   private @Nullable BigDecimal[] values = new BigDecimal[16];
   private long[] lineOf = new long[16];
 
@@ -27,7 +26,12 @@ public final class VertexAmounts {
   public VertexAmounts(Lines lines, String what) {
     this.lines = lines;
     this.what = what;
-    marks = new DecimalMarks(lines);
+    numbers = new NumberColumn(lines);
+  }
+
+  /** What reads them. */
+  public NumberColumn numbers() {
+    return numbers;
   }
 
   /** The line that gave a vertex its number, or zero. */
@@ -46,7 +50,7 @@ public final class VertexAmounts {
     lineOf[vertex] = line;
     if (text != null && !text.isEmpty()) {
       try {
-        values[vertex] = new BigDecimal(Numbers.standard(marks.check(text, what, line)));
+        values[vertex] = new BigDecimal(numbers.read(text, what, line));
       } catch (NumberFormatException e) {
         throw lines.error(
             line, "the " + what + " " + Lines.quote(text) + " has more digits than fit");
@@ -78,17 +82,18 @@ public final class VertexAmounts {
     }
   }
 
-  public Optional<String> doubt() throws InputException {
-    return marks.doubt();
-  }
-
   /**
-   * The numbers of all vertices, checked. Those that need none get zero.
+   * The numbers of all vertices, checked, and rounded if they must be. Those that need none get
+   * zero.
    *
    * @param otherwise for a vertex that has none; null makes that an error, with this remedy
    */
   public BigDecimal[] complete(
-      Graph graph, IntPredicate needed, @Nullable BigDecimal otherwise, String remedy)
+      Graph graph,
+      IntPredicate needed,
+      @Nullable BigDecimal otherwise,
+      String remedy,
+      Consumer<String> warnings)
       throws InputException {
     BigDecimal[] all = new BigDecimal[graph.vertexCount()];
     for (int v = 0; v < all.length; v++) {
@@ -100,11 +105,13 @@ public final class VertexAmounts {
       }
       all[v] = value;
     }
+    numbers.doubt().ifPresent(warnings);
     try {
-      Amounts.of(all, what);
+      BigDecimal[] rounded = Amounts.round(all, what, warnings);
+      Amounts.of(rounded, what);
+      return rounded;
     } catch (UnfitAmount e) {
       throw lines.error(lineOf(e.vertex), String.valueOf(e.getMessage()));
     }
-    return all;
   }
 }

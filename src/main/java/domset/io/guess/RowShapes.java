@@ -108,7 +108,7 @@ final class RowShapes {
           r ->
               cells.at(r, column) < 0
                   && it.isNumber(r, column)
-                  && Numbers.valueOf(cells.text(r, column)) % 1 != 0;
+                  && Math.abs(Numbers.valueOf(cells.text(r, column)) % 1) > 0;
       int[] rows = cells.hasText() ? it.rows().filter(isFraction).toArray() : new int[0];
       if (rows.length > 0 && !isOutline(it)) {
         int other = it.source + it.target - column;

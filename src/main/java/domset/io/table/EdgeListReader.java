@@ -76,6 +76,9 @@ final class EdgeListReader {
     boolean symmetric = kind.equals("sym") || kind.equals("undirected") || kind.equals("bip");
     int first = header.firstRow();
     int end = cells.rows();
+    if (draft.needsValues()) {
+      cells.survey(first, columns.value(), draft.numbers());
+    }
     if (cells.hasWeights) {
       draft.weighted();
     }
@@ -111,18 +114,8 @@ final class EdgeListReader {
       draft.warn(
           "line " + cells.line(row) + " names one end only; such a row gives a vertex and no edge");
     }
-    int headings = header.headings().size();
-    if (draft.needsValues()
-        && header.named()
-        && headings > columns.value()
-        && cells.width(row) > headings) {
-      throw lines.error(
-          cells.line(row),
-          "expected "
-              + headings
-              + " cells as in the header, found "
-              + cells.width(row)
-              + "; between commas, a decimal comma needs quotes");
+    if (draft.needsValues()) {
+      header.requireWidth(cells, row, columns.value(), lines);
     }
     add(row, present(row, source), present(row, target), columns.value());
     if (cells.width(row) > 2

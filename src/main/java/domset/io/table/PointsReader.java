@@ -127,8 +127,13 @@ final class PointsReader {
     }
     double[] x = new double[options.reach().hasRadius() ? count : 0];
     double[] y = new double[x.length];
+    cells.survey(first, at.source(), draft.numbers());
+    cells.survey(first, at.target(), draft.numbers());
     for (int v = 0; v < x.length; v++) {
       long line = cells.line(first + v);
+      if (cells.isNumeric(cells.at(first + v, words.size()))) {
+        header.requireWidth(cells, first + v, at.source(), lines);
+      }
       x[v] =
           draft.number(
               cells.text(first + v, at.source()), onGlobe ? "longitude" : "coordinate x", line);
@@ -142,6 +147,9 @@ final class PointsReader {
     }
     String costs = options.selection().costAttribute();
     int costColumn = costs == null ? -1 : Columns.pick(costs, cells, header, lines);
+    if (costColumn >= 0) {
+      cells.survey(first, costColumn, draft.costNumbers());
+    }
     for (int v = 0; v < x.length && costColumn >= 0; v++) {
       draft.cost(v, cells.text(first + v, costColumn), cells.line(first + v));
     }

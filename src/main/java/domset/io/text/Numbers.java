@@ -1,10 +1,23 @@
 package domset.io.text;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people write them: with a decimal point or comma, and an exponent after e or d. */
 public final class Numbers {
+  private static final Pattern GAP =
+      Pattern.compile("(?i)|#?N/?A|<NA>|[-+]?nan|null|none|\\\\N|-{1,2}|–|\\+?inf(inity)?|\\+?∞");
+
   private Numbers() {}
+
+  /** Whether it stands where a number is absent or infinite, as a blank or {@code NA} does. */
+  public static boolean isGap(String text) {
+    return GAP.matcher(text).matches();
+  }
+
+  public static boolean isInfinite(String text) {
+    return text.matches("(?i)\\+?(inf(inity)?|∞)");
+  }
 
   public static boolean isNumber(String text) {
     int from = afterSign(text, 0);
@@ -40,14 +53,9 @@ public final class Numbers {
     return !text.isEmpty() && afterDigits(text, 0) == text.length();
   }
 
-  /** A number as Java's parsers take it. */
-  public static String standard(String number) {
-    return number.replace(',', '.').replace('d', 'e').replace('D', 'e');
-  }
-
   /** The value, or NaN if it is no number. */
   public static double valueOf(@Nullable String text) {
-    return text != null && isNumber(text) ? Double.parseDouble(standard(text)) : Double.NaN;
+    return text != null && isNumber(text) ? Double.parseDouble(Numeral.standard(text)) : Double.NaN;
   }
 
   /** For a number, whether all digits before its exponent are zeros. */
