@@ -9,6 +9,7 @@ import domset.io.text.Lines;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A table with a name and a number in each row, such as a cost, perhaps among other columns. */
@@ -19,10 +20,12 @@ public final class AmountTable {
    * {@code headings} are the usual names of the numbers' column, and the first is what one is
    * called.
    */
-  public static VertexAmounts read(ListFile file, NameList names, List<String> headings)
+  public static VertexAmounts read(
+      ListFile file, NameList names, List<String> headings, Consumer<String> warnings)
       throws IOException {
     Lines lines = file.lines();
-    Cells cells = file.cells();
+    Cells cells = file.cells(names);
+    cells.doubts.forEach(warnings);
     String what = headings.get(0);
     Header header = Header.of(cells, null, List.of());
     int top =

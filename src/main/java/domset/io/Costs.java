@@ -29,13 +29,15 @@ public final class Costs {
       Loaded loaded,
       @Nullable ListFile table,
       @Nullable BigDecimal otherwise,
-      Consumer<String> warnings)
+      Consumer<String> said)
       throws IOException {
+    Consumer<String> warnings =
+        table == null ? said : warning -> said.accept(table.name() + ": " + warning);
     Graph graph = loaded.graph();
     VertexAmounts costs =
         table == null
             ? loaded.costs()
-            : AmountTable.read(table, new NameList(graph, name -> name), HEADINGS);
+            : AmountTable.read(table, new NameList(graph, name -> name), HEADINGS, warnings);
     if (costs == null) {
       return null;
     }
@@ -50,10 +52,11 @@ public final class Costs {
 
   /** What each target is worth, from a table. */
   public static BigDecimal[] values(
-      Graph graph, IntPredicate isTarget, ListFile table, Consumer<String> warnings)
+      Graph graph, IntPredicate isTarget, ListFile table, Consumer<String> said)
       throws IOException {
+    Consumer<String> warnings = warning -> said.accept(table.name() + ": " + warning);
     VertexAmounts values =
-        AmountTable.read(table, NameList.ofTargets(graph, name -> name), VALUE_HEADINGS);
+        AmountTable.read(table, NameList.ofTargets(graph, name -> name), VALUE_HEADINGS, warnings);
 
     return values.complete(graph, isTarget, null, "; give it 0 if it does not matter", warnings);
   }

@@ -57,7 +57,7 @@ public final class ListFile {
   }
 
   /** Cut into cells as a table of edges would be. */
-  Cells cells() throws IOException {
+  Cells cells(NameList names) throws IOException {
     Lines lines = lines();
     List<String> sample = Sample.of(lines).lines();
     // Between blanks, a comma within digits is a decimal mark.
@@ -74,8 +74,8 @@ public final class ListFile {
             && entries.stream().limit(100).noneMatch(entry -> entry.text().matches(".*\\D,.*"));
     Dialect dialect =
         isSheet
-            ? Dialect.TABS
+            ? Dialect.SHEET
             : spaced ? new Dialect(' ', false, false, null) : Dialect.of(sample, ' ', false);
-    return new CellReader(lines, dialect, true, null).readList();
+    return new CellReader(lines, dialect, true, null).readList(names::isName);
   }
 }

@@ -94,7 +94,7 @@ public final class NameList {
     try {
       return resolve(entries, list.name());
     } catch (InputException asLines) {
-      Cells cells = list.cells();
+      Cells cells = list.cells(this);
       int column = columnIn(cells, -1);
       int first = firstRowIn(cells, column);
       boolean headed =

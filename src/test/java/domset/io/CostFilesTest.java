@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Costs from tables and attributes, and set cover as an input. A ¦ ends a line. */
 class CostFilesTest {
-  private static String costs(String graph, String attribute, String table, String otherwise)
+  static String costs(String graph, String attribute, String table, String otherwise)
       throws IOException {
     Loaded loaded =
         ExportsTest.read(

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +30,12 @@ public final class CellReader {
   private final @Nullable ToIntFunction<List<String>> attribute;
   private final Dialect dialect;
   private final boolean spaced;
-  private final Cells cells;
+  private final Cells table;
+  private final Comments comments;
+
+  /** Where the present line goes. */
+  private Cells cells;
+
   private int at;
 
   /** Of the attributes that NetworkX writes, one may be picked by their keywords for a cell. */
@@ -39,19 +45,29 @@ public final class CellReader {
       boolean keepReals,
       @Nullable ToIntFunction<List<String>> attribute) {
     this.attribute = attribute;
-    cells = new Cells(keepReals);
+    table = new Cells(keepReals);
+    cells = table;
     this.lines = lines;
     this.dialect = dialect;
     spaced = dialect.delimiter() == ' ';
+    comments = new Comments(table, spaced);
   }
 
-  /** For a list, whose second column may be an amount. */
-  public Cells readList() throws IOException {
-    cells.namesBefore = 1;
-    return read(Cores.ONE);
+  /** For a list about the vertices of these names. Its second column may be an amount. */
+  public Cells readList(Predicate<String> names) throws IOException {
+    table.namesBefore = 1;
+    readLines(Cores.ONE);
+    comments.settle(names);
+    return table;
   }
 
   public Cells read(Cores cores) throws IOException {
+    readLines(cores);
+    comments.settle(null);
+    return table;
+  }
+
+  private void readLines(Cores cores) throws IOException {
     // In an adjacency list, a line without its colon is an error; so no number is in range.
     NumberRows.Shape plain =
         new NumberRows.Shape(
@@ -61,37 +77,50 @@ public final class CellReader {
       long line = lines.number();
       at = lines.start;
       skipBlanks();
-      if (isComment()) {
-        if (cells.rows() < Header.MOST_TITLE_ROWS && cells.preamble.size() < MOST_PREAMBLE_LINES) {
-          cells.preamble.add(Sample.plain(lines.text()));
-        }
-        if (cells.rows() == 0) {
-          cells.commentedHeadings =
-              List.of(
-                  lines
-                      .text()
-                      .replaceFirst("^[#%\\s]+", "")
-                      .split(spaced ? "\\s+" : Pattern.quote("" + dialect.delimiter()), -1));
-        }
-        cells.afterComment.set(cells.rows());
+      if (!dialect.isSheet() && isComment()) {
+        readComment();
         continue;
       }
       if (cells.rows() <= Header.MOST_TITLE_ROWS) {
         cells.quoted.set(cells.rows(), lines.text().stripLeading().startsWith("\""));
         cells.indents[cells.rows()] = at - lines.start;
       }
-      Links links = dialect.links();
-      if (links == null) {
-        readRow();
+      readLine(line);
+    }
+  }
+
+  private void readLine(long line) throws IOException {
+    Links links = dialect.links();
+    if (links == null) {
+      readRow();
+      endRow(line);
+    } else {
+      for (List<String> row : links.split(lines.text())) {
+        row.forEach(cells::add);
         endRow(line);
-      } else {
-        for (List<String> row : links.split(lines.text())) {
-          row.forEach(cells::add);
-          endRow(line);
-        }
       }
     }
-    return cells;
+  }
+
+  private void readComment() throws IOException {
+    String text = lines.text();
+    if (table.rows() < Header.MOST_TITLE_ROWS && table.preamble.size() < MOST_PREAMBLE_LINES) {
+      table.preamble.add(Sample.plain(text));
+    }
+    if (table.rows() == 0) {
+      String delimiter = spaced ? "\\s+" : Pattern.quote("" + dialect.delimiter());
+      table.commentedHeadings = List.of(text.replaceFirst("^[#%\\s]+", "").split(delimiter, -1));
+    }
+    table.afterComment.set(table.rows());
+    if ("\"#%/".indexOf(lines.bytes[at]) >= 0) {
+      cells = comments.rows;
+      try {
+        readLine(lines.number());
+      } catch (InputException noRow) {
+        cells.dropPending();
+      }
+      cells = table;
+    }
   }
 
   private void addAll(NumberRows rows, long firstLine) throws InputException {
@@ -211,7 +240,7 @@ public final class CellReader {
   private void plainCell() {
     byte[] bytes = lines.bytes;
     int from = at;
-    if (bytes[at] == '(' || bytes[at] == '\'') {
+    if ((bytes[at] == '(' || bytes[at] == '\'') && !dialect.isSheet()) {
       skipGroup();
     }
     while (at < lines.end && bytes[at] != dialect.delimiter() && !(spaced && isBlank(bytes[at]))) {
@@ -243,7 +272,7 @@ public final class CellReader {
     while (true) {
       if (at == lines.end) {
         text.append(lines.text(from, at)).append('\n');
-        if (lines.number() - firstLine >= MOST_LINES_IN_A_CELL || !lines.next()) {
+        if (cells != table || lines.number() - firstLine >= MOST_LINES_IN_A_CELL || !lines.next()) {
           throw lines.error(firstLine, "this quote is never closed");
         }
         at = lines.start;

@@ -43,6 +43,9 @@ public final class Cells {
   /** Whether a weight is among those. */
   public boolean hasWeights;
 
+  /** Warnings about lines that were left out. */
+  public final List<String> doubts = new ArrayList<>();
+
   /** Rows that follow a comment. */
   public final BitSet afterComment = new BitSet();
 
@@ -58,9 +61,9 @@ public final class Cells {
   private final boolean keepsReals;
   private final StringBuilder kept = new StringBuilder();
   private final IntList keptStart = new IntList();
-  private final IntList codes = new IntList();
-  private final IntList rowStart = new IntList();
-  private final IntList lineOf = new IntList();
+  private IntList codes = new IntList();
+  private IntList rowStart = new IntList();
+  private IntList lineOf = new IntList();
   private final Names texts = new Names();
   private final BitSet numbers = new BitSet();
   private final BitSet zeros = new BitSet();
@@ -141,6 +144,38 @@ public final class Cells {
     if (pending() > 0) {
       rowStart.add(codes.size());
       lineOf.add((int) Math.min(line, Integer.MAX_VALUE));
+    }
+  }
+
+  void dropPending() {
+    codes.truncate(codes.size() - pending());
+  }
+
+  /** Takes these rows of another table, each where its line puts it. */
+  void insert(Cells other, IntList rows) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    IntList oldCodes = codes;
+    IntList oldStart = rowStart;
+    IntList oldLines = lineOf;
+    codes = new IntList();
+    rowStart = new IntList();
+    lineOf = new IntList();
+    rowStart.add(0);
+    for (int own = 0, next = 0; own < oldLines.size() || next < rows.size(); ) {
+      if (next < rows.size()
+          && (own == oldLines.size() || other.line(rows.get(next)) < oldLines.get(own))) {
+        afterComment.clear(own);
+        commentedHeadings = own == 0 ? List.of() : commentedHeadings;
+        other.texts(rows.get(next)).forEach(this::add);
+        endRow(other.line(rows.get(next++)));
+      } else {
+        IntStream.range(oldStart.get(own), oldStart.get(own + 1))
+            .map(oldCodes::get)
+            .forEach(codes::add);
+        endRow(oldLines.get(own++));
+      }
     }
   }
 

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param colons each row starts with a vertex and a colon, as in an adjacency list
  * @param bare quotes only wrap numbers or whole lines, and count as blanks
  * @param links how the rows are linked by dashes or arrows, if they are
+ * @param isSheet each cell is as a workbook has it, so that nothing is a comment
  */
-public record Dialect(char delimiter, boolean colons, boolean bare, @Nullable Links links) {
-  /** The rows of a workbook. */
-  public static final Dialect TABS = new Dialect('\t', false, false, null);
+public record Dialect(
+    char delimiter, boolean colons, boolean bare, @Nullable Links links, boolean isSheet) {
+  public static final Dialect SHEET = new Dialect('\t', false, false, null, true);
 
   private static final int SAMPLE_ROWS = 300;
   private static final int SAMPLE_CHARACTERS = 400;
@@ -30,6 +31,10 @@ public record Dialect(char delimiter, boolean colons, boolean bare, @Nullable Li
           "[^\\s,]++ ++[^\\s,]++(?: ++[-−]?\\p{Sc}?\\d++(?:\\.\\d{3})*+(?:,\\d++)?(?:(?:,\\d{3})*+\\.\\d++)?)++");
   private static final Pattern WRAPPED = Pattern.compile("\\s*+\"[^\"]*+\"[\\s,;]*+");
 
+  public Dialect(char delimiter, boolean colons, boolean bare, @Nullable Links links) {
+    this(delimiter, colons, bare, links, false);
+  }
+
   /**
    * Tells the dialect from the first lines.
    *
@@ -37,10 +42,16 @@ public record Dialect(char delimiter, boolean colons, boolean bare, @Nullable Li
    * @param freeForm whether it may be an adjacency list, or typed with dashes
    */
   public static Dialect of(List<String> sample, char expected, boolean freeForm) {
+    // Where every line opens with a mark, those such as #1,#2 are the table.
+    boolean marked =
+        sample.stream().map(String::strip).allMatch(row -> row.isEmpty() || isComment(row));
     List<String> rows =
         sample.stream()
             .map(String::strip)
-            .filter(row -> !Sample.plain(row).isEmpty() && !isComment(row))
+            .filter(
+                row ->
+                    !Sample.plain(row).isEmpty()
+                        && (!isComment(row) || (marked && row.matches("#\\w.*"))))
             .limit(SAMPLE_ROWS)
             .map(row -> row.substring(0, Math.min(row.length(), SAMPLE_CHARACTERS)))
             .toList();

@@ -155,7 +155,7 @@ final class PlainValuesReader {
       rows.get(row).forEach(cell -> cells.add(cell.name()));
       cells.endRow(list.items().get(row).lineOr(list.line()));
     }
-    return new Table(cells, Dialect.TABS, lines, options)
+    return new Table(cells, Dialect.SHEET, lines, options)
         .readAs(TableFormat.MATRIX)
         .within(format, "a matrix");
   }
@@ -180,7 +180,7 @@ final class PlainValuesReader {
       }
       cells.endRow(record.line());
     }
-    Table table = new Table(cells, Dialect.TABS, lines, options.withHeader());
+    Table table = new Table(cells, Dialect.SHEET, lines, options.withHeader());
     boolean points = table.evident(null) == TableFormat.POINTS;
     if (!points && !table.columns().sure()) {
       throw lines.error(

@@ -33,7 +33,7 @@ public final class Table {
     ReadOptions options = input.options();
     Dialect dialect =
         input.isSheet()
-            ? Dialect.TABS
+            ? Dialect.SHEET
             : Dialect.of(
                 input.sample().lines(),
                 named == TableFormat.TSV ? '\t' : named == TableFormat.CSV ? ',' : ' ',
@@ -93,6 +93,9 @@ public final class Table {
 
   public Loaded readAs(TableFormat format) throws InputException {
     Loaded loaded = read(format);
+    for (String doubt : cells.doubts) {
+      loaded = loaded.withWarning(doubt);
+    }
     return loaded.graph().vertexCount() > 0 || !loaded.warnings().isEmpty()
         ? loaded
         : loaded.withWarning("the file has no vertices");
