@@ -4,22 +4,31 @@ import domset.util.Cores;
 import domset.util.DoubleList;
 import domset.util.IntList;
 import domset.util.LongHeap;
+import domset.util.Marks;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Edges with their lengths, and shortest paths over them by Dijkstra's method. Internal. */
+/**
+ * Edges with their lengths, and shortest paths over them by Dijkstra's method. Internal.
+ *
+ * <p>A radius is inclusive, so 0.1 + 0.2 must lie within 0.3. A path may therefore exceed it by
+ * what its own steps may have been rounded by, which for whole numbers is nothing.
+ */
 public final class Lengths {
-  /** A radius is inclusive, so 0.1 + 0.2 must lie within 0.3. */
-  static final double ROUNDING = 1 + 1e-12;
+  /** Below this, a double holds every whole number. */
+  public static final double EXACT = 0x1p53;
 
   private final int n;
   private final boolean directed;
+  private final boolean direct;
   private final int[] start;
   private final int[] heads;
   private final double[] lengths;
 
-  /** Takes two ends for each length, none of which is negative. */
-  Lengths(int n, IntList ends, DoubleList values, boolean directed) {
+  /** Takes two ends for each length, none of which is negative. If direct, a path has one edge. */
+  Lengths(int n, IntList ends, DoubleList values, boolean directed, boolean direct) {
+    this.direct = direct;
     this.n = n;
     this.directed = directed;
     int step = directed ? 2 : 1;
@@ -50,13 +59,46 @@ public final class Lengths {
           IntList ends = new IntList();
           for (int v = from; v < to; v++) {
             paths.begin(v);
-            paths.run(radius * ROUNDING);
+            paths.run(radius);
             paths.finish(v, ends);
             pairs.offer(ends);
           }
           pairs.take(ends);
         });
     return Attributes.NONE.withRadius(radius, this).on(pairs.build(n, names, cores));
+  }
+
+  /** A pair that is listed beyond the radius and that the graph joins all the same; or null. */
+  public int @Nullable [] joinedByPathOnly(Graph within, double radius) {
+    Marks byPath = new Marks(n);
+    Marks byEdge = new Marks(n);
+    for (int v = 0; v < n && !direct; v++) {
+      byPath.clear();
+      byEdge.clear();
+      for (int i = 0; i < within.degree(v); i++) {
+        byPath.add(within.neighbor(v, i));
+      }
+      for (int i = start[v]; i < start[v + 1]; i++) {
+        if (isWithin(lengths[i], roundings(lengths[i]), radius)) {
+          byEdge.add(heads[i]);
+        }
+      }
+      for (int i = start[v]; i < start[v + 1]; i++) {
+        if (byPath.contains(heads[i]) && !byEdge.contains(heads[i])) {
+          return new int[] {v, heads[i]};
+        }
+      }
+    }
+    return null;
+  }
+
+  /** How often a number may have been rounded. */
+  static int roundings(double number) {
+    return number == Math.rint(number) ? 0 : 1;
+  }
+
+  private static boolean isWithin(double length, int roundings, double radius) {
+    return length <= radius || length - radius <= roundings * Math.ulp(radius);
   }
 
   /** For each vertex the nearest source, or -1, and how far that is. */
@@ -72,6 +114,7 @@ public final class Lengths {
   private final class Paths {
     final double[] distance = new double[n];
     final int[] source = new int[n];
+    private final int[] roundings = new int[n];
     private final IntList reached = new IntList();
     private final LongHeap heap = new LongHeap(64);
 
@@ -82,6 +125,7 @@ public final class Lengths {
 
     void begin(int vertex) {
       reach(vertex, 0, vertex);
+      roundings[vertex] = 0;
     }
 
     private void reach(int vertex, double after, int from) {
@@ -102,12 +146,27 @@ public final class Lengths {
       while (!heap.isEmpty()) {
         long entry = heap.pop();
         int v = (int) entry;
-        for (int i = start[v], end = entry == key(v) ? start[v + 1] : i; i < end; i++) {
+        boolean leads = entry == key(v) && (!direct || source[v] == v);
+        for (int i = start[v], end = leads ? start[v + 1] : i; i < end; i++) {
           double after = distance[v] + lengths[i];
-          if (after <= limit && after < distance[heads[i]]) {
-            reach(heads[i], after, source[v]);
+          if (after < distance[heads[i]]) {
+            int rounded = roundings[v] > 0 ? roundings[v] + 1 : roundings(lengths[i]);
+            if (after >= EXACT && distance[v] > 0) {
+              requireClearOf(limit, after);
+            }
+            if (isWithin(after, rounded, limit)) {
+              reach(heads[i], after, source[v]);
+              roundings[heads[i]] = rounded;
+            }
           }
         }
+      }
+    }
+
+    private void requireClearOf(double limit, double sum) {
+      if (Math.abs(sum - limit) <= reached.size() * Math.ulp(limit)) {
+        throw new IllegalArgumentException(
+            "a path is about as long as the radius, and its length has too many digits to be compared exactly; use a larger unit");
       }
     }
 

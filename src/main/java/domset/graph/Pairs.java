@@ -6,6 +6,10 @@ import java.util.function.IntFunction;
 
 /** Collects the pairs within a radius from several threads, and refuses more than fit. */
 final class Pairs {
+  interface Source {
+    void addPairs(int index, IntList ends);
+  }
+
   private static final int BATCH = 1 << 14;
 
   private final EdgeBuffer edges = new EdgeBuffer();
@@ -14,6 +18,21 @@ final class Pairs {
 
   Pairs(boolean directed) {
     this.directed = directed;
+  }
+
+  /** Asks each of so many for its pairs, on all cores. */
+  void collect(int count, Cores cores, Source source) {
+    cores.forRanges(
+        count,
+        Math.max(64, Math.min(BATCH, count / (4 * cores.count()))),
+        (from, to) -> {
+          IntList ends = new IntList();
+          for (int i = from; i < to; i++) {
+            source.addPairs(i, ends);
+            offer(ends);
+          }
+          take(ends);
+        });
   }
 
   /** Empties a thread's list of ends, if it is long enough to be worth the lock. */

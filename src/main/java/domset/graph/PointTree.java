@@ -1,6 +1,7 @@
 package domset.graph;
 
 import domset.util.IntList;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -12,15 +13,18 @@ final class PointTree {
   // A scan of so few is quicker than a further split.
   private static final int LEAF = 12;
 
+  private final Points points;
   private final double[] space;
   private final int[] vertex;
   private final byte[] axis;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  /** Takes over three coordinates for each vertex. */
-  PointTree(double[] space) {
-    this.space = space;
-    vertex = IntStream.range(0, space.length / 3).toArray();
+  /** Holds the points from this one on. */
+  PointTree(Points points, int first) {
+    this.points = points;
+    vertex = IntStream.range(first, points.x().length).toArray();
+    space = new double[3 * vertex.length];
+    Arrays.setAll(space, i -> points.inSpace(first + i / 3, i % 3));
     axis = new byte[vertex.length];
     split(0, vertex.length);
   }
@@ -88,38 +92,76 @@ final class PointTree {
     vertex[j] = v;
   }
 
-  /** Pairs the point at a place with the near ones: all of them, or only those at later places. */
-  void addPairs(int place, double limit, boolean all, IntList ends) {
-    search(0, vertex.length, all ? 0 : place + 1, place, limit, ends);
+  /** The point at a place of the array. Near places have near points. */
+  int vertexAt(int place) {
+    return vertex[place];
   }
 
-  private void search(int from, int to, int least, int place, double limit, IntList ends) {
-    if (to - from <= LEAF || to <= least) {
-      for (int other = Math.max(from, least); other < to; other++) {
-        addIfNear(place, other, limit, ends);
+  /** Pairs any point with those of the tree, from a place on, that are within the radius. */
+  void addPairs(int centre, double radius, int least, IntList ends) {
+    new Query(centre, radius, least, ends).search(0, vertex.length);
+  }
+
+  /** Chords decide all but the pairs that rounding could tip, and those are measured with care. */
+  private final class Query {
+    private final int centre;
+    private final double radius;
+    private final int least;
+    private final IntList ends;
+    private final double[] at = new double[3];
+    private final double outer;
+
+    /** By this the outer limit is one, so that no square that matters underflows or overflows. */
+    private final double scale;
+
+    private final double surelyInside;
+
+    Query(int centre, double radius, int least, IntList ends) {
+      this.centre = centre;
+      this.radius = radius;
+      this.least = least;
+      this.ends = ends;
+      for (int a = 0; a < 3; a++) {
+        at[a] = points.inSpace(centre, a);
       }
-      return;
+      double chord = points.chord(radius);
+      double slack = points.slack(centre, chord);
+      outer = Math.max(Double.MIN_NORMAL, Math.min(Double.MAX_VALUE / 4, chord + slack));
+      scale = 1 / outer;
+      double inner = Math.min(1, (chord - slack) * scale);
+      surelyInside = inner > 0 ? inner * inner : -1;
     }
-    int middle = (from + to) >>> 1;
-    double beyond = space[3 * place + axis[middle]] - space[3 * middle + axis[middle]];
-    if (middle >= least) {
-      addIfNear(place, middle, limit, ends);
-    }
-    if (beyond <= limit) {
-      search(from, middle, least, place, limit, ends);
-    }
-    if (-beyond <= limit) {
-      search(middle + 1, to, least, place, limit, ends);
-    }
-  }
 
-  private void addIfNear(int place, int other, double limit, IntList ends) {
-    double dx = space[3 * place] - space[3 * other];
-    double dy = space[3 * place + 1] - space[3 * other + 1];
-    double dz = space[3 * place + 2] - space[3 * other + 2];
-    if (dx * dx + dy * dy + dz * dz <= limit * limit) {
-      ends.add(vertex[place]);
-      ends.add(vertex[other]);
+    void search(int from, int to) {
+      if (to - from <= LEAF || to <= least) {
+        for (int place = Math.max(from, least); place < to; place++) {
+          addIfNear(place);
+        }
+        return;
+      }
+      int middle = (from + to) >>> 1;
+      double beyond = at[axis[middle]] - space[3 * middle + axis[middle]];
+      if (middle >= least) {
+        addIfNear(middle);
+      }
+      if (beyond <= outer) {
+        search(from, middle);
+      }
+      if (-beyond <= outer) {
+        search(middle + 1, to);
+      }
+    }
+
+    private void addIfNear(int place) {
+      double dx = (at[0] - space[3 * place]) * scale;
+      double dy = (at[1] - space[3 * place + 1]) * scale;
+      double dz = (at[2] - space[3 * place + 2]) * scale;
+      double square = dx * dx + dy * dy + dz * dz;
+      if (square <= surelyInside
+          || (square <= 1 && points.areWithin(centre, vertex[place], radius))) {
+        ends.add(centre);
+        ends.add(vertex[place]);
+      }
     }
   }
 }

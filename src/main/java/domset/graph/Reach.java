@@ -1,43 +1,62 @@
 package domset.graph;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the values of edges, or the places of points, decide who covers whom. Internal.
  *
- * @param radius NaN for none
+ * @param most the radius as it was written, or null
  * @param inMetres whether the radius came with a unit, as it must on the globe and only there
- * @param minScore NaN for none
- * @param sides whether each edge leads from a site to a customer
+ * @param least the least score, or null
+ * @param direct whether lengths count as they are listed, with no paths through others
  */
-public record Reach(double radius, boolean inMetres, double minScore, boolean sides) {
+public record Reach(
+    @Nullable BigDecimal most,
+    boolean inMetres,
+    @Nullable BigDecimal least,
+    Kinds kinds,
+    boolean direct) {
+  /** Which vertices are sites, and which customers. */
+  public enum Kinds {
+    /** Each is both. */
+    ONE,
+    /** Each edge leads from a site to a customer. */
+    BY_PAIRS,
+    /** Each kind has a file of points. */
+    BY_FILES
+  }
+
   /** Every edge counts. */
-  public static final Reach EDGES = new Reach(Double.NaN, false, Double.NaN, false);
+  public static final Reach EDGES = new Reach(null, false, null, Kinds.ONE, false);
 
   public Reach {
-    if (radius < 0 || Double.isInfinite(radius)) {
-      throw new IllegalArgumentException("the radius must be zero or more, not " + radius);
-    }
-    if (!Double.isNaN(radius) && !Double.isNaN(minScore)) {
+    if (most != null && (most.signum() < 0 || Double.isInfinite(most.doubleValue()))) {
       throw new IllegalArgumentException(
-          "an edge's value is a length or a score, so --radius and --min-score do not combine");
+          "the radius must be zero or more, not " + most.doubleValue());
+    }
+    if (most != null && least != null) {
+      throw new IllegalArgumentException(
+          "an edge's value is a length or a score, so --radius and --min-score do not combine; --where tests a second column");
     }
   }
 
   public static Reach within(double radius) {
-    if (Double.isNaN(radius)) {
-      throw new IllegalArgumentException("the radius is no number");
+    if (!Double.isFinite(radius)) {
+      throw new IllegalArgumentException(
+          "the radius must be a number, zero or more, not " + radius);
     }
-    return new Reach(radius, false, Double.NaN, false);
+    return new Reach(BigDecimal.valueOf(radius), false, null, Kinds.ONE, false);
   }
 
   /** Takes a number, or one with a unit as in {@code 2km}. */
   public Reach withRadius(String text) {
     Matcher parts =
-        Pattern.compile("(?i)\\s*+(\\d*\\.?\\d+(?:e[-+]?\\d+)?)\\s*+(m|km|mi|ft|)\\s*+")
+        Pattern.compile("(?i)\\s*+(\\d*\\.?\\d+(?:e[-+]?\\d{1,4})?)\\s*+(m|km|mi|ft|)\\s*+")
             .matcher(text);
     if (!parts.matches()) {
       throw new IllegalArgumentException(
@@ -46,27 +65,73 @@ public record Reach(double radius, boolean inMetres, double minScore, boolean si
               + "'");
     }
     String unit = parts.group(2).toLowerCase(Locale.ROOT);
-    double metres = Map.of("km", 1000.0, "mi", 1609.344, "ft", 0.3048).getOrDefault(unit, 1.0);
-    return new Reach(Double.parseDouble(parts.group(1)) * metres, !unit.isEmpty(), minScore, sides);
+    String metres = Map.of("km", "1000", "mi", "1609.344", "ft", "0.3048").getOrDefault(unit, "1");
+    return new Reach(
+        new BigDecimal(parts.group(1)).multiply(new BigDecimal(metres)),
+        !unit.isEmpty(),
+        least,
+        kinds,
+        direct);
   }
 
   public Reach withMinScore(double score) {
     if (!Double.isFinite(score)) {
       throw new IllegalArgumentException("the least score must be a number, not " + score);
     }
-    return new Reach(radius, inMetres, score, sides);
+    return withMinScore(BigDecimal.valueOf(score));
+  }
+
+  public Reach withMinScore(BigDecimal score) {
+    return new Reach(most, inMetres, score, kinds, direct);
   }
 
   public Reach withSides() {
-    return new Reach(radius, inMetres, minScore, true);
+    return inTwoFiles() ? this : new Reach(most, inMetres, least, Kinds.BY_PAIRS, direct);
+  }
+
+  public Reach withTwoFiles() {
+    return new Reach(most, inMetres, least, Kinds.BY_FILES, direct);
+  }
+
+  public Reach withDirect() {
+    return new Reach(most, inMetres, least, kinds, true);
+  }
+
+  /** NaN for none. */
+  public double radius() {
+    return most == null ? Double.NaN : most.doubleValue();
+  }
+
+  /** NaN for none. */
+  public double minScore() {
+    return least == null ? Double.NaN : least.doubleValue();
+  }
+
+  /** The double of a number. A whole one too long for that still stays on its side of the limit. */
+  public double comparable(String number) {
+    double value = Double.parseDouble(number);
+    BigDecimal limit = most != null ? most : least;
+    if (Math.abs(value) < Lengths.EXACT || limit == null || value != limit.doubleValue()) {
+      return value;
+    }
+    int side = new BigDecimal(number).compareTo(limit);
+    return side == 0 ? value : Math.nextAfter(value, side * Double.POSITIVE_INFINITY);
+  }
+
+  public boolean sides() {
+    return kinds != Kinds.ONE;
+  }
+
+  public boolean inTwoFiles() {
+    return kinds == Kinds.BY_FILES;
   }
 
   public boolean hasRadius() {
-    return !Double.isNaN(radius);
+    return most != null;
   }
 
   public boolean hasMinScore() {
-    return !Double.isNaN(minScore);
+    return least != null;
   }
 
   public boolean needsValues() {

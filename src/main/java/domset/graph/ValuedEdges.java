@@ -13,6 +13,7 @@ public final class ValuedEdges {
   private final IntList ends = new IntList();
   private final DoubleList values = new DoubleList();
 
+  /** A value that is NaN is never within a radius, and reaches no score. */
   public void add(int from, int to, double value) {
     ends.add(from);
     ends.add(to);
@@ -29,11 +30,13 @@ public final class ValuedEdges {
   public Graph build(
       int vertexCount, IntFunction<String> names, boolean directed, Reach reach, Cores cores) {
     if (reach.hasRadius()) {
-      return new Lengths(vertexCount, ends, values, directed).within(reach.radius(), names, cores);
+      return new Lengths(vertexCount, ends, values, directed, reach.direct())
+          .within(reach.radius(), names, cores);
     }
     EdgeBuffer kept = new EdgeBuffer();
+    double least = reach.hasMinScore() ? reach.minScore() : Double.NEGATIVE_INFINITY;
     for (int i = 0; i < ends.size(); i += 2) {
-      if (!reach.hasMinScore() || values.get(i / 2) >= reach.minScore()) {
+      if (values.get(i / 2) >= least) {
         kept.add(ends.get(i), ends.get(i + 1));
       }
     }

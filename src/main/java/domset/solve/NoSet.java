@@ -1,5 +1,7 @@
 package domset.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.graph.Attributes;
@@ -9,6 +11,7 @@ import domset.graph.Domination;
 import domset.graph.Graph;
 import domset.graph.Lengths;
 import domset.graph.Parts;
+import domset.graph.Points;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +48,7 @@ public final class NoSet extends RuntimeException {
   static void ruleOut(Demand demand, SetCover model) {
     int[] stranded = Model.stranded(demand, model);
     if (stranded.length > 0) {
-      double radius = leastRadius(demand);
+      double radius = leastRadius(demand, stranded);
       throw new NoSet(outOfReach(demand, stranded, radius), true, stranded, radius);
     }
     List<String> faults =
@@ -77,18 +80,31 @@ public final class NoSet extends RuntimeException {
             Double.NaN);
   }
 
-  private static double leastRadius(Demand demand) {
+  private static double leastRadius(Demand demand, int[] stranded) {
     Attributes attributes = Attributes.of(demand.graph());
     Lengths lengths = attributes.lengths();
-    if (lengths == null
+    Points points = attributes.points();
+    if (!attributes.hasRadius()
         || !attributes.hasSides()
         || demand.global()
         || !demand.constraints().isEmpty()) {
       return Double.NaN;
     }
     int n = demand.graph().vertexCount();
-    double[] distance =
-        lengths.nearest(IntStream.range(0, n).filter(demand::allows).toArray()).distance();
+    int[] sites = IntStream.range(0, n).filter(demand::allows).toArray();
+    if (lengths == null) {
+      // Only those out of reach can set the radius.
+      return Arrays.stream(stranded)
+          .mapToDouble(
+              v ->
+                  Arrays.stream(sites)
+                      .mapToDouble(site -> requireNonNull(points).distance(site, v))
+                      .min()
+                      .orElse(Double.POSITIVE_INFINITY))
+          .max()
+          .orElse(0);
+    }
+    double[] distance = lengths.nearest(sites).distance();
     return IntStream.range(0, n)
         .filter(demand::needs)
         .mapToDouble(v -> distance[v])
@@ -124,6 +140,10 @@ public final class NoSet extends RuntimeException {
         ? cause + "; no radius works, as some have no distance to any allowed site"
         : cause
             + "; the smallest radius that works is "
-            + BigDecimal.valueOf(leastRadius).stripTrailingZeros().toPlainString();
+            + BigDecimal.valueOf(leastRadius).stripTrailingZeros().toPlainString()
+            + (Attributes.of(graph).points() != null
+                    && requireNonNull(Attributes.of(graph).points()).onGlobe()
+                ? "m"
+                : "");
   }
 }
