@@ -20,7 +20,19 @@ public record Ends(int source, int target) {
           "(candidate)?(site|facility|depot|store|candidate|warehouse|sensor|station)(id|name)?");
   private static final Pattern CUSTOMER =
       Pattern.compile("(customer|client|demandpoint|demandnode|tract)(id|name)?");
-  private static final int MOST_COLUMNS = 100;
+  static final int MOST_COLUMNS = 100;
+
+  /** Whether two keywords name a site and a customer in the same way. */
+  static boolean areSides(String site, String customer) {
+    return SITE.matcher(site).matches()
+        && CUSTOMER.matcher(customer).matches()
+        && site.endsWith("id") == customer.endsWith("id")
+        && site.endsWith("name") == customer.endsWith("name");
+  }
+
+  static boolean areNumbered(String first, String second) {
+    return PAIRED.matcher(first + " " + second).matches();
+  }
 
   static boolean isSource(String keyword) {
     return SOURCE.matcher(keyword).matches();
@@ -45,6 +57,10 @@ public record Ends(int source, int target) {
             && column(keywords, SITE) != 0
             && !keywords.get(0).equals("id")
             && (column(keywords, SITE) == 1 || column(keywords, CUSTOMER) == 0);
+    swapped |=
+        keywords.size() > 1
+            && keywords.get(0).matches("demand(id)?")
+            && column(keywords, SITE) == 1;
     return ends == null && swapped ? new Ends(1, 0) : ends;
   }
 
@@ -66,7 +82,7 @@ public record Ends(int source, int target) {
     int count = Math.min(keywords.size(), MOST_COLUMNS);
     for (int source = 0; source < count; source++) {
       for (int target = 0; target < count; target++) {
-        if (PAIRED.matcher(keywords.get(source) + " " + keywords.get(target)).matches()) {
+        if (areNumbered(keywords.get(source), keywords.get(target))) {
           return new Ends(source, target);
         }
       }
