@@ -6,6 +6,7 @@ import domset.cli.syntax.Syntax;
 import domset.graph.Attributes;
 import domset.graph.Graph;
 import domset.graph.Reach;
+import domset.io.Customers;
 import domset.io.Formats;
 import domset.io.ListFile;
 import domset.io.draft.Loaded;
@@ -13,9 +14,11 @@ import domset.io.draft.ReadOptions;
 import domset.io.draft.Selection;
 import domset.io.text.InputException;
 import domset.io.text.Numbers;
+import domset.io.text.Numeral;
 import domset.util.Cores;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +47,22 @@ final class InputOptions {
       new Option(
           "--sheet", "NAME", "The sheet of a workbook, by name or number (default: the first).");
   private static final Option COLUMNS =
-      new Option("--columns", "A,B[,VALUE]", "A table's columns, by name or by number from 1.");
+      new Option(
+          "--columns",
+          "A,B[,VALUE]",
+          "A table's columns, by name or by number from 1. One name alone is the column or edge attribute of the values.");
+  private static final Option WHERE =
+      new Option(
+          "--where",
+          "TEST",
+          "Keep only the pairs that pass, as in 'coverage>=50' or 'evalue<=1e-5'. May be repeated.");
+  private static final Option DIRECT =
+      Option.flag("--direct", "Take distances as listed, with no paths through others.");
+  private static final Option CUSTOMERS =
+      new Option(
+          "--customers", "FILE", "The points to cover; those of the input are then the sites.");
+  private static final Option TRANSPOSE =
+      Option.flag("--transpose", "A matrix has a column per site, and a row per customer.");
   private static final Option RADIUS =
       new Option(
           "--radius",
@@ -70,7 +88,15 @@ final class InputOptions {
           COLUMNS,
           DIRECTED);
   static final Syntax.Group DISTANCES =
-      new Syntax.Group("Ask by distance or score", RADIUS, SIDES, MIN_SCORE);
+      new Syntax.Group(
+          "Ask by distance or score",
+          RADIUS,
+          DIRECT,
+          SIDES,
+          TRANSPOSE,
+          CUSTOMERS,
+          MIN_SCORE,
+          WHERE);
 
   private final Arguments given;
 
@@ -80,7 +106,7 @@ final class InputOptions {
 
   ReadOptions reading(int threads) {
     String format = given.text(FORMAT);
-    String columns = given.text(COLUMNS);
+
     return new ReadOptions(
         format == null ? null : Formats.named(format),
         charset(),
@@ -88,11 +114,32 @@ final class InputOptions {
         given.flag(DIRECTED),
         given.flag(ALLOW_TRUNCATED),
         new Cores(threads),
-        new Selection(
-            given.text(SHEET),
-            columns == null ? List.of() : List.of(columns.split(",", -1)),
-            given.text(QuestionOptions.COST_ATTRIBUTE)),
+        selection(),
         reach());
+  }
+
+  private Selection selection() {
+    String columns = given.text(COLUMNS);
+    Selection selection =
+        Selection.NONE
+            .withSheet(given.text(SHEET))
+            .withColumns(columns == null ? List.of() : List.of(columns.split(",", -1)))
+            .withCostAttribute(given.text(QuestionOptions.COST_ATTRIBUTE));
+    for (String condition : given.all(WHERE)) {
+      selection = selection.where(condition);
+    }
+    return given.flag(TRANSPOSE) ? selection.transpose() : selection;
+  }
+
+  /** The graph with the customers of a second file, if there is one. */
+  Loaded withCustomers(Loaded sites, ReadOptions reading) throws IOException {
+    String file = given.text(CUSTOMERS);
+    if (file == null) {
+      return sites;
+    }
+    try (InputStream in = open(file)) {
+      return Customers.join(sites, in, nameOf(file), reading);
+    }
   }
 
   private Reach reach() {
@@ -101,9 +148,12 @@ final class InputOptions {
     if (score != null && !Numbers.isNumber(score)) {
       throw new IllegalArgumentException("--min-score must be a number, not '" + score + "'");
     }
-    Reach reach = given.flag(SIDES) ? Reach.EDGES.withSides() : Reach.EDGES;
+    Reach reach =
+        given.flag(SIDES) || given.flag(TRANSPOSE) ? Reach.EDGES.withSides() : Reach.EDGES;
+    reach = given.text(CUSTOMERS) == null ? reach : reach.withTwoFiles();
+    reach = given.flag(DIRECT) ? reach.withDirect() : reach;
     reach = radius == null ? reach : reach.withRadius(radius);
-    return score == null ? reach : reach.withMinScore(Numbers.valueOf(score));
+    return score == null ? reach : reach.withMinScore(new BigDecimal(Numeral.standard(score)));
   }
 
   private @Nullable Charset charset() {
@@ -164,13 +214,18 @@ final class InputOptions {
   /** Those that shape the question, for its record. */
   Map<String, Object> terms() {
     Map<String, Object> terms = new LinkedHashMap<>(Map.of(DIRECTED.term(), given.flag(DIRECTED)));
-    for (Option option : List.of(SHEET, COLUMNS, RADIUS, MIN_SCORE)) {
+    for (Option option : List.of(SHEET, COLUMNS, RADIUS, MIN_SCORE, CUSTOMERS)) {
       if (given.text(option) != null) {
         terms.put(option.term(), given.text(option, ""));
       }
     }
-    if (given.flag(SIDES)) {
-      terms.put(SIDES.term(), true);
+    for (Option option : List.of(SIDES, TRANSPOSE, DIRECT)) {
+      if (given.flag(option)) {
+        terms.put(option.term(), true);
+      }
+    }
+    if (!given.all(WHERE).isEmpty()) {
+      terms.put(WHERE.term(), String.join(" and ", given.all(WHERE)));
     }
     return terms;
   }

@@ -136,7 +136,7 @@ final class SolveCommand implements Command {
       // Never closed: a batch's reader may still be waiting on it.
       InputStream in = InputOptions.open(file);
       GraphReader reader = new GraphReader(in, InputOptions.nameOf(file), reading);
-      Loaded first = reader.first();
+      Loaded first = input.withCustomers(reader.first(), reading);
       Loaded second = reader.next();
       if (!common.quiet) {
         Console.say(

@@ -14,6 +14,7 @@ import domset.cli.terminal.Text;
 import domset.graph.Graph;
 import domset.io.GraphReader;
 import domset.io.draft.Loaded;
+import domset.io.draft.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -53,14 +54,12 @@ final class VerifyCommand implements Command {
     InputOptions input = new InputOptions(given);
     QuestionOptions questions = new QuestionOptions(given, input);
     questions.check();
+    ReadOptions reading = input.reading(Runtime.getRuntime().availableProcessors());
     Loaded loaded;
     try (InputStream in = InputOptions.open(graphFile)) {
       loaded =
-          new GraphReader(
-                  in,
-                  InputOptions.nameOf(graphFile),
-                  input.reading(Runtime.getRuntime().availableProcessors()))
-              .only();
+          input.withCustomers(
+              new GraphReader(in, InputOptions.nameOf(graphFile), reading).only(), reading);
     }
     Graph graph = loaded.graph();
     SetFile set = SetFile.read(input.list(setFile).entries(), InputOptions.nameOf(setFile), graph);

@@ -7,6 +7,7 @@ import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,7 +28,7 @@ public final class AmountTable {
     Cells cells = file.cells(names);
     cells.doubts.forEach(warnings);
     String what = headings.get(0);
-    Header header = Header.of(cells, null, List.of());
+    Header header = Header.of(cells, null, List.of(), false);
     int top =
         IntStream.range(0, cells.rows())
             .filter(
@@ -55,10 +56,26 @@ public final class AmountTable {
         first < cells.rows()
             ? IntStream.range(first, cells.rows()).map(cells::width).max().orElse(0)
             : 2;
-    int headed = Headings.find(headings, words);
-    int name = width <= 2 ? (headed == 0 ? 1 : 0) : names.columnIn(cells, headed);
+    int[] candidates = headed(cells, first, words, headings, names);
+    int headed = candidates.length == 0 ? -1 : candidates[0];
+    int name = width <= 2 ? (headed == 0 ? 1 : 0) : names.columnIn(cells, first, headed);
     int number =
         headed >= 0 ? headed : width <= 2 ? 1 : onlyNumbers(cells, first, name, width, what, lines);
+    List<String> others =
+        Arrays.stream(candidates).skip(1).filter(i -> i != name).mapToObj(words::get).toList();
+    if (others.contains(headed < 0 ? "" : words.get(headed))) {
+      throw lines.error(
+          cells.line(first - 1), "several columns are headed " + Lines.quote(words.get(headed)));
+    }
+    if (!others.isEmpty()) {
+      warnings.accept(
+          "the "
+              + what
+              + "s are from "
+              + Lines.quote(words.get(headed))
+              + ", and not from "
+              + Lines.quote(others));
+    }
     VertexAmounts amounts = new VertexAmounts(lines, what);
     cells.survey(first, number, amounts.numbers());
     BitSet named = new BitSet();
@@ -81,6 +98,23 @@ public final class AmountTable {
       amounts.repeat(vertex, cells.text(row, number), cells.line(row));
     }
     return amounts;
+  }
+
+  /** The columns with one of the headings, the surest first, that give each name one number. */
+  private static int[] headed(
+      Cells cells, int first, List<String> words, List<String> headings, NameList names) {
+    int[] all =
+        headings.stream()
+            .flatMapToInt(
+                heading ->
+                    IntStream.range(0, words.size()).filter(i -> words.get(i).equals(heading)))
+            .toArray();
+    int[] fit =
+        Arrays.stream(all)
+            .filter(i -> !cells.allRows(first, row -> !cells.isNumeric(cells.at(row, i))))
+            .filter(i -> cells.determines(first, names.columnIn(cells, first, i), i))
+            .toArray();
+    return fit.length > 0 ? fit : Arrays.stream(all).limit(1).toArray();
   }
 
   private static int onlyNumbers(

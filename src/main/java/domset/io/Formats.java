@@ -10,6 +10,7 @@ import domset.io.format.MatpowerReader;
 import domset.io.format.MatrixMarketReader;
 import domset.io.format.PajekReader;
 import domset.io.format.SetCoverReader;
+import domset.io.format.TsplibReader;
 import domset.io.guess.Detector;
 import domset.io.literal.LiteralFormat;
 import domset.io.table.TableFormat;
@@ -30,6 +31,7 @@ public final class Formats {
           SetCoverReader.Layout.OR_LIBRARY_RAIL,
           new DimacsReader.Pace(),
           new DimacsReader.Dimacs(),
+          new TsplibReader.Tsplib(),
           new PajekReader.Pajek(),
           new GraphMlReader.GraphMl(),
           new GraphMlReader.Gexf(),
@@ -53,6 +55,7 @@ public final class Formats {
           TableFormat.SIF,
           TableFormat.GAL,
           TableFormat.GWT,
+          TableFormat.PHYLIP,
           TableFormat.POINTS,
           Detector.XLSX);
 

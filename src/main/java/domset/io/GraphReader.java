@@ -2,10 +2,12 @@ package domset.io;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.graph.Reach;
 import domset.io.draft.Format;
 import domset.io.draft.Input;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
+import domset.io.draft.Selection;
 import domset.io.guess.Detector;
 import domset.io.text.Decoding;
 import domset.io.text.InputException;
@@ -79,21 +81,8 @@ public final class GraphReader {
     }
     begun = true;
     Loaded loaded = format.read(input);
-    if (loaded != null
-        && !input.options().selection().columns().isEmpty()
-        && loaded.parts().stream().noneMatch(part -> part.startsWith("columns "))) {
-      throw lines.error(
-          0,
-          "--columns picks from a table of edges or points, and this is "
-              + loaded.format().label());
-    }
-    String attribute = input.options().selection().costAttribute();
-    if (loaded != null && attribute != null && loaded.costs() == null) {
-      throw lines.error(
-          0,
-          "no vertex has the attribute "
-              + Lines.quote(attribute)
-              + "; --costs takes them from a file of their own");
+    if (loaded != null) {
+      requireAllUsed(loaded);
     }
     if (loaded == null || workbook == null) {
       return loaded;
@@ -104,5 +93,41 @@ public final class GraphReader {
         : loaded.withWarning(
             "only the first sheet was read; --sheet picks "
                 + String.join(" or ", workbook.others()));
+  }
+
+  /** An option that the format has no use for would be ignored in silence. */
+  private void requireAllUsed(Loaded loaded) throws InputException {
+    Selection selection = input.options().selection();
+    Reach reach = input.options().reach();
+
+    if (!selection.named().isEmpty() && loaded.columns().isEmpty()) {
+      throw lines.error(
+          0,
+          (selection.columns().isEmpty() ? "--where tests" : "--columns picks from")
+              + " a table or the attributes of edges, and this "
+              + loaded.format().label()
+              + " has none");
+    }
+    if (selection.columns().size() == 1 && !reach.needsValues()) {
+      throw lines.error(
+          0,
+          "one name in --columns is that of the lengths or scores, and needs --radius or --min-score");
+    }
+    if (reach.direct() && !reach.hasRadius()) {
+      throw lines.error(0, "--direct is about distances, and needs --radius");
+    }
+    if (selection.transposed()
+        && !loaded.format().label().startsWith("matrix")
+        && !loaded.parts().contains("a matrix")) {
+      throw lines.error(0, "--transpose takes a matrix, and this is " + loaded.format().label());
+    }
+    String attribute = selection.costAttribute();
+    if (attribute != null && loaded.costs() == null) {
+      throw lines.error(
+          0,
+          "no vertex has the attribute "
+              + Lines.quote(attribute)
+              + "; --costs takes them from a file of their own");
+    }
   }
 }

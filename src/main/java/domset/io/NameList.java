@@ -95,7 +95,7 @@ public final class NameList {
       return resolve(entries, list.name());
     } catch (InputException asLines) {
       Cells cells = list.cells(this);
-      int column = columnIn(cells, -1);
+      int column = columnIn(cells, 0, -1);
       int first = firstRowIn(cells, column);
       boolean headed =
           first > 0
@@ -117,9 +117,10 @@ public final class NameList {
   }
 
   /**
-   * The column with the most names. Of equals, one that is headed like names, or else the first.
+   * The column with the most names. Of equals, one that tells the amounts in the taken column, from
+   * a row on; or one that is headed like names; or else the first.
    */
-  int columnIn(Cells cells, int taken) {
+  int columnIn(Cells cells, int from, int taken) {
     int width = IntStream.range(0, cells.rows()).map(cells::width).max().orElse(0);
     int best = 0;
     long most = 0;
@@ -133,7 +134,9 @@ public final class NameList {
               .distinct()
               .count();
       long score =
-          2 * names + (first > 0 && HEADING.matcher(cells.text(first - 1, at)).matches() ? 1 : 0);
+          4 * names
+              + (names > 0 && taken >= 0 && cells.determines(from, at, taken) ? 2 : 0)
+              + (first > 0 && HEADING.matcher(cells.text(first - 1, at)).matches() ? 1 : 0);
       if (score > most && column != taken) {
         best = column;
         most = score;

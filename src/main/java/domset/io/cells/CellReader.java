@@ -190,6 +190,12 @@ public final class CellReader {
       }
       at += spaced ? 0 : 1;
     }
+    if (!spaced
+        && at == lines.end
+        && at > lines.start
+        && lines.bytes[at - 1] == dialect.delimiter()) {
+      cells.add("");
+    }
   }
 
   private void addAttribute(String attributes) {

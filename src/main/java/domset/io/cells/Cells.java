@@ -9,7 +9,9 @@ import domset.io.text.Numeral;
 import domset.util.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -42,6 +44,9 @@ public final class Cells {
 
   /** Whether a weight is among those. */
   public boolean hasWeights;
+
+  /** Rows that had blank cells at their end. */
+  public final BitSet padded = new BitSet();
 
   /** Warnings about lines that were left out. */
   public final List<String> doubts = new ArrayList<>();
@@ -140,6 +145,7 @@ public final class Cells {
   public void endRow(long line) {
     while (pending() > 0 && codes.get(codes.size() - 1) == EMPTY) {
       codes.pop();
+      padded.set(rows(), pending() > 0);
     }
     if (pending() > 0) {
       rowStart.add(codes.size());
@@ -296,6 +302,19 @@ public final class Cells {
   public boolean isKey(int from, int column) {
     Vertices values = distinct(from, column, column + 1);
     return values.count() == rows() - from && !values.contains(EMPTY);
+  }
+
+  /**
+   * Whether equal cells of one column have equal cells in another, gaps aside, from this row on.
+   */
+  public boolean determines(int from, int column, int other) {
+    Map<Integer, Integer> told = new HashMap<>();
+    return allRows(
+        from,
+        row ->
+            isGap(at(row, other))
+                || told.computeIfAbsent(name(row, column), key -> name(row, other))
+                    == name(row, other));
   }
 
   /** Whether a column has only numbers and blanks from this row on. */

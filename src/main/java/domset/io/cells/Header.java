@@ -6,6 +6,7 @@ import domset.io.text.Lines;
 import domset.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,13 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
   /** What heads a column of names, and is hardly ever a name itself. */
   private static final Pattern KIND_OF_THING =
       Pattern.compile(
-          "(node|vertex|person|user|friend|follower|followee|neighbou?r|partner|gene|protein|bait|prey|author|city|site|customer|facility|name|id)(id|name)?");
+          "(node|vertex|person|user|friend|follower|followee|neighbou?r|partner|gene|protein|bait|prey|author|city|site|customer|facility|name|id|query|subject|ref|reference|target|qseq|sseq)(id|name)?");
+
+  private static final Pattern KIND_OF_SIDE =
+      Pattern.compile(
+          "(site|depot|facility|store|station|sensor|camera|clinic|hospital|test|testcase|set|drug|probe|primer|tag|worker|employee|supplier"
+              + "|customer|client|village|town|zone|area|region|line|requirement|branch|mutant|element|item|target|disease|skill|task|feature|gene"
+              + "|covers?|covered)s?(id|name)?");
 
   public List<String> keywords() {
     return headings.stream().limit(MOST_HEADINGS).map(Headings::keyword).toList();
@@ -59,7 +66,8 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
   /**
    * {@code wanted} are the names of columns that the user has picked, which mark the header row.
    */
-  public static Header of(Cells cells, @Nullable Boolean stated, List<String> wanted) {
+  public static Header of(
+      Cells cells, @Nullable Boolean stated, List<String> wanted, boolean sides) {
     if (stated == null ? cells.attributed.get(0) : !stated) {
       return NONE;
     }
@@ -72,8 +80,8 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
     }
     for (int row = 0; row < Math.min(MOST_TITLE_ROWS, cells.rows()); row++) {
       Header header = heading(cells, row, stated != null);
-      if (header != null) {
-        return header;
+      if (header != null || (sides && headsSites(cells, row))) {
+        return header != null ? header : at(cells, row, skipped(cells, row));
       }
       if (isData(cells, row)) {
         break;
@@ -97,7 +105,15 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
             .mapToObj(column -> cells.keyword(row, column))
             .toList();
     Ends ends = Ends.named(words);
-    if (ends != null && (stated || onlyHere(cells, row, ends.source(), ends.target()))) {
+    // Names such as n1 and n2 pair up too, but stand beside numbers, which a heading is only if it
+    // is a year.
+    boolean data =
+        ends != null
+            && ends.equals(Ends.paired(words))
+            && (!cells.allCells(
+                    row, 0, code -> !cells.isNumeric(code) || (code >= 1900 && code <= 2100))
+                || !cells.text(row, ends.source()).matches("[#\\p{L}\\d _.()-]+"));
+    if (ends != null && (stated || (!data && onlyHere(cells, row, ends.source(), ends.target())))) {
       return at(
           cells,
           row,
@@ -152,7 +168,11 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
   private static Header at(Cells cells, int row, @Nullable String doubt) {
     List<String> headings = new ArrayList<>(hasRowNames(cells, row) ? List.of("") : List.of());
     headings.addAll(cells.texts(row));
-    return new Header(row + 1, headings, true, doubt);
+    // A title is shorter than the header, so a row above that is as long may have been data.
+    boolean lost =
+        IntStream.range(0, row).anyMatch(above -> cells.width(above) == cells.width(row));
+    return new Header(
+        row + 1, headings, true, doubt == null && lost ? skipped(cells, row - 1) : doubt);
   }
 
   /** R gives the column of row names no heading, so that its header is one cell short. */
@@ -204,14 +224,37 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
         && cells.width(row) == cells.width(row + 1)
         && cells.allCells(row, 0, code -> !cells.isNumeric(code))
         && IntStream.range(0, cells.width(row))
-            .anyMatch(
-                column ->
-                    cells.allRows(
-                            row + 1,
-                            below ->
-                                cells.isNumeric(cells.at(below, column))
-                                    || cells.at(below, column) == Cells.EMPTY)
-                        && cells.isNumeric(cells.at(row + 1, column)));
+            .anyMatch(column -> headsNumbers(cells, row, column));
+  }
+
+  private static boolean headsNumbers(Cells cells, int row, int column) {
+    // Among the ends, NA may be a name.
+    IntPredicate gap = code -> code == Cells.EMPTY || (column > 1 && cells.isGap(code));
+    return !(column > 1 && cells.isGap(cells.at(row, column)))
+        && cells.allRows(
+            row + 1,
+            below -> cells.isNumeric(cells.at(below, column)) || gap.test(cells.at(below, column)))
+        && (cells.isNumeric(cells.at(row + 1, column))
+            || (column > 1 && !cells.allRows(row + 1, below -> gap.test(cells.at(below, column)))));
+  }
+
+  /** Whether a first pair of a site and a customer is of plain words, unlike all below it. */
+  private static boolean headsSites(Cells cells, int row) {
+    if (row + 1 == cells.rows()
+        || cells.width(row) < 2
+        || !cells.texts(row).stream().allMatch(text -> text.matches("\\p{L}[\\p{Ll} _]*\\p{Ll}"))
+        || !onlyHere(cells, row, 0, 1)) {
+      return false;
+    }
+    IntPredicate usual = column -> KIND_OF_SIDE.matcher(cells.keyword(row, column)).matches();
+    IntPredicate unlike =
+        column -> {
+          boolean capital = Character.isUpperCase(cells.text(row, column).charAt(0));
+          String others = capital ? "\\p{Ll}.*|.*\\d.*" : "\\p{Lu}.*|.*\\d.*";
+          return cells.allRows(row + 1, below -> cells.text(below, column).matches(others));
+        };
+    return IntStream.of(0, 1).allMatch(usual.or(unlike))
+        || (IntStream.of(0, 1).anyMatch(usual) && IntStream.of(0, 1).anyMatch(unlike));
   }
 
   /** Whether a row is clearly an edge, so that no header can come below it. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import domset.graph.Attributes;
 import domset.graph.EdgeBuffer;
 import domset.graph.Graph;
+import domset.graph.Lengths;
 import domset.graph.Points;
 import domset.graph.Reach;
 import domset.graph.Sides;
@@ -15,16 +16,15 @@ import domset.io.text.Limits;
 import domset.io.text.Lines;
 import domset.io.text.NumberColumn;
 import domset.io.text.Numbers;
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph being read, and what the user must be told about it. */
@@ -35,21 +35,22 @@ public final class Draft {
   private final Lines lines;
   private final ReadOptions options;
   private final EdgeBuffer edges = new EdgeBuffer();
-  private final Set<String> warnings = new LinkedHashSet<>();
+
   private final ValuedEdges valued = new ValuedEdges();
   private final Sides sides = new Sides();
   private final Places places = new Places();
-  private final List<String> parts = new ArrayList<>();
+
   private final Reach reach;
-  private final NumberColumn numbers;
+  private final Notes notes;
+  private final EdgeValues values;
   private final VertexAmounts costs;
   private final @Nullable String costKey;
   private boolean costed;
   private boolean weightedVertices;
-  private @Nullable String valueField;
+
   private @Nullable IntFunction<String> ids;
   private long listed;
-  private boolean weighted;
+
   private boolean oriented;
   private long asymmetry;
 
@@ -57,53 +58,43 @@ public final class Draft {
     this.lines = lines;
     this.options = options;
     reach = options.reach();
-    numbers = new NumberColumn(lines);
+    notes = new Notes(lines);
+    values = new EdgeValues(lines, options, notes);
     costs = new VertexAmounts(lines, "cost");
     String attribute = options.selection().costAttribute();
     costKey = attribute == null ? null : Headings.keyword(attribute);
   }
 
-  /** Whether every edge must come with its {@link #value}. */
+  public Notes notes() {
+    return notes;
+  }
+
+  public EdgeValues values() {
+    return values;
+  }
+
+  /** Whether every edge must come with one of the {@link #values}. */
   public boolean needsValues() {
     return reach.needsValues();
   }
 
-  /**
-   * The length or score of an edge from what the file gives, if anything; 1 when none is needed.
-   */
-  public double value(@Nullable String text, long line) throws InputException {
-    if (!needsValues()) {
-      weighted |= text != null;
-      return 1;
-    }
-    double value = number(text, reach.valueWord(), line);
-    if (value < 0 && reach.hasRadius()) {
-      throw lines.error(line, "the length is negative: " + text);
+  /** A coordinate, which must be there. */
+  public double coordinate(@Nullable String text, String what, long line) throws InputException {
+    String number = values.numbers().read(text, what, line);
+    double value = Double.parseDouble(number);
+    if (Math.abs(value) >= Lengths.EXACT
+        && number.matches("[-+]?\\d{1,99}")
+        && Stream.of(Points.asWritten(value), new BigDecimal(value))
+            .allMatch(held -> held.compareTo(new BigDecimal(number)) != 0)) {
+      throw lines.error(
+          line,
+          "the "
+              + what
+              + " "
+              + Lines.quote(number)
+              + " has too many digits to be compared exactly");
     }
     return value;
-  }
-
-  /** The same from an edge's attributes by keyword. The first edge decides which one counts. */
-  public double value(Map<String, String> fields, long line) throws InputException {
-    if (valueField == null && !fields.isEmpty()) {
-      List<String> names = List.copyOf(fields.keySet());
-      int at = Headings.findValue(!reach.hasMinScore(), names);
-      valueField = at < 0 ? null : names.get(at);
-      if (at >= 0 && needsValues()) {
-        used(reach.valueWord() + "s from " + Lines.quote(names.get(at)));
-      }
-    }
-    return value(valueField == null ? null : fields.get(valueField), line);
-  }
-
-  /** A number that must be there. */
-  public double number(@Nullable String text, String what, long line) throws InputException {
-    return Double.parseDouble(numbers.read(text, what, line));
-  }
-
-  /** What reads the values of edges, or the coordinates of points. */
-  public NumberColumn numbers() {
-    return numbers;
   }
 
   public NumberColumn costNumbers() {
@@ -163,30 +154,41 @@ public final class Draft {
 
   public void arc(int from, int to, double value) throws InputException {
     pair(from, to, value);
+    if (Double.isNaN(value)) {
+      return;
+    }
     oriented = true;
     asymmetry +=
         (fingerprint(from, to) - fingerprint(to, from)) * (2L * Double.hashCode(value) + 1);
   }
 
   private double noValue() throws InputException {
-    return needsValues() ? number(null, reach.valueWord(), lines.number()) : 1;
+    return needsValues() ? values.of((String) null, lines.number()) : 1;
   }
 
   private void store(int from, int to, double value) {
+    if (options.selection().transposed()) {
+      storeAsGiven(to, from, value);
+    } else {
+      storeAsGiven(from, to, value);
+    }
+  }
+
+  private void storeAsGiven(int from, int to, double value) {
     if (reach.sides()) {
       sides.site(from);
       sides.customer(to);
     }
     if (reach.sides() || needsValues()) {
       valued.add(from, to, value);
-    } else {
+    } else if (!Double.isNaN(value)) {
       edges.add(from, to);
     }
   }
 
   /** Notes the side of a vertex that may have no edge. */
   public void side(int vertex, boolean isSite) {
-    if (reach.sides() && isSite) {
+    if (reach.sides() && isSite != options.selection().transposed()) {
       sides.site(vertex);
     } else if (reach.sides()) {
       sides.customer(vertex);
@@ -211,17 +213,8 @@ public final class Draft {
     return listed;
   }
 
-  public void weighted() {
-    weighted = true;
-  }
-
-  /** Names a part of the file that was used, for the line that says how it was read. */
-  public void used(String part) {
-    parts.add(part);
-  }
-
   public void warn(String warning) {
-    warnings.add(warning);
+    notes.warn(warning);
   }
 
   /**
@@ -255,14 +248,14 @@ public final class Draft {
     if (vertexCount > Limits.VERTICES) {
       throw lines.error(0, "the graph has more than the limit of " + Limits.VERTICES + " vertices");
     }
+    if (reach.inTwoFiles()) {
+      throw lines.error(0, "--customers takes two files of points, and this is " + format.label());
+    }
     if (reach.inMetres()) {
       throw lines.error(
           0, "its lengths have no known unit, so give --radius as a bare number in theirs");
     }
-    if (weighted && !needsValues()) {
-      warn(
-          "weights are ignored, and every edge counts; --radius takes them for lengths, and --min-score for scores");
-    }
+
     if (weightedVertices) {
       warn("the vertices' weights are ignored; --cost-attribute weight takes them for costs");
     }
@@ -277,6 +270,15 @@ public final class Draft {
         needsValues()
             ? valued.build(vertexCount, names, options.directed(), reach, options.cores())
             : edges.build(vertexCount, names, options.directed(), options.cores());
+    Lengths lengths = Attributes.of(graph).lengths();
+    int[] pair = lengths == null ? null : lengths.joinedByPathOnly(graph, reach.radius());
+    if (pair != null) {
+      warn(
+          Lines.quote(graph.name(pair[0]))
+              + " and "
+              + Lines.quote(graph.name(pair[1]))
+              + " are out of reach as listed, but within it by a path through others; --direct takes only the listed distances");
+    }
     return finish(
         format, Attributes.of(graph).withPoints(places.all(vertexCount)).withIds(ids).on(graph));
   }
@@ -287,10 +289,14 @@ public final class Draft {
     if (points.x().length > Limits.VERTICES) {
       throw lines.error(0, "there are more than the limit of " + Limits.VERTICES + " points");
     }
-    if (reach.sides()) {
+    if (reach.sides() && !reach.inTwoFiles()) {
       throw lines.error(
           0,
-          "these are points, and --sites-to-customers takes pairs or a matrix; use --exclude and --targets");
+          "these are points, all of one kind; --customers takes the customers from a second file");
+    }
+    if (!options.selection().conditions().isEmpty()) {
+      throw lines.error(
+          0, "these are points, and --where tests pairs; use --exclude and --targets");
     }
     if (!reach.hasRadius()) {
       throw lines.error(
@@ -304,11 +310,14 @@ public final class Draft {
               : "these coordinates have no known unit, so give --radius as a bare number in theirs");
     }
     return finish(
-        format, points.within(reach.radius(), names, options.directed(), options.cores()));
+        format,
+        reach.inTwoFiles()
+            ? points.unlinked(names)
+            : points.within(reach.radius(), names, options.directed(), options.cores()));
   }
 
   private Loaded finish(Format format, Graph graph) throws InputException {
-    numbers.doubt().ifPresent(warnings::add);
+    values.finish(listed);
     if (lines.firstGuessedLine() > 0) {
       warn(
           "line "
@@ -319,7 +328,13 @@ public final class Draft {
     if (reach.hasMinScore()) {
       warnOfLoneVertices(graph);
     }
-    return new Loaded(graph, format, List.copyOf(warnings), parts, costed ? costs : null);
+    return new Loaded(
+        graph,
+        format,
+        notes.warnings(),
+        notes.parts,
+        List.copyOf(notes.columns),
+        costed ? costs : null);
   }
 
   private void warnOfLoneVertices(Graph graph) {

@@ -132,10 +132,10 @@ public final class DimacsReader {
     double value = 1;
     boolean valued = words.hasWord() && words.peek() != 'c' && words.peek() != '#';
     if (draft.needsValues()) {
-      value = draft.value(valued ? words.value() : null, line);
+      value = draft.values().of(valued ? words.value() : null, line);
     } else if (valued) {
       words.nonZero();
-      draft.weighted();
+      draft.values().weighted();
     }
     if (arc) {
       draft.arc(from, to, value);

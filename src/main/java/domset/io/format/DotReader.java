@@ -132,7 +132,7 @@ public final class DotReader {
       draft.describe(vertex, fields, line);
     }
     for (Link link : links) {
-      add(link, draft.value(fields, line));
+      add(link, draft.values().of(fields, line));
     }
   }
 

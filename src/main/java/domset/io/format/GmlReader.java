@@ -119,7 +119,7 @@ public final class GmlReader {
     } else if (key.equals("edge")) {
       ends.add(vertices.use(required(fields, "source", line), line));
       ends.add(vertices.use(required(fields, "target", line), line));
-      values.add(draft.value(fields, line));
+      values.add(draft.values().of(fields, line));
     }
   }
 

@@ -260,7 +260,7 @@ public final class GraphMlReader {
       }
       case "edge" -> {
         Item edge = items.pop();
-        double value = draft.value(edge.fields(), edge.line());
+        double value = draft.values().of(edge.fields(), edge.line());
         if (edge.directed()) {
           draft.arc(edge.from(), edge.to(), value);
         } else {

@@ -95,7 +95,7 @@ public final class MatpowerReader {
       throw lines.error("the case has no " + (seen.contains("bus") ? "branch" : "bus") + " matrix");
     }
     if (outOfService > 0) {
-      draft.used(outOfService + " of its branches out of service");
+      draft.notes().used(outOfService + " of its branches out of service");
     }
     Names names = buses.complete();
     return draft.finish(new Matpower(), names.size(), names.lookup());

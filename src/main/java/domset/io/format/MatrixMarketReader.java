@@ -176,7 +176,7 @@ public final class MatrixMarketReader {
         boolean nonZero = pattern || !words.hasWord();
         while (words.hasWord()) {
           nonZero |= words.nonZero();
-          draft.weighted();
+          draft.values().weighted();
         }
         add(row, column, nonZero);
       }
@@ -185,12 +185,19 @@ public final class MatrixMarketReader {
 
   /** Under a radius or a least score, a stored zero is a value like any other. */
   private void add(int row, int column, @Nullable String text, long line) throws InputException {
-    if (text != null && !Numbers.isNumber(text)) {
+    if (text != null && !Numbers.isNumber(text) && !(draft.needsValues() && Numbers.isGap(text))) {
       throw lines.error(line, "expected a number, found " + Lines.quote(text));
     }
     boolean isEdge =
-        text == null || !Numbers.isZero(text) || (draft.needsValues() && !banner.contains("array"));
-    add(row, column, isEdge, draft.needsValues() && row != column ? draft.value(text, line) : 1);
+        text == null
+            || Numbers.isGap(text)
+            || !Numbers.isZero(text)
+            || (draft.needsValues() && !banner.contains("array"));
+    add(
+        row,
+        column,
+        isEdge,
+        draft.needsValues() && row != column ? draft.values().of(text, line) : 1);
   }
 
   private void add(int row, int column, boolean nonZero) throws InputException {

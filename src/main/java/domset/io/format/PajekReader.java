@@ -9,6 +9,7 @@ import domset.io.draft.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
+import domset.io.text.Numbers;
 import domset.io.text.Words;
 import java.io.IOException;
 import java.util.HashMap;
@@ -172,7 +173,7 @@ public final class PajekReader {
     }
     for (int column = firstMode; column < n; column++) {
       String entry = words.value();
-      if (draft.number(entry, "entry", lines.number()) != 0) {
+      if (!Numbers.isZero(draft.values().numbers().read(entry, "entry", lines.number()))) {
         link(matrixRow, column, draft.needsValues() ? entry : null);
       }
     }
@@ -180,7 +181,7 @@ public final class PajekReader {
   }
 
   private void link(int from, int to, @Nullable String text) throws InputException {
-    double value = draft.value(text, lines.number());
+    double value = draft.values().of(text, lines.number());
     if (section.startsWith("*edges")) {
       draft.edge(from, to, value);
     } else {

@@ -72,12 +72,7 @@ public final class SetCoverReader {
     Loaded loaded =
         draft.finish(
             layout, sets + elements, v -> Integer.toString(v < count ? v + 1 : v - count + 1));
-    return new Loaded(
-        Attributes.of(loaded.graph()).asSetCover().on(loaded.graph()),
-        layout,
-        loaded.warnings(),
-        loaded.parts(),
-        loaded.costs());
+    return loaded.withGraph(Attributes.of(loaded.graph()).asSetCover().on(loaded.graph()));
   }
 
   private void readHittingSet() throws IOException {

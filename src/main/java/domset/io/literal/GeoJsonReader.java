@@ -14,15 +14,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 
 /** GeoJSON points (RFC 7946). They lie on the globe, unless an older file names a projection. */
 final class GeoJsonReader {
   private final Lines lines;
+
+  /** The usual geographic systems of the EPSG registry, whose coordinates are degrees. */
+  private static final Pattern GEOGRAPHIC =
+      Pattern.compile(
+          "(?i).*(CRS:?(84|83|27)h?|WGS ?84|(?<!\\d)(41[2-9]\\d|42\\d\\d|43[0-2]\\d|4490|46\\d[^7]|4617|4667|47[0-6]\\d|4937|4979|6318|6668|7844))\\W*");
+
   private final Draft draft;
+  private final List<String> keys;
 
   GeoJsonReader(Lines lines, ReadOptions options) {
     this.lines = lines;
     draft = new Draft(lines, options);
+    String picked = options.selection().value();
+    keys = picked == null ? Headings.NAMES : List.of(Headings.keyword(picked));
   }
 
   static boolean fits(Literal.Mapping document) {
@@ -31,11 +41,17 @@ final class GeoJsonReader {
   }
 
   Loaded read(Literal.Mapping document) throws InputException {
-    boolean onGlobe =
-        !(document.get("crs") instanceof Literal.Mapping crs)
-            || crs.fields()
-                .getOrDefault("name", "CRS84")
-                .matches("(?i).*(CRS84|:(4326|4269|4258|4283|4267|4674|4979))");
+    boolean onGlobe = true;
+    if (document.get("crs") instanceof Literal.Mapping crs) {
+      String system =
+          crs.fields()
+              .getOrDefault(
+                  "name",
+                  crs.fields().getOrDefault("code", crs.fields().getOrDefault("href", "CRS84")));
+      onGlobe =
+          GEOGRAPHIC.matcher(system.replaceFirst("(?i)/(proj4|ogcwkt|esriwkt)/?$", "")).matches();
+      draft.notes().used(onGlobe ? "on the globe" : "in the plane of " + Lines.quote(system));
+    }
     DoubleList xs = new DoubleList();
     DoubleList ys = new DoubleList();
     List<Map<String, String>> properties = new ArrayList<>();
@@ -49,8 +65,8 @@ final class GeoJsonReader {
       for (Literal place : places(item, line)) {
         List<Literal> pair =
             place instanceof Literal.Sequence numbers ? numbers.items() : List.of();
-        double x = draft.number(pair.isEmpty() ? null : pair.get(0).name(), "longitude", line);
-        double y = draft.number(pair.size() < 2 ? null : pair.get(1).name(), "latitude", line);
+        double x = draft.coordinate(pair.isEmpty() ? null : pair.get(0).name(), "longitude", line);
+        double y = draft.coordinate(pair.size() < 2 ? null : pair.get(1).name(), "latitude", line);
         String fault = Points.fault(x, y, onGlobe);
         if (fault != null) {
           throw lines.error(line, fault);
@@ -85,14 +101,15 @@ final class GeoJsonReader {
 
   /** By the likeliest property in which no two points agree. */
   private IntFunction<String> names(List<Map<String, String>> properties) {
-    for (String key : Headings.NAMES) {
+    for (String key : keys) {
       List<String> names = properties.stream().map(fields -> fields.getOrDefault(key, "")).toList();
       if (!names.contains("") && new HashSet<>(names).size() == names.size()) {
-        draft.used("names from " + Lines.quote(key));
+        draft.notes().used("names from " + Lines.quote(key));
+        draft.notes().column(key);
         return names::get;
       }
     }
-    draft.used("named by their order");
+    draft.notes().used("named by their order");
     return EdgeBuffer.NUMBERS;
   }
 }

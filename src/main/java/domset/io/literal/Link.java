@@ -22,7 +22,7 @@ record Link(Literal from, Literal to, Map<String, String> fields, long line) {
               ? map.get(map.get("u") == null ? "w" : "v")
               : map.values().get(ends.target());
       if (from != null && to != null) {
-        return new Link(from, to, map.fields(), line);
+        return new Link(from, to, map.fieldsOfEdge(), line);
       }
     } else if (edge instanceof Literal.Sequence list && list.items().size() >= 2) {
       List<Literal> items = list.items();
@@ -34,12 +34,12 @@ record Link(Literal from, Literal to, Map<String, String> fields, long line) {
         return new Link(items.get(0), last, Map.of(), line);
       }
       if (names && items.size() <= 4 && last instanceof Literal.Mapping attributes) {
-        return new Link(items.get(0), items.get(1), attributes.fields(), line);
+        return new Link(items.get(0), items.get(1), attributes.fieldsOfEdge(), line);
       }
       if (names
           && items.size() == 3
           && last instanceof Literal.Scalar value
-          && (value.isNumber() || value.isNull())) {
+          && (value.isNumber() || (value.isValue() && !value.quoted()))) {
         return new Link(items.get(0), items.get(1), valued(value), line);
       }
     }
@@ -51,6 +51,6 @@ record Link(Literal from, Literal to, Map<String, String> fields, long line) {
   }
 
   static Map<String, String> valued(Literal.Scalar value) {
-    return value.isNull() ? Map.of() : Map.of("weight", value.text());
+    return Map.of("weight", value.text());
   }
 }

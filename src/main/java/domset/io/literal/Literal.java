@@ -17,6 +17,11 @@ sealed interface Literal {
           && (text.equals("null") || text.equals("None") || text.equalsIgnoreCase("nan"));
     }
 
+    /** Whether it may stand for the value of an edge, as null and Infinity may too. */
+    boolean isValue() {
+      return isNumber() || Numbers.isGap(text);
+    }
+
     boolean isNumber() {
       return !quoted && Numbers.isNumber(text);
     }
@@ -40,14 +45,23 @@ sealed interface Literal {
 
     /** Its plain values by keyword, with those of the mappings in which tools keep attributes. */
     Map<String, String> fields() {
+      return fields(false);
+    }
+
+    /** The same for an edge, whose value may be null. */
+    Map<String, String> fieldsOfEdge() {
+      return fields(true);
+    }
+
+    private Map<String, String> fields(boolean withNulls) {
       Map<String, String> fields = new LinkedHashMap<>();
       for (int i = 0; i < keys.size(); i++) {
         String key = keys.get(i) instanceof Scalar name ? Headings.keyword(name.text()) : "";
-        if (values.get(i) instanceof Scalar value && !value.isNull()) {
+        if (values.get(i) instanceof Scalar value && (withNulls || !value.isNull())) {
           fields.put(key, value.text());
         } else if (values.get(i) instanceof Mapping inner
             && List.of("attributes", "metadata", "position", "properties").contains(key)) {
-          inner.fields().forEach(fields::putIfAbsent);
+          inner.fields(withNulls).forEach(fields::putIfAbsent);
         } else if (values.get(i) instanceof Sequence place
             && key.equals("pos")
             && place.items().size() > 1) {

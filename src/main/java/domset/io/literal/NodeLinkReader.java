@@ -115,7 +115,7 @@ final class NodeLinkReader {
             new Link(
                 new Literal.Scalar(ids.get(v), true),
                 entry,
-                entry instanceof Literal.Mapping map ? map.fields() : Map.of(),
+                entry instanceof Literal.Mapping map ? map.fieldsOfEdge() : Map.of(),
                 entry.lineOr(line)));
       }
     }
@@ -128,7 +128,7 @@ final class NodeLinkReader {
     for (Link link : links) {
       int from = vertex(link.from(), byPlace, link.line());
       int to = vertex(link.to(), byPlace, link.line());
-      double value = draft.value(link.fields(), link.line());
+      double value = draft.values().of(link.fields(), link.line());
       if (directed == null) {
         draft.pair(from, to, value);
       } else if (directed) {

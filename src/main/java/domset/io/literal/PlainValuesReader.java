@@ -122,7 +122,7 @@ final class PlainValuesReader {
                 row ->
                     row.size() == width && row.stream().allMatch(Literal.Scalar.class::isInstance))
         && (options.reach().sides()
-            ? width > 3
+            ? width > 3 || options.selection().transposed()
             : square
                 && (rows.stream()
                         .flatMap(List::stream)
@@ -197,7 +197,7 @@ final class PlainValuesReader {
       Literal key = map.keys().get(i);
       Literal value = map.values().get(i);
       if (value instanceof Literal.Scalar number
-          && number.isNumber()
+          && number.isValue()
           && key instanceof Literal.Sequence pair
           && pair.items().size() == 2) {
         links.add(
@@ -232,7 +232,8 @@ final class PlainValuesReader {
       for (int i = 0; i < inner.keys().size(); i++) {
         Literal about = inner.values().get(i);
         if (!(about instanceof Literal.Mapping)
-            && !(about instanceof Literal.Scalar number && number.isNumber())) {
+            && !(about instanceof Literal.Scalar number
+                && (number.isNumber() || (number.isValue() && draft.needsValues())))) {
           throw lines.error(
               line,
               Lines.quote(inner.keys().get(i).name())
@@ -244,7 +245,7 @@ final class PlainValuesReader {
                 key,
                 inner.keys().get(i),
                 about instanceof Literal.Mapping attributes
-                    ? attributes.fields()
+                    ? attributes.fieldsOfEdge()
                     : Link.valued((Literal.Scalar) about),
                 line));
       }
@@ -256,7 +257,7 @@ final class PlainValuesReader {
         } else if (item instanceof Literal.Sequence pair
             && pair.items().size() == 2
             && pair.items().get(1) instanceof Literal.Scalar weight
-            && weight.isNumber()) {
+            && weight.isValue()) {
           links.add(new Link(key, pair.items().get(0), Link.valued(weight), line));
         } else {
           throw lines.error(
@@ -283,7 +284,7 @@ final class PlainValuesReader {
     draft.pair(
         names.number(link.from().name()),
         names.number(link.to().name()),
-        draft.value(link.fields(), link.line()));
+        draft.values().of(link.fields(), link.line()));
   }
 
   private Loaded finish() throws InputException {

@@ -4,16 +4,18 @@ import domset.graph.Reach;
 import domset.io.cells.Cells;
 import domset.io.cells.Ends;
 import domset.io.cells.Header;
+import domset.io.cells.Roles;
+import domset.io.draft.Notes;
 import domset.io.draft.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
-import java.util.ArrayList;
+import domset.io.text.ValueChoice;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of an edge list.
@@ -21,51 +23,81 @@ import org.jspecify.annotations.Nullable;
  * @param value that of the lengths or scores, or -1 where none are needed or none found
  * @param type that in which Gephi says "Directed" or "Undirected", or -1
  * @param sure whether the user or the headings have named the ends
- * @param doubt a warning, when a column was passed over on weak evidence
+ * @param doubts warnings, where columns were picked among several or on weak evidence
  */
-public record Columns(Ends ends, int value, int type, boolean sure, @Nullable String doubt) {
+public record Columns(Ends ends, int value, int type, boolean sure, List<String> doubts) {
   private static final Ends FIRST_TWO = new Ends(0, 1);
   private static final Ends AFTER_INDEX = new Ends(1, 2);
   private static final Pattern INDEX =
       Pattern.compile(
           "|index|idx|no|nr|num|number|row(id|number|names?)?|unnamed0|x|fid|objectid|line|(edge|link|arc|interaction|road|segment)(id|no)?");
-  private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
+
   // In fewer rows, the columns of a weighted path overlap by chance.
   private static final int MANY_ROWS = 8;
 
   /** The first two, and the third for values. */
-  static final Columns PLAIN = new Columns(FIRST_TWO, 2, -1, true, null);
+  static final Columns PLAIN = new Columns(FIRST_TWO, 2, -1, true, List.of());
 
   static Columns of(Cells cells, Header header, ReadOptions options, Lines lines)
       throws InputException {
+    Notes notes = new Notes(lines);
+    List<String> picked = options.selection().ends();
+    EndColumns found =
+        picked.isEmpty()
+            ? guessEnds(cells, header, options, lines, notes)
+            : new EndColumns(
+                new Ends(
+                    pick(picked.get(0), cells, header, lines),
+                    pick(picked.get(1), cells, header, lines)),
+                true,
+                List.of());
+    Ends ends = found.ends();
+    if (ends.source() == ends.target()) {
+      throw lines.error(0, "--columns names one column for both ends");
+    }
+    String wanted = options.selection().value();
+    int value = -1;
+    if (wanted != null) {
+      // Of NetworkX's attributes, the wanted one is the third cell.
+      value = cells.attributed.isEmpty() ? pick(wanted, cells, header, lines) : 2;
+    } else if (options.reach().needsValues()) {
+      value = guessValue(cells, header, ends, options.reach(), notes);
+    }
+    return new Columns(
+        ends, value, header.keywords().indexOf("type"), found.named(), notes.warnings());
+  }
+
+  private static EndColumns guessEnds(
+      Cells cells, Header header, ReadOptions options, Lines lines, Notes notes)
+      throws InputException {
     List<String> words = header.keywords();
-    List<String> picked = options.selection().columns();
-    Ends ends = options.reach().sides() ? Ends.ofSitesAndCustomers(words) : Ends.named(words);
-    if (!picked.isEmpty()) {
-      ends =
-          new Ends(
-              pick(picked.get(0), cells, header, lines), pick(picked.get(1), cells, header, lines));
-      if (ends.source() == ends.target()) {
-        throw lines.error(0, "--columns names one column for both ends");
-      }
+    boolean headed = !Roles.pairs(words, options.reach().sides()).isEmpty();
+    boolean indexed =
+        headed
+            ? words.size() > 2 && INDEX.matcher(words.get(0)).matches()
+            : hasIndex(cells, header, options, lines);
+    EndColumns found =
+        EndColumns.of(
+            cells, header, indexed ? AFTER_INDEX : FIRST_TWO, options.reach().sides(), lines);
+    if (!found.others().isEmpty()) {
+      notes.warn(
+          "the ends are columns "
+              + name(header, found.ends().source())
+              + " and "
+              + name(header, found.ends().target())
+              + "; others would be "
+              + found.others().stream()
+                  .map(ends -> option(header, ends))
+                  .collect(Collectors.joining(" or ")));
     }
-    boolean sure = ends != null;
-    String doubt = null;
-    if (ends == null) {
-      ends = hasIndex(cells, header, options, lines) ? AFTER_INDEX : FIRST_TWO;
-      if (ends.equals(PointsReader.bareXy(words))) {
-        doubt =
-            "columns x and y were taken for the ends of edges; if they are points, give --radius";
-      } else if (words.isEmpty() && ends.source() == AFTER_INDEX.source()) {
-        doubt =
-            "the first column was taken for a running number; --columns 1,2 takes it for vertices";
-      }
+    if (found.ends().equals(PointsReader.bareXy(words))) {
+      notes.warn(
+          "columns x and y were taken for the ends of edges; if they are points, give --radius");
+    } else if (words.isEmpty() && indexed) {
+      notes.warn(
+          "the first column was taken for a running number; --columns 1,2 takes it for vertices");
     }
-    int value =
-        picked.size() == 3
-            ? pick(picked.get(2), cells, header, lines)
-            : valueColumn(cells, header, ends, options.reach());
-    return new Columns(ends, value, words.indexOf("type"), sure, doubt);
+    return found;
   }
 
   /** The column of this heading, or else of this number from 1. */
@@ -89,59 +121,45 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
               + "; "
               + (header.headings().isEmpty()
                   ? "the table has no header"
-                  : "the headings are "
-                      + header.headings().stream()
-                          .limit(30)
-                          .map(Lines::quote)
-                          .collect(Collectors.joining(", ")))
+                  : "the headings are " + Lines.quote(header.headings()))
               + ", and the numbers run from 1 to "
               + width);
     }
     return column;
   }
 
-  /** The one that is named like a value; else the first of numbers after the ends. */
-  private static int valueColumn(Cells cells, Header header, Ends ends, Reach reach) {
-    if (!reach.needsValues()) {
-      return -1;
-    }
-    List<String> words = header.keywords();
-    int named =
-        Headings.findValue(
-            reach.hasRadius(),
-            IntStream.range(0, words.size())
-                .mapToObj(i -> ends.includes(i) ? "" : words.get(i))
-                .toList());
-    if (named < 0) {
-      named = mentioningValue(header, ends, reach);
-    }
-    int next = Math.max(ends.source(), ends.target()) + 1;
+  private static int guessValue(Cells cells, Header header, Ends ends, Reach reach, Notes notes)
+      throws InputException {
     int first = header.firstRow();
-    return named >= 0
-        ? named
-        : IntStream.range(next, first < cells.rows() ? cells.width(first) : 0)
-            .filter(
-                i ->
-                    (i >= words.size() || !words.get(i).equals("id"))
-                        && cells.isNumeric(cells.at(first, i)))
-            .findFirst()
-            .orElse(next);
-  }
-
-  /** The column with a word for the value in a longer heading, such as {@code road_km}; or -1. */
-  private static int mentioningValue(Header header, Ends ends, Reach reach) {
-    List<String> words = new ArrayList<>();
-    List<Integer> columns = new ArrayList<>();
-    for (int column = 0; column < header.keywords().size(); column++) {
-      for (String word : WORD_BREAK.split(header.headings().get(column), -1)) {
-        words.add(ends.includes(column) ? "" : Headings.keyword(word));
-        columns.add(column);
-      }
+    int next = Math.max(ends.source(), ends.target()) + 1;
+    int width = Math.max(header.keywords().size(), first < cells.rows() ? cells.width(first) : 0);
+    // A column of gaps alone may be meant too, and must not give way to another.
+    IntPredicate numbers =
+        column ->
+            !cells.allRows(first, row -> !cells.isNumeric(cells.at(row, column)))
+                || (column < header.keywords().size()
+                    && Headings.isValue(header.keywords().get(column)));
+    int[] candidates =
+        IntStream.range(0, width).filter(i -> !ends.includes(i) && numbers.test(i)).toArray();
+    ValueChoice choice = ValueChoice.of(header.headings(), candidates, next, reach.hasRadius());
+    if (choice.equals().isEmpty()) {
+      return next;
     }
-    // A p-value or a start time is not what "value" or "time" alone would be.
-    words.replaceAll(word -> word.equals("value") || word.equals("time") ? "" : word);
-    int found = Headings.findValue(reach.hasRadius(), words);
-    return found < 0 ? -1 : columns.get(found);
+    int one = choice.equals().get(0);
+    if (choice.equals().stream()
+        .allMatch(
+            i ->
+                i == one
+                    || cells.allRows(
+                        first, row -> cells.text(row, i).equals(cells.text(row, one))))) {
+      choice = new ValueChoice(List.of(one), choice.others());
+    }
+    return notes.settle(
+        choice,
+        i -> heading(header, i),
+        reach.valueWord() + "s",
+        "--columns",
+        cells.line(Math.max(0, first - 1)));
   }
 
   /** Whether the first column only counts the rows. */
@@ -222,20 +240,38 @@ public record Columns(Ends ends, int value, int type, boolean sure, @Nullable St
     return (own + cells.distinct(first, other, other + 1).count() - both) / Math.max(1.0, own);
   }
 
-  /** As the user would name a column. */
-  static String name(Header header, int column) {
-    return column < header.headings().size() && !header.headings().get(column).isEmpty()
-        ? Lines.quote(header.headings().get(column))
-        : String.valueOf(column + 1);
+  /** As the user would name a column: by its heading, or else by its number. */
+  static String heading(Header header, int column) {
+    return isHeaded(header, column) ? header.headings().get(column) : String.valueOf(column + 1);
   }
 
-  String inWords(Header header, Reach reach) {
-    return "columns "
-        + name(header, ends.source())
-        + " and "
-        + name(header, ends.target())
-        + (reach.needsValues()
-            ? ", " + reach.valueWord() + "s from column " + name(header, value)
-            : "");
+  private static boolean isHeaded(Header header, int column) {
+    return column < header.headings().size() && !header.headings().get(column).isEmpty();
+  }
+
+  /** The same for a sentence. */
+  static String name(Header header, int column) {
+    return isHeaded(header, column)
+        ? Lines.quote(heading(header, column))
+        : heading(header, column);
+  }
+
+  static String option(Header header, Ends ends) {
+    String both = heading(header, ends.source()) + "," + heading(header, ends.target());
+    return "--columns " + (both.matches("[\\w,.]+") ? both : "'" + both + "'");
+  }
+
+  void describe(Header header, Reach reach, Notes notes) {
+    notes.used(
+        "columns "
+            + name(header, ends.source())
+            + " and "
+            + name(header, ends.target())
+            + (reach.needsValues()
+                ? ", " + reach.valueWord() + "s from column " + name(header, value)
+                : ""));
+    IntStream.of(ends.source(), ends.target(), reach.needsValues() ? value : -1)
+        .filter(column -> column >= 0)
+        .forEach(column -> notes.column(heading(header, column)));
   }
 }

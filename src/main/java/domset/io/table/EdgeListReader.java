@@ -5,6 +5,7 @@ import domset.io.cells.Counts;
 import domset.io.cells.Header;
 import domset.io.cells.Vertices;
 import domset.io.draft.Draft;
+import domset.io.draft.EdgeValues;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
 import domset.io.text.InputException;
@@ -13,12 +14,12 @@ import domset.io.text.Lines;
 import domset.io.text.Names;
 import domset.util.DoubleList;
 import domset.util.IntList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,11 +54,16 @@ final class EdgeListReader {
   private final ReadOptions options;
   private final boolean guessed;
   private boolean directed;
+  private boolean headed;
   private long claimedVertices = -1;
   private long claimedEdges = -1;
   private long countsLine = 1;
   private long pairs;
   private boolean warnedOfLone;
+
+  /** The column of each condition. */
+  private int[] tested = new int[0];
+
   private int[] missing = new int[0];
   private final BitSet warnedOfMissing = new BitSet();
 
@@ -71,16 +77,24 @@ final class EdgeListReader {
 
   Loaded edges(Header header, Columns columns, TableFormat format) throws InputException {
     String kind = readPreamble();
-    Stream.of(header.doubt(), columns.doubt()).filter(Objects::nonNull).forEach(draft::warn);
+    headed = header.headings().size() > columns.value();
+    Stream.concat(Stream.ofNullable(header.doubt()), columns.doubts().stream())
+        .forEach(draft::warn);
     directed |= kind.equals("asym") || kind.equals("directed");
     boolean symmetric = kind.equals("sym") || kind.equals("undirected") || kind.equals("bip");
     int first = header.firstRow();
     int end = cells.rows();
     if (draft.needsValues()) {
-      cells.survey(first, columns.value(), draft.numbers());
+      cells.survey(first, columns.value(), draft.values().numbers());
+    }
+    tested = new int[options.selection().conditions().size()];
+    for (int i = 0; i < tested.length; i++) {
+      tested[i] =
+          Columns.pick(options.selection().conditions().get(i).column(), cells, header, lines);
+      cells.survey(first, tested[i], draft.values().tested(i));
     }
     if (cells.hasWeights) {
-      draft.weighted();
+      draft.values().weighted();
     }
     if (cells.hasText() && options.format() != TableFormat.EDGE_LIST) {
       missing = NonVertices.missing(cells, first, columns.ends());
@@ -96,11 +110,13 @@ final class EdgeListReader {
     }
     if (!header.headings().isEmpty()
         || (first < end && cells.width(first) > 2)
-        || !options.selection().columns().isEmpty()) {
-      draft.used(columns.inWords(header, options.reach()));
+        || !options.selection().named().isEmpty()) {
+      columns.describe(header, options.reach(), draft.notes());
+      Arrays.stream(tested)
+          .forEach(column -> draft.notes().column(Columns.heading(header, column)));
     }
-    if (!header.named() && !columns.sure()) {
-      doubtUnnamed(first, columns, format);
+    if (!header.named() && header.headings().isEmpty()) {
+      doubtUnnamed(first, columns);
     }
     return kind.equals("bip") && !options.reach().sides() ? finishBipartite() : finish(format);
   }
@@ -120,7 +136,7 @@ final class EdgeListReader {
     add(row, present(row, source), present(row, target), columns.value());
     if (cells.width(row) > 2
         && !cells.allCells(row, Math.max(source, target) + 1, code -> !cells.isNumeric(code))) {
-      draft.weighted();
+      draft.values().weighted();
     }
   }
 
@@ -144,25 +160,26 @@ final class EdgeListReader {
   }
 
   /** Says what else a table with no header may have meant. */
-  private void doubtUnnamed(int first, Columns columns, TableFormat format) {
-    if (first == 0
-        && (format == TableFormat.CSV || format == TableFormat.TSV)
-        && cells.rows() > 5
-        && cells.at(0, 0) < 0
-        && !cells.occurs(cells.at(0, 0), 1)
-        && !cells.occurs(cells.at(0, 1), 1)) {
+  private void doubtUnnamed(int first, Columns columns) {
+    int top = first < cells.rows() ? cells.at(first, columns.ends().source()) : Cells.EMPTY;
+    if (options.header() == null
+        && first + 1 < cells.rows()
+        && cells.width(first) > 1
+        && cells.allCells(first, 0, code -> !cells.isNumeric(code))
+        && !cells.occurs(top, first + 1)
+        && !cells.occurs(cells.at(first, columns.ends().target()), first + 1)) {
       draft.warn(
           "line "
-              + cells.line(0)
+              + cells.line(first)
               + " was taken for part of the graph; if it is a header, use --header");
     }
     int next = columns.ends().target() + 1;
     if (guessed
+        && !columns.sure()
         && cells.hasText()
         && !cells.allRows(
             first,
-            row ->
-                cells.allCells(row, next, code -> code == Cells.EMPTY || cells.isNumeric(code)))) {
+            row -> cells.allCells(row, next, code -> cells.isGap(code) || cells.isNumeric(code)))) {
       draft.warn(
           "the names after column "
               + next
@@ -277,14 +294,28 @@ final class EdgeListReader {
       ends.add(from == Cells.EMPTY ? to : from);
       ends.add(to == Cells.EMPTY ? from : to);
       pairs += paired ? 1 : 0;
-      if (draft.needsValues()) {
-        values.add(
-            paired
-                ? draft.value(
-                    valueColumn < 0 ? null : cells.text(row, valueColumn), cells.line(row))
-                : 0);
+      if (hasValues()) {
+        values.add(paired ? readValue(row, valueColumn) : 0);
       }
     }
+  }
+
+  private boolean hasValues() {
+    return draft.needsValues() || tested.length > 0;
+  }
+
+  private double readValue(int row, int column) throws InputException {
+    // With no header or delimiter to show it, a short row has no blank cell, but lacks one.
+    boolean lacking =
+        column < 0 || (column >= cells.width(row) && !cells.padded.get(row) && !headed);
+    double value = draft.values().of(lacking ? null : cells.text(row, column), cells.line(row));
+    for (int i = 0; i < tested.length; i++) {
+      value =
+          draft.values().passes(i, cells.text(row, tested[i]), cells.line(row))
+              ? value
+              : EdgeValues.OUT;
+    }
+    return value;
   }
 
   private void checkCounts() throws InputException {
@@ -334,7 +365,7 @@ final class EdgeListReader {
   }
 
   private double valueOf(int pair) {
-    return draft.needsValues() ? values.get(pair) : 1;
+    return hasValues() ? values.get(pair) : 1;
   }
 
   /** Numerical tools write vertex 3 as 3.0 or 3.000e+00, and not always in both columns. */

@@ -8,7 +8,7 @@ import domset.io.text.Numbers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** What the entries of a matrix mean. A blank or an infinite one is no edge. */
+/** What the entries of a matrix mean. A blank, a missing or an infinite one is no edge. */
 final class MatrixEntries {
   // Fewer places at one spot look just like twins in a small network.
   private static final int LEAST_DISTINCT_PLACES = 3;
@@ -16,56 +16,80 @@ final class MatrixEntries {
   private MatrixEntries() {}
 
   static boolean isEntry(Cells cells, int code) {
-    return code == Cells.EMPTY || cells.isNumeric(code) || isInfinite(cells, code);
+    return cells.isNumeric(code) || cells.isGap(code);
   }
 
-  private static boolean isInfinite(Cells cells, int code) {
-    return code < Cells.EMPTY
-        && !cells.isNumeric(code)
-        && cells.text(code).matches("(?i)\\+?inf(inity)?|∞");
-  }
-
-  /** Adds the arcs of one row; the vertex of its first entry is {@code offset}. */
-  static void readRow(
-      Cells cells,
-      int row,
-      int firstColumn,
-      int vertex,
-      int offset,
-      boolean zerosCount,
-      Draft draft,
-      Lines lines)
-      throws InputException {
-    for (int column = firstColumn; column < cells.width(row); column++) {
-      int code = cells.at(row, column);
-      int other = offset + column - firstColumn;
-      if (!isEntry(cells, code) && !(other == vertex && cells.text(code).matches("[-xX]|NA"))) {
-        throw lines.error(
-            cells.line(row), "expected a number, found " + Lines.quote(cells.text(code)));
-      }
-      if (cells.isNumeric(code) && (zerosCount || !cells.isZeroOrEmpty(code))) {
-        draft.arc(
-            vertex,
-            other,
-            draft.needsValues() ? draft.value(cells.text(code), cells.line(row)) : 1);
-        if (code != 1) {
-          draft.weighted();
+  /** Shows the entries from a row on to what will read them. */
+  static void survey(Cells cells, int firstRow, int firstColumn, Draft draft) {
+    for (int row = firstRow; row < cells.rows() && draft.needsValues(); row++) {
+      for (int column = firstColumn; column < cells.width(row); column++) {
+        if (cells.at(row, column) < Cells.EMPTY) {
+          draft.values().numbers().survey(cells.text(row, column));
         }
       }
     }
   }
 
   /**
-   * Whether zeros off the diagonal are distances, rather than no edge. They are where infinity
-   * stands for no edge, or where they lie only between equal rows, as places at one spot have.
+   * Adds the arcs of one row; the vertex of its first entry is {@code offset}. Blanks count as
+   * pairs with no value up to the given width.
+   */
+  static void readRow(
+      Cells cells,
+      int row,
+      int firstColumn,
+      int width,
+      int vertex,
+      int offset,
+      boolean zerosCount,
+      Draft draft,
+      Lines lines)
+      throws InputException {
+    for (int column = firstColumn;
+        column < Math.max(firstColumn + width, cells.width(row));
+        column++) {
+      int code = cells.at(row, column);
+      int other = offset + column - firstColumn;
+      if (cells.isNumeric(code)) {
+        if (zerosCount || !cells.isZeroOrEmpty(code)) {
+          draft.arc(
+              vertex,
+              other,
+              draft.needsValues() ? draft.values().of(cells.text(code), cells.line(row)) : 1);
+          if (code != 1) {
+            draft.values().weighted();
+          }
+        }
+      } else if (cells.isGap(code) && draft.needsValues()) {
+        if (other != vertex && (code != Cells.EMPTY || column - firstColumn < width)) {
+          draft.arc(vertex, other, draft.values().of(cells.text(code), cells.line(row)));
+        }
+      } else if (code != Cells.EMPTY
+          && !Numbers.isInfinite(cells.text(code))
+          && !(other == vertex && cells.text(code).matches("[-xX]|NA"))) {
+        throw lines.error(
+            cells.line(row), "expected a number, found " + Lines.quote(cells.text(code)));
+      }
+    }
+  }
+
+  /**
+   * Whether zeros off the diagonal are distances, rather than no edge. They are where infinity or
+   * NA stands for no edge, or where they lie only between equal rows, as places at one spot have.
    */
   static boolean zerosAreLengths(
       Cells cells, MatrixReader.Layout layout, int[] vertexOfRow, Draft draft) {
     int first = layout.firstRow();
-    if (!cells.allRows(
-        first,
-        row -> cells.allCells(row, layout.firstColumn(), code -> !isInfinite(cells, code)))) {
-      return true;
+    for (int row = first; row < cells.rows(); row++) {
+      for (int column = layout.firstColumn(); column < cells.width(row); column++) {
+        int code = cells.at(row, column);
+        boolean diagonal = column - layout.firstColumn() == vertexOfRow[row - first];
+        if (code != Cells.EMPTY
+            && cells.isGap(code)
+            && (!diagonal || Numbers.isInfinite(cells.text(code)))) {
+          return true;
+        }
+      }
     }
     int[] rowOf = new int[layout.size()];
     Arrays.fill(rowOf, first);
@@ -93,7 +117,7 @@ final class MatrixEntries {
     return lengths;
   }
 
-  private static boolean isZero(Cells cells, int code) {
+  static boolean isZero(Cells cells, int code) {
     return code != Cells.EMPTY && cells.isZeroOrEmpty(code);
   }
 

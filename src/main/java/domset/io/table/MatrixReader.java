@@ -13,6 +13,7 @@ import domset.io.text.Names;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -74,15 +75,16 @@ public final class MatrixReader {
         && counts.firstRow() == cells.rows()) {
       return new Layout(0, cells.rows(), 0, -1, 0);
     }
-    return first < cells.rows()
-            && cells.width(first) > 1
-            && looksLikeEntries(first, cells.width(first))
-        ? bare(first)
-        : null;
+    Layout bare = bare(first);
+    return bare.size() > 1 && looksLikeEntries(first, bare.size()) ? bare : null;
   }
 
   Layout bare(int first) {
-    return new Layout(first < cells.rows() ? cells.width(first) : 0, first, 0, -1, -1);
+    int width = first < cells.rows() ? cells.width(first) : 0;
+    // The first row may end in blanks; the last ends in its zero.
+    boolean blanks = width > 0 && cells.padded.get(first) && options.reach().needsValues();
+    return new Layout(
+        blanks ? Math.max(width, cells.width(cells.rows() - 1)) : width, first, 0, -1, -1);
   }
 
   private @Nullable Layout labelled(int row) {
@@ -113,7 +115,7 @@ public final class MatrixReader {
                   && (numeric || (size > 2 && mostlyEntries(row + 1)))
                   && matched == below
                   && cells.isKey(row + 1, 0)
-                  && (below == size || size == 4))) {
+                  && (below == size || (size == 4 && isOfOneKind(row, corner))))) {
         return new Layout(size, row + 1, 1, row, -1);
       }
     }
@@ -132,6 +134,12 @@ public final class MatrixReader {
             && looksLikeEntries(row + 1, width)
         ? new Layout(width, row + 1, 0, row, -1)
         : null;
+  }
+
+  /** Labels are all words or all numbers, unlike an edge with its measures. */
+  private boolean isOfOneKind(int row, int from) {
+    return cells.allCells(
+        row, from, code -> cells.isNumeric(code) == cells.isNumeric(cells.at(row, from)));
   }
 
   private boolean mostlyEntries(int first) {
@@ -193,6 +201,17 @@ public final class MatrixReader {
   /** Zeros and ones, or a square of weights with zeros on its diagonal. */
   private boolean looksLikeEntries(int first, int size) {
     boolean square = cells.rows() - first == size;
+    if (square
+        && size > 2
+        && options.reach().needsValues()
+        && cells.allRows(
+            first,
+            row ->
+                (cells.width(row) == size || (cells.width(row) < size && cells.padded.get(row)))
+                    && cells.allCells(row, 0, code -> MatrixEntries.isEntry(cells, code))
+                    && MatrixEntries.isZero(cells, cells.at(row, row - first)))) {
+      return true;
+    }
     if ((!square && size < 4)
         || !cells.allRows(
             first,
@@ -266,6 +285,7 @@ public final class MatrixReader {
       if (width > n
           || (width < n
               && (layout.labelRow() < 0 || blanks)
+              && !(draft.needsValues() && cells.padded.get(row))
               && !(layout.labelRow() >= 0 && isLowerTriangle(layout))
               && !(options.allowTruncated() && row == cells.rows() - 1))) {
         throw lines.error(
@@ -277,11 +297,15 @@ public final class MatrixReader {
     boolean zerosCount =
         options.reach().hasRadius()
             && MatrixEntries.zerosAreLengths(cells, layout, vertexOfRow, draft);
+    MatrixEntries.survey(cells, layout.firstRow(), layout.firstColumn(), draft);
+    // The blank half of a triangle is given by the other.
+    boolean triangle = isTriangle(layout, vertexOfRow);
     for (int i = 0; i < rows; i++) {
       MatrixEntries.readRow(
           cells,
           layout.firstRow() + i,
           layout.firstColumn(),
+          triangle ? 0 : n,
           vertexOfRow[i],
           0,
           zerosCount,
@@ -302,6 +326,21 @@ public final class MatrixReader {
     }
     return loaded.withWarning(
         "the header claims " + claimed + " edges and the file has " + loaded.graph().edgeCount());
+  }
+
+  private boolean isTriangle(Layout layout, int[] vertexOfRow) {
+    IntPredicate blankSide =
+        side ->
+            IntStream.range(0, vertexOfRow.length)
+                .allMatch(
+                    i ->
+                        IntStream.range(0, layout.size())
+                            .filter(v -> Integer.compare(v, vertexOfRow[i]) == side)
+                            .allMatch(
+                                v ->
+                                    cells.at(layout.firstRow() + i, layout.firstColumn() + v)
+                                        == Cells.EMPTY));
+    return blankSide.test(1) || blankSide.test(-1);
   }
 
   private boolean isLowerTriangle(Layout layout) {

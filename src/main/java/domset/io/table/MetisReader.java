@@ -136,7 +136,7 @@ public final class MetisReader {
         draft.pair(
             vertexOfRow[row - first - 1],
             cells.at(row, column) - 1,
-            draft.value(value, cells.line(row)));
+            draft.values().of(value, cells.line(row)));
       }
     }
     for (int row = first + 1; row < cells.rows() && weightColumn >= 0; row++) {
@@ -144,7 +144,7 @@ public final class MetisReader {
           vertexOfRow[row - first - 1], cells.text(row, weightColumn), cells.line(row));
     }
     if (stride > 1) {
-      draft.weighted();
+      draft.values().weighted();
     }
     draft.expectEdges(cells.at(first, 1), entries / 2, cells.line(first));
     return draft.finish(TableFormat.METIS, n);

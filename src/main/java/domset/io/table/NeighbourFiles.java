@@ -132,7 +132,9 @@ public final class NeighbourFiles {
       for (int i = 0; i < cells.at(row, 1); i++) {
         int neighbour = areas.use(cells.text(row + 1, i), cells.line(row + 1));
         draft.arc(
-            area, neighbour, draft.needsValues() ? draft.value(Map.of(), cells.line(row + 1)) : 1);
+            area,
+            neighbour,
+            draft.needsValues() ? draft.values().of(Map.of(), cells.line(row + 1)) : 1);
       }
     }
     String counts = "the header claims " + claimed + " areas and the file has " + records;

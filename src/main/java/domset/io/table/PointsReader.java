@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each point: x and y, or longitude and latitude, and perhaps a name. */
@@ -36,10 +37,13 @@ final class PointsReader {
     words = header.keywords();
   }
 
-  /** The columns of x and y by their headings, or null. Degrees come first, as they have a unit. */
+  /**
+   * The columns of x and y by their headings, or null. Of two kinds, the radius's unit picks one.
+   */
   private @Nullable Ends coordinates() {
     Ends degrees = find(Headings.LONGITUDES, Headings.LATITUDES);
-    return degrees != null ? degrees : find(Headings.XS, Headings.YS);
+    Ends plane = find(Headings.XS, Headings.YS);
+    return degrees != null && (plane == null || options.reach().inMetres()) ? degrees : plane;
   }
 
   private @Nullable Ends find(List<String> xs, List<String> ys) {
@@ -50,7 +54,7 @@ final class PointsReader {
 
   /** The two columns that the user has picked, longitude first; or null. */
   private @Nullable Ends picked() throws InputException {
-    List<String> names = options.selection().columns();
+    List<String> names = options.selection().ends();
     if (names.isEmpty()) {
       return null;
     }
@@ -74,6 +78,9 @@ final class PointsReader {
 
   /** Whether the headings name coordinates, and no ends of edges. */
   boolean fits() throws InputException {
+    if (options.reach().inTwoFiles() && (picked() != null || coordinates() != null)) {
+      return true;
+    }
     Ends at = coordinates();
     int first = header.firstRow();
     if (at == null) {
@@ -81,7 +88,9 @@ final class PointsReader {
     }
     Ends picked = picked();
     if (picked != null) {
-      return (picked.equals(at) || picked.equals(find(Headings.XS, Headings.YS)))
+      return (picked.equals(at)
+              || picked.equals(find(Headings.XS, Headings.YS))
+              || picked.equals(find(Headings.LONGITUDES, Headings.LATITUDES)))
           && options.reach().hasRadius();
     }
     IntPredicate named = code -> !cells.isNumeric(code) || Numbers.isWhole(cells.text(code));
@@ -127,18 +136,18 @@ final class PointsReader {
     }
     double[] x = new double[options.reach().hasRadius() ? count : 0];
     double[] y = new double[x.length];
-    cells.survey(first, at.source(), draft.numbers());
-    cells.survey(first, at.target(), draft.numbers());
+    cells.survey(first, at.source(), draft.values().numbers());
+    cells.survey(first, at.target(), draft.values().numbers());
     for (int v = 0; v < x.length; v++) {
       long line = cells.line(first + v);
       if (cells.isNumeric(cells.at(first + v, words.size()))) {
         header.requireWidth(cells, first + v, at.source(), lines);
       }
       x[v] =
-          draft.number(
+          draft.coordinate(
               cells.text(first + v, at.source()), onGlobe ? "longitude" : "coordinate x", line);
       y[v] =
-          draft.number(
+          draft.coordinate(
               cells.text(first + v, at.target()), onGlobe ? "latitude" : "coordinate y", line);
       String fault = Points.fault(x[v], y[v], onGlobe);
       if (fault != null) {
@@ -154,13 +163,40 @@ final class PointsReader {
       draft.cost(v, cells.text(first + v, costColumn), cells.line(first + v));
     }
     int name = nameColumn(at, draft);
-    draft.used(
-        "columns "
-            + Columns.name(header, at.source())
-            + " and "
-            + Columns.name(header, at.target()));
-    draft.used(
-        name < 0 ? "named by their order" : "names from column " + Columns.name(header, name));
+    IntStream.of(at.source(), at.target(), name, costColumn)
+        .filter(column -> column >= 0)
+        .forEach(column -> draft.notes().column(Columns.heading(header, column)));
+    List<String> others =
+        IntStream.range(0, picked() == null ? words.size() : 0)
+            .filter(
+                i ->
+                    !at.includes(i)
+                        && Stream.of(
+                                Headings.XS, Headings.YS, Headings.LONGITUDES, Headings.LATITUDES)
+                            .anyMatch(names -> isOneOf(names, i)))
+            .mapToObj(i -> Columns.heading(header, i))
+            .toList();
+    if (!others.isEmpty()) {
+      draft.warn(
+          "the coordinates are from "
+              + Columns.name(header, at.source())
+              + " and "
+              + Columns.name(header, at.target())
+              + ", and not from "
+              + Lines.quote(others)
+              + "; pick others with --columns");
+    }
+    draft
+        .notes()
+        .used(
+            "columns "
+                + Columns.name(header, at.source())
+                + " and "
+                + Columns.name(header, at.target()));
+    draft
+        .notes()
+        .used(
+            name < 0 ? "named by their order" : "names from column " + Columns.name(header, name));
     int[] codes =
         IntStream.range(first, name < 0 ? first : cells.rows())
             .map(row -> cells.name(row, name))
@@ -175,9 +211,9 @@ final class PointsReader {
   /** The likeliest column in which no two points agree, or -1. */
   private int nameColumn(Ends at, Draft draft) throws InputException {
     int first = header.firstRow();
-    List<String> picked = options.selection().columns();
-    if (picked.size() == 3) {
-      int column = Columns.pick(picked.get(2), cells, header, lines);
+    String picked = options.selection().value();
+    if (picked != null) {
+      int column = Columns.pick(picked, cells, header, lines);
       if (!cells.isKey(first, column)) {
         throw lines.error(
             cells.line(first),

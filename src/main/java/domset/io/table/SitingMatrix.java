@@ -52,7 +52,9 @@ final class SitingMatrix {
             && (header.named()
                 || cells.at(row, 0) == Cells.EMPTY
                 || !cells.allCells(row, 1, code -> MatrixEntries.isEntry(cells, code))
-                || isCorner(cells.keyword(row, 0)));
+                || isCorner(cells.keyword(row, 0))
+                || Boolean.TRUE.equals(options.header())
+                || numbersTheColumns(row));
     firstRow = labelled ? row + 1 : row;
     List<String> headings =
         !labelled ? List.of() : header.named() ? header.headings() : cells.texts(row);
@@ -64,6 +66,22 @@ final class SitingMatrix {
         labelled
             ? headings.subList(shortHeader && !corner ? 0 : firstColumn, headings.size())
             : List.of();
+  }
+
+  /** Whether a row counts up, as a data frame numbers its columns, and no row of entries would. */
+  private boolean numbersTheColumns(int row) {
+    int from = cells.isNumeric(cells.at(row, 0)) ? 0 : 1;
+    int start = cells.at(row, from);
+    boolean unlike =
+        cells.allRows(row + 1, below -> cells.allCells(below, from, code -> code <= 1))
+            || (from == 1 && !options.reach().needsValues())
+            || (from == 1 && cells.width(row) > 4);
+    return unlike
+        && (start == 0 || start == 1)
+        && start + cells.width(row) - from > 2
+        && cells.width(row) > 2
+        && IntStream.range(from, cells.width(row))
+            .allMatch(i -> cells.at(row, i) == start + i - from);
   }
 
   /** The cell above the sites' labels says what they are, or what the entries are. */
@@ -83,10 +101,12 @@ final class SitingMatrix {
           cells.line(below ? last : firstRow - 1),
           "expected only sites and customers; take the totals out of the matrix");
     }
-    if (firstColumn == 1 && CUSTOMERS.matcher(cells.keyword(firstRow - 1, 0)).matches()) {
+    if (firstColumn == 1
+        && !options.selection().transposed()
+        && CUSTOMERS.matcher(cells.keyword(firstRow - 1, 0)).matches()) {
       throw lines.error(
           cells.line(firstRow - 1),
-          "the rows are customers; expected a row for each site, so transpose the matrix");
+          "the rows are customers; expected a row for each site, so use --transpose");
     }
   }
 
@@ -121,8 +141,11 @@ final class SitingMatrix {
     requireOnlySitesAndCustomers();
     Draft draft = new Draft(lines, options);
     int sites = Math.max(0, cells.rows() - firstRow);
-    int customers =
-        labels.isEmpty() && sites > 0 ? cells.width(firstRow) - firstColumn : labels.size();
+    int widest =
+        IntStream.range(firstRow, cells.rows()).map(cells::width).max().orElse(firstColumn);
+    int customers = labels.isEmpty() ? widest - firstColumn : labels.size();
+    warnOfFirstRow(draft);
+    MatrixEntries.survey(cells, firstRow, firstColumn, draft);
     if (Set.copyOf(labels).size() < labels.size() || labels.contains("")) {
       throw lines.error(cells.line(firstRow - 1), "each column needs a label of its own");
     }
@@ -132,17 +155,46 @@ final class SitingMatrix {
     List<String> names = new ArrayList<>();
     for (int row = firstRow; row < cells.rows(); row++) {
       int width = cells.width(row) - firstColumn;
-      if (width > customers || (width < customers && labels.isEmpty())) {
+      if (width > customers || (width < customers && labels.isEmpty() && !cells.padded.get(row))) {
         throw lines.error(
             cells.line(row), "this row of the matrix has " + width + " entries, not " + customers);
       }
       names.add(firstColumn == 1 ? cells.text(row, 0) : String.valueOf(names.size() + 1));
       draft.side(row - firstRow, true);
       MatrixEntries.readRow(
-          cells, row, firstColumn, row - firstRow, sites, draft.needsValues(), draft, lines);
+          cells,
+          row,
+          firstColumn,
+          customers,
+          row - firstRow,
+          sites,
+          draft.needsValues(),
+          draft,
+          lines);
     }
-    IntStream.range(0, customers)
-        .forEach(i -> names.add(labels.isEmpty() ? String.valueOf(i + 1) : labels.get(i)));
+    for (int i = 0; i < customers; i++) {
+      draft.side(names.size(), false);
+      names.add(labels.isEmpty() ? String.valueOf(i + 1) : labels.get(i));
+    }
     return draft.finish(TableFormat.MATRIX, names.size(), names::get);
+  }
+
+  /** Whole numbers that rise along the first row may be the customers' names, or its distances. */
+  private void warnOfFirstRow(Draft draft) {
+    int row = labels.isEmpty() ? firstRow : firstRow - 1;
+    if (options.header() == null
+        && row + 1 < cells.rows()
+        && cells.width(row) > firstColumn + 1
+        && (labels.isEmpty() || (numbersTheColumns(row) && !isCorner(cells.keyword(row, 0))))
+        && cells.at(row, cells.width(row) - 1) > 1
+        && IntStream.range(firstColumn + 1, cells.width(row))
+            .allMatch(i -> cells.at(row, i - 1) >= 0 && cells.at(row, i) > cells.at(row, i - 1))) {
+      draft.warn(
+          "line "
+              + cells.line(row)
+              + (labels.isEmpty()
+                  ? " was taken for entries; if it is a header, use --header"
+                  : " was taken for a header; --no-header takes it for entries"));
+    }
   }
 }

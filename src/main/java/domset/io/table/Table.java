@@ -10,10 +10,13 @@ import domset.io.draft.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
+import domset.io.text.Numbers;
+import domset.io.text.ValueChoice;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A text cut into cells, ready to be read as any {@link TableFormat}. */
@@ -38,14 +41,23 @@ public final class Table {
                 input.sample().lines(),
                 named == TableFormat.TSV ? '\t' : named == TableFormat.CSV ? ',' : ' ',
                 named == null || named == TableFormat.ADJACENCY_LIST);
-    boolean keepReals = options.reach().needsValues() || !options.selection().columns().isEmpty();
+    boolean keepReals = options.reach().needsValues() || !options.selection().named().isEmpty();
     ToIntFunction<List<String>> attribute =
-        options.reach().needsValues()
-            ? names -> Headings.findValue(options.reach().hasRadius(), names)
-            : null;
+        options.reach().needsValues() ? names -> attribute(names, options) : null;
     Cells cells =
         new CellReader(input.lines(), dialect, keepReals, attribute).read(options.cores());
     return new Table(cells, dialect, input.lines(), options);
+  }
+
+  private static int attribute(List<String> names, ReadOptions options) {
+    String wanted = options.selection().value();
+    if (wanted != null && !Numbers.isWhole(wanted)) {
+      return names.indexOf(Headings.keyword(wanted));
+    }
+    int[] all = IntStream.range(0, names.size()).toArray();
+    List<Integer> best =
+        ValueChoice.of(names, all, names.size(), options.reach().hasRadius()).equals();
+    return best.size() == 1 ? best.get(0) : -1;
   }
 
   public Table(Cells cells, Dialect dialect, Lines lines, ReadOptions options) {
@@ -56,7 +68,8 @@ public final class Table {
     header =
         dialect.colons()
             ? Header.NONE
-            : Header.of(cells, options.header(), options.selection().columns());
+            : Header.of(
+                cells, options.header(), options.selection().named(), options.reach().sides());
     matrix = new MatrixReader(cells, lines, options);
     metis = new MetisReader(cells, lines, header.firstRow());
     trimmed = dialect.colons() ? null : Margins.trim(cells);
@@ -72,10 +85,16 @@ public final class Table {
 
   /** The format that its header or the options leave no doubt of, or null. */
   public @Nullable TableFormat evident(@Nullable TableFormat hint) throws InputException {
+    if (options.selection().transposed()) {
+      return TableFormat.MATRIX;
+    }
     if (new PointsReader(cells, header, lines, options).fits()) {
       return TableFormat.POINTS;
     }
-    if (!options.selection().columns().isEmpty()
+    if (new PhylipReader(cells, lines, options).fits()) {
+      return TableFormat.PHYLIP;
+    }
+    if (!options.selection().named().isEmpty()
         || dialect.links() != null
         || (!cells.attributed.isEmpty() && !dialect.colons())) {
       return TableFormat.EDGE_LIST;
@@ -112,6 +131,7 @@ public final class Table {
       case EDGE_LIST, CSV, TSV -> named.edges(header, columns(), byDelimiter());
       case GAL -> new NeighbourFiles(cells, lines).readGal(options);
       case GWT -> new NeighbourFiles(cells, lines).readGwt(options);
+      case PHYLIP -> new PhylipReader(cells, lines, options).read();
       case POINTS -> new PointsReader(cells, header, lines, options).read();
     };
   }

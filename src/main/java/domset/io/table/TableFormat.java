@@ -21,6 +21,7 @@ public enum TableFormat implements Format {
   SIF,
   GAL,
   GWT,
+  PHYLIP("phy"),
   POINTS;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.

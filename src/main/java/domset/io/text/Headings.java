@@ -81,23 +81,20 @@ public final class Headings {
     return -1;
   }
 
-  /**
-   * Where a length, or else a score, stands among the keywords, or -1. A unit may follow its name.
-   */
-  public static int findValue(boolean length, List<String> keywords) {
-    for (String name : length ? LENGTHS : SCORES) {
-      for (int i = 0; i < keywords.size(); i++) {
-        String word = keywords.get(i);
-        if (word.equals(name)
-            || (word.startsWith(name) && UNITS.contains(word.substring(name.length())))) {
-          return i;
-        }
+  /** How surely a keyword names a length, or else a score: from 0, the surest; or -1. */
+  static int rank(boolean length, String keyword) {
+    List<String> names = length ? LENGTHS : SCORES;
+    for (int i = 0; i < names.size(); i++) {
+      String rest =
+          keyword.startsWith(names.get(i)) ? keyword.substring(names.get(i).length()) : null;
+      if (rest != null && (rest.isEmpty() || UNITS.contains(rest))) {
+        return rest.isEmpty() ? 2 * i : 2 * i + 1;
       }
     }
     return -1;
   }
 
   public static boolean isValue(String keyword) {
-    return findValue(true, List.of(keyword)) == 0 || findValue(false, List.of(keyword)) == 0;
+    return rank(true, keyword) >= 0 || rank(false, keyword) >= 0;
   }
 }

@@ -9,7 +9,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,7 @@ public final class Lines {
   private static final int LINES_BEFORE_SKIMMING = 20_000;
   private static final int PIECE_BYTES = 1 << 18;
   private static final int PIECES_PER_CORE = 4;
+  private static final int MOST_QUOTED = 30;
 
   /** The present line is {@code bytes[start .. end - 1]}. */
   public byte[] bytes = new byte[0];
@@ -234,5 +237,12 @@ public final class Lines {
   /** A piece of the file, short enough for a message. */
   public static String quote(String text) {
     return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
+  }
+
+  /** Several such pieces. */
+  public static String quote(Collection<String> texts) {
+    return texts.isEmpty()
+        ? "none"
+        : texts.stream().limit(MOST_QUOTED).map(Lines::quote).collect(Collectors.joining(", "));
   }
 }

@@ -73,7 +73,7 @@ public record Numeral(String text, char mark, boolean grouped, String currency) 
   }
 
   /** A number with at most a decimal mark, as Java's parsers take it. */
-  static String standard(String number) {
+  public static String standard(String number) {
     return number.replace(',', '.').replace('d', 'e').replace('D', 'e');
   }
 }
