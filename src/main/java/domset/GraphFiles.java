@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.graph.Graph;
 import domset.io.Costs;
+import domset.io.Customers;
 import domset.io.GraphReader;
 import domset.io.ListFile;
 import domset.io.draft.Loaded;
@@ -52,6 +53,11 @@ public final class GraphFiles {
   public static Problem read(Path file, Reading reading) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       Loaded loaded = new GraphReader(in, file.toString(), reading.options).only();
+      if (reading.customers != null) {
+        try (InputStream points = Files.newInputStream(reading.customers)) {
+          loaded = Customers.join(loaded, points, reading.customers.toString(), reading.options);
+        }
+      }
       loaded.warnings().forEach(warning -> LOG.warn("{}: {}", file, warning));
       BigDecimal[] costs = Costs.of(loaded, table(reading.costs), reading.defaultCost, LOG::warn);
       return costs == null

@@ -15,14 +15,21 @@ public final class Reading {
   final @Nullable Path costs;
   final @Nullable BigDecimal defaultCost;
 
-  private Reading(ReadOptions options, @Nullable Path costs, @Nullable BigDecimal defaultCost) {
+  final @Nullable Path customers;
+
+  private Reading(
+      ReadOptions options,
+      @Nullable Path costs,
+      @Nullable BigDecimal defaultCost,
+      @Nullable Path customers) {
+    this.customers = customers;
     this.options = options;
     this.costs = costs;
     this.defaultCost = defaultCost;
   }
 
   private Reading with(ReadOptions changed) {
-    return new Reading(changed, costs, defaultCost);
+    return new Reading(changed, costs, defaultCost, customers);
   }
 
   /** Returns the reading that tells everything by content, and ignores directions and weights. */
@@ -30,6 +37,7 @@ public final class Reading {
     return new Reading(
         new ReadOptions(
             null, null, null, false, false, new Cores(Runtime.getRuntime().availableProcessors())),
+        null,
         null,
         null);
   }
@@ -49,7 +57,7 @@ public final class Reading {
     return with(options.with(options.selection().withSheet(sheet)));
   }
 
-  /** Picks the two ends of an edge and perhaps its value, by heading or by number from 1. */
+  /** Picks the two ends of an edge, its value, or all three, by heading or by number from 1. */
   public Reading withColumns(String... columns) {
     return with(options.with(options.selection().withColumns(List.of(columns))));
   }
@@ -69,9 +77,29 @@ public final class Reading {
     return with(options.with(options.reach().withSides()));
   }
 
+  /** Takes the points of the file for sites, and those of this one for their customers. */
+  public Reading withCustomers(Path points) {
+    return new Reading(options.with(options.reach().withTwoFiles()), costs, defaultCost, points);
+  }
+
+  /** Takes the columns of a matrix for the sites, and its rows for their customers. */
+  public Reading withTranspose() {
+    return with(options.with(options.reach().withSides()).with(options.selection().transpose()));
+  }
+
+  /** Takes distances as they are listed, with no paths through others. */
+  public Reading withDirect() {
+    return with(options.with(options.reach().withDirect()));
+  }
+
+  /** Adds a condition that a pair must meet, such as {@code coverage>=50}. */
+  public Reading withWhere(String condition) {
+    return with(options.with(options.selection().where(condition)));
+  }
+
   /** Takes the costs from a table with a name and a cost in each row. */
   public Reading withCosts(Path table) {
-    return new Reading(options, table, defaultCost);
+    return new Reading(options, table, defaultCost, customers);
   }
 
   /** Takes the costs from this attribute of the vertices, or this column of the points. */
@@ -81,6 +109,6 @@ public final class Reading {
 
   /** Gives this cost to the vertices that have none. */
   public Reading withDefaultCost(BigDecimal cost) {
-    return new Reading(options, costs, cost);
+    return new Reading(options, costs, cost, customers);
   }
 }
