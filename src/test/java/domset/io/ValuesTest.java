@@ -9,6 +9,7 @@ import domset.io.draft.ReadOptions;
 import domset.io.draft.Selection;
 import domset.io.text.InputException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -20,15 +21,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lengths, scores, points and sites, from every format that has them. */
 class ValuesTest {
-  private static Loaded read(String options, String text) throws IOException {
+  static Loaded read(String options, String text) throws IOException {
     Reach reach = Reach.EDGES;
     Selection selection = Selection.NONE;
     for (String option : options.split(" ", -1)) {
       String value = option.substring(1);
       switch (option.charAt(0)) {
         case 'r' -> reach = reach.withRadius(value);
-        case 'm' -> reach = reach.withMinScore(Double.parseDouble(value));
+        case 'm' -> reach = reach.withMinScore(new BigDecimal(value));
         case 'c' -> selection = selection.withColumns(List.of(value.split(",", -1)));
+        case 'w' -> selection = selection.where(value);
+        case 'd' -> reach = reach.withDirect();
+        case 't' -> selection = selection.transpose();
         default -> reach = reach.withSides();
       }
     }
@@ -89,6 +93,29 @@ class ValuesTest {
       s r5 ⇒ 1,11,2¦2,12,11¦3,11,4¦4,12,2 ⇒ 1>11 3>11 4>12 2
       s ⇒ 1 0 0 1¦0 1 1 0 ⇒ 1>1 1>4 2>2 2>3
       s ⇒ A x¦A y¦B y ⇒ A>x A>y B>y
+      s t ⇒ 1 0¦1 1¦0 1 ⇒ 1>1 1>2 2>2 2>3
+      s t r5 ⇒ customer,A,B¦x,1,9¦y,9,2¦z,3,9 ⇒ A>x A>z B>y
+      s t ⇒ [[1,0],[1,1]] ⇒ 1>1 1>2 2>2
+      r2 d ⇒ a b 1¦b c 1¦a c 3 ⇒ a~b b~c
+      m90 wcov>=50 wgaps<=2 ⇒ q,s,pident,cov,gaps¦a,b,99,50,2¦b,c,99,49,0¦c,d,99,80,3¦d,e,80,80,0¦e,f,99,,0 ⇒ a~b c d e f
+      r2 w4<=1 ⇒ a b 1 1¦b c 1 2¦c d 1 0 ⇒ a~b c~d
+      wyear>=2000 ⇒ from,to,year¦a,b,1999¦b,c,2000 ⇒ b~c a
+      r1 ctravel_time ⇒ graph { a -- b [length=9, travel_time=1]; b -- c [length=1, travel_time=9] } ⇒ a~b c
+      r1 cu,v,t ⇒ [('a', 'b', {'length': 9, 't': 1}), ('b', 'c', {'length': 1, 't': 9})] ⇒ a~b c
+      r1 ct ⇒ a b {'length': 9, 't': 1}¦b c {'length': 1, 't': 9} ⇒ a~b c
+      wlanes>=2 ⇒ graph { a -- b [lanes=2]; b -- c [lanes=1]; c -- d } ⇒ a~b c d
+      r1 ⇒ 3¦a¦b 0¦c 5 NA ⇒ a~b c
+      r1 ⇒ »3¦a¦b»0.5¦c»5»7 ⇒ a~b c
+      r1 ⇒ 3¦a 0 0.5 5¦b 0.5 0¦ 7¦c 5 7 0 ⇒ a~b c
+      r1 ⇒ 3¦a 0.5 5¦b 7¦c ⇒ a~b c
+      m95 ⇒ 3¦1 100¦2 97.5 100¦3 80 NA 100 ⇒ 1~2 3
+      r5 ⇒ NAME: t¦DIMENSION: 3¦NODE_COORD_SECTION¦1 0 0¦2 3e0 4¦3 0 -5.2¦DEMAND_SECTION¦1 0¦EOF ⇒ 1~2 3
+      r56km ⇒ EDGE_WEIGHT_TYPE : GEO¦NODE_COORD_SECTION¦1 0 0¦2 0.30 0¦3 -0.31 0 ⇒ 1~2 3
+      r112km ⇒ {"type": "MultiPoint", "crs": {"type": "name", "properties": {"name": "http://www.opengis.net/def/crs/EPSG/0/4326"}}, "coordinates": [[0, 0], [1, 0], [3, 0]]} ⇒ 1~2 3
+      r112km ⇒ {"type": "MultiPoint", "crs": {"type": "EPSG", "properties": {"code": 4612}}, "coordinates": [[0, 0], [1, 0], [3, 0]]} ⇒ 1~2 3
+      r1 ⇒ {"type": "MultiPoint", "crs": {"type": "EPSG", "properties": {"code": 24326}}, "coordinates": [[0, 0], [1, 0], [3, 0]]} ⇒ 1~2 3
+      r9007199254740992 ⇒ a b 9007199254740993¦c d 9007199254740992 ⇒ c~d a b
+      m9007199254740993 ⇒ a b 9007199254740993¦c d 9007199254740992 ⇒ a~b c d
       """)
   void readsWhatTheOptionsAskFor(String options, String text, String edges) throws IOException {
     assertThat(ExportsTest.edges(read(options, text).graph())).isEqualTo(edges);
@@ -101,7 +128,19 @@ class ValuesTest {
       textBlock =
           """
       r1 ⇒ a b 1¦b c -1 ⇒ :2: the length is negative
-      r1 ⇒ a,b,1¦b,c, ⇒ :2: the length is missing
+      r1 ⇒ a,b,¦b,c, ⇒ :1: the length is missing
+      r1 ⇒ a b {'weight': 1}¦b c {} ⇒ :2: expected a number for the length
+      r1 ctime ⇒ graph { a -- b [length=9] } ⇒ no attribute 'time'; it has 'length'
+      wtime<=1 ⇒ graph { a -- b [length=9] } ⇒ no edge has a value of 'time'
+      w3<=1 ⇒ p ds 2 1¦1 2 ⇒ for --where
+      r1 wx>=1 ⇒ name,x,y¦a,1,2 ⇒ --where tests pairs
+      d ⇒ a b 1 ⇒ needs --radius
+      s t ⇒ p ds 2 1¦1 2 ⇒ --transpose takes a matrix
+      m1 s ⇒ 3¦a¦b 0.5¦c 5 7 ⇒ names of one kind
+      r1 ⇒ 5¦a¦b 0.5¦c 5 7 ⇒ cut short
+      r1 ⇒ DIMENSION: 3¦NODE_COORD_SECTION¦1 0 0 ⇒ cut short
+      r1 ⇒ EDGE_WEIGHT_TYPE: MAN_2D¦NODE_COORD_SECTION¦1 0 0 ⇒ :1: only points in the plane
+      r1 ⇒ x,y¦9007199254740993,0¦9007199254740991,0 ⇒ :2: the coordinate x
       r1 ⇒ p ds 2 1¦1 2 ⇒ :2: the length is missing
       m1 ⇒ a b 1¦b c high ⇒ :2: expected a number for the score
       r1 ⇒ a;b;950¦b;c;1,200 ⇒ :2: the comma in '1,200' may mark thousands
@@ -159,6 +198,55 @@ class ValuesTest {
   void anyMinusWillDo(String minus) throws IOException {
     String points = "name,x,y¦a,~1.5,0¦b,1.5,0¦c,~15e~1,1".replace("~", minus);
     assertThat(ExportsTest.edges(read("r2", points).graph())).isEqualTo("a~c b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "null", "NA", "NaN", "inf", "Infinity", "#N/A"})
+  void aPairWithNoDistanceDoesNotCover(String gap) throws IOException {
+    List<String> texts =
+        List.of(
+            "from,to,km¦1,2,~¦1,1,1¦2,2,1¦2,1,~",
+            "a;b;~¦a;a;1¦b;b;1¦b;a;~",
+            "site,1,2¦1,1,~¦2,~,1",
+            "[[1,2,~],[1,1,1],[2,2,1],[2,1,~]]",
+            "{1: {1: 1, 2: ~}, 2: {1: ~, 2: 1}}",
+            "[{'from': 1, 'to': 2, 'km': ~}, {'from': 2, 'to': 1, 'km': ~}, {'from': 1, 'to': 1, 'km': 1}, {'from': 2, 'to': 2, 'km': 1}]",
+            "{'nodes': [1, 2], 'links': [[1, 2, {'km': ~}], [2, 1, {'km': ~}], [1, 1, {'km': 1}], [2, 2, {'km': 1}]]}");
+    for (String text : gap.matches("|#.*") ? texts.subList(0, 3) : texts) {
+      Loaded loaded = read("s r5", text.replace("~", gap));
+      assertThat(ExportsTest.edges(loaded.graph())).as(text).isIn("1>1 2>2", "a>a b>b");
+      assertThat(loaded.warnings())
+          .as(text)
+          .singleElement()
+          .asString()
+          .startsWith("2 pairs have no length");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ⇒ ",
+      textBlock =
+          """
+      s r5 ⇒ [[1,null,9,9],[9,2,1,null]] ⇒ 1>1 2>2 2>3 4
+      s r5 ⇒ 1,,9,9¦9,2,1, ⇒ 1>1 2>2 2>3 4
+      r5 ⇒ 0,1,¦1,0,9¦,9,0 ⇒ 1~2 3
+      r5 ⇒ ,a,b,c¦a,0,0,NA¦b,0,0,9¦c,NA,9,0 ⇒ a~b c
+      """)
+  void gapsInAMatrixAreCounted(String options, String text, String edges) throws IOException {
+    assertThat(ExportsTest.edges(read(options, text).graph())).isEqualTo(edges);
+    assertThat(read(options, text).warnings()).singleElement().asString().startsWith("2 pairs");
+  }
+
+  @Test
+  void aPathThatBeatsAListedDistanceIsPointedOut() throws IOException {
+    assertThat(read("r2", "a b 1¦b c 1¦a c 3").warnings())
+        .singleElement()
+        .asString()
+        .contains("'a' and 'c'", "--direct");
+    assertThat(read("r2", "a b 1¦b c 1¦a c NA").warnings())
+        .anyMatch(said -> said.contains("--direct"));
+    assertThat(read("r2", "a b 1¦b c 1¦a b 3¦c d 3").warnings()).isEmpty();
   }
 
   @Test
