@@ -76,6 +76,12 @@ public final class AmountTable {
               + ", and not from "
               + Lines.quote(others));
     }
+    lines.requireCalculated(
+        column ->
+            column == name
+                || column == number
+                || headings.contains(column < words.size() ? words.get(column) : ""),
+        cells.line(Math.max(0, first - 1)));
     VertexAmounts amounts = new VertexAmounts(lines, what);
     cells.survey(first, number, amounts.numbers());
     BitSet named = new BitSet();

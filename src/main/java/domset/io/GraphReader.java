@@ -40,8 +40,8 @@ public final class GraphReader {
       throw new InputException(name, 0, "this is no Excel workbook, and has no sheets");
     }
     lines =
-        new Lines(
-            workbook != null ? unpacked : Decoding.toUtf8(unpacked, options.encoding()), name);
+        new Lines(workbook != null ? unpacked : Decoding.toUtf8(unpacked, options.encoding()), name)
+            .of(workbook);
     Format hint = Formats.find(unpacker.name().substring(unpacker.name().lastIndexOf('.') + 1));
     input =
         new Input(
@@ -80,7 +80,7 @@ public final class GraphReader {
       return format.readNext(input);
     }
     begun = true;
-    Loaded loaded = format.read(input);
+    Loaded loaded = read();
     if (loaded != null) {
       requireAllUsed(loaded);
     }
@@ -93,6 +93,22 @@ public final class GraphReader {
         : loaded.withWarning(
             "only the first sheet was read; --sheet picks "
                 + String.join(" or ", workbook.others()));
+  }
+
+  /**
+   * Readers that pick columns check those. A formula with no value is the likeliest cause of any
+   * fault.
+   */
+  private @Nullable Loaded read() throws IOException {
+    Loaded loaded;
+    try {
+      loaded = format.read(input);
+    } catch (InputException fault) {
+      lines.requireCalculated(column -> true, 0);
+      throw fault;
+    }
+    lines.requireCalculated(column -> loaded == null || loaded.columns().isEmpty(), 0);
+    return loaded;
   }
 
   /** An option that the format has no use for would be ignored in silence. */

@@ -7,6 +7,7 @@ import domset.io.text.Decoding;
 import domset.io.text.Lines;
 import domset.io.text.Sample;
 import domset.io.text.Unpacker;
+import domset.io.text.Workbook;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,14 +22,14 @@ public final class ListFile {
   private final String name;
   private final List<NameList.Entry> entries = new ArrayList<>();
   private final byte[] text;
-  private final boolean isSheet;
+  private final @Nullable Workbook workbook;
 
   /** The caller closes the stream. */
   public ListFile(InputStream in, String name, @Nullable Charset encoding) throws IOException {
     this.name = name;
     Unpacker unpacker = new Unpacker(name, null);
     Lines lines = new Lines(Decoding.toUtf8(unpacker.open(in), null), name);
-    isSheet = unpacker.workbook() != null;
+    workbook = unpacker.workbook();
     if (encoding != null) {
       lines.declare(encoding);
     }
@@ -53,7 +54,7 @@ public final class ListFile {
   }
 
   Lines lines() {
-    return new Lines(new ByteArrayInputStream(text), name);
+    return new Lines(new ByteArrayInputStream(text), name).of(workbook);
   }
 
   /** Cut into cells as a table of edges would be. */
@@ -73,7 +74,7 @@ public final class ListFile {
                                 "[^\\s,;]+ +\\p{Sc}?[\\d.]+(,\\d+)?((,\\d{3})*\\.\\d+)?\\p{Sc}?"))
             && entries.stream().limit(100).noneMatch(entry -> entry.text().matches(".*\\D,.*"));
     Dialect dialect =
-        isSheet
+        workbook != null
             ? Dialect.SHEET
             : spaced ? new Dialect(' ', false, false, null) : Dialect.of(sample, ' ', false);
     return new CellReader(lines, dialect, true, null).readList(names::isName);

@@ -79,6 +79,9 @@ public final class NameList {
   /** The distinct vertices of a list, which may be a spreadsheet with a header and more columns. */
   public int[] resolve(ListFile list) throws IOException {
     List<Entry> entries = list.entries();
+    if (entries.stream().noneMatch(entry -> entry.text().contains("\t"))) {
+      list.lines().requireCalculated(column -> true, 0);
+    }
     for (int i = 0;
         i < Math.min(Header.MOST_TITLE_ROWS, entries.size()) && !isName(entries.get(i).text());
         i++) {
@@ -97,6 +100,7 @@ public final class NameList {
       Cells cells = list.cells(this);
       int column = columnIn(cells, 0, -1);
       int first = firstRowIn(cells, column);
+      list.lines().requireCalculated(used -> used == column, cells.line(Math.max(0, first - 1)));
       boolean headed =
           first > 0
               && cells.texts(first - 1).stream()

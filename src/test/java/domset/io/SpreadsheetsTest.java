@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import domset.graph.Graph;
+import domset.graph.Reach;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
 import domset.io.draft.Selection;
@@ -12,6 +13,7 @@ import domset.io.text.Numbers;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,6 +23,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SpreadsheetsTest {
@@ -120,6 +123,53 @@ class SpreadsheetsTest {
     byte[] book = workbook(rows("a,b"));
     assertThatThrownBy(() -> read(Arrays.copyOf(book, book.length / 2), null))
         .isInstanceOf(InputException.class);
+  }
+
+  /** Replaces the cell that holds a star. */
+  private static byte[] withCell(String slashed, String cell) throws IOException {
+    return workbook(rows(slashed).replace("t=\"inlineStr\"><is><t>*</t></is>", cell));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      ><f t="shared" si="0"/><v>7</v> | 7~b a~b
+      t="d"><v>2020-01-02</v> | 2020-01-02~b a~b
+      t="inlineStr"><is><r><t>東</t></r><r><rPr><b/></rPr><t>京</t></r><rPh><t>ト</t></rPh></is> | a~b b~東京
+      t="inlineStr"><is><t>a_x000D_</t></is> | a~b
+      t="str"><f>A1</f><v>x_x005F_x0041_</v> | a~b b~x_x0041_
+      t="e"><f>1/0</f><v>#DIV/0!</v> | a~b
+      t="str"><f>""</f><v></v> | a~b
+      t="inlineStr"><is><t># 2</t></is> | # 2~b a~b
+      t="inlineStr"><is><t>(x</t></is> | (x~b a~b
+      """)
+  void readsEveryKindOfCell(String cell, String edges) throws IOException {
+    assertThat(ExportsTest.edges(read(withCell("from,to,note/a,b/*,b,y)", cell), null).graph()))
+        .isEqualTo(edges);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"><f>50*2</f><v></v>", "><f>50*2</f>"})
+  void aFormulaWithNoValueIsRefusedWhereItIsUsed(String cell) throws IOException {
+    assertThat(read(withCell("from,to,note/a,b,x/b,c,*", cell), null).graph().edgeCount())
+        .isEqualTo(2);
+    ReadOptions within = ReadOptions.DEFAULT.with(Reach.within(1));
+    for (String sheet :
+        List.of(
+            "from,to,km/a,b,1/b,c,*",
+            "from,to,km/a,b,1/*,c,1",
+            "name,x,y/a,1,2/b,3,*",
+            ",a,b/a,0,1/b,*,0")) {
+      assertThatThrownBy(() -> Samples.read(withCell(sheet, cell), "g", within))
+          .hasMessageContaining("g:3: the formula");
+    }
+    ListFile costs =
+        new ListFile(new ByteArrayInputStream(withCell("name,cost/a,1/b,*", cell)), "costs", null);
+    assertThatThrownBy(() -> Costs.of(Samples.read("a b\n"), costs, BigDecimal.ONE, warning -> {}))
+        .hasMessageContaining("costs:3: the formula");
   }
 
   private static int[] listed(byte[] list) throws IOException {

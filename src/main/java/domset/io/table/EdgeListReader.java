@@ -8,6 +8,7 @@ import domset.io.draft.Draft;
 import domset.io.draft.EdgeValues;
 import domset.io.draft.Loaded;
 import domset.io.draft.ReadOptions;
+import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -93,6 +95,19 @@ final class EdgeListReader {
           Columns.pick(options.selection().conditions().get(i).column(), cells, header, lines);
       cells.survey(first, tested[i], draft.values().tested(i));
     }
+    // Unless the values are plainly named, any column of formulas may have been theirs.
+    IntPredicate used =
+        column ->
+            columns.ends().includes(column)
+                || column == columns.value()
+                || Arrays.stream(tested).anyMatch(i -> i == column);
+    boolean guessedValue =
+        draft.needsValues()
+            && options.selection().value() == null
+            && !(headed
+                && Headings.isValue(Headings.keyword(header.headings().get(columns.value()))));
+    lines.requireCalculated(
+        column -> guessedValue || used.test(column), cells.line(Math.max(0, first - 1)));
     if (cells.hasWeights) {
       draft.values().weighted();
     }

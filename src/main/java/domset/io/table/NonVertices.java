@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 /** Cells that stand where a vertex would, and are none: a missing value, and the row of totals. */
 final class NonVertices {
   private static final List<String> MISSING =
-      List.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N");
+      List.of(
+          "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N", "#REF!",
+          "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!");
 
   private static final List<String> BLANK_MARKS = List.of("-", "--", "–", "?");
 

@@ -163,6 +163,8 @@ final class PointsReader {
       draft.cost(v, cells.text(first + v, costColumn), cells.line(first + v));
     }
     int name = nameColumn(at, draft);
+    lines.requireCalculated(
+        i -> at.includes(i) || i == name || i == costColumn, cells.line(Math.max(0, first - 1)));
     IntStream.of(at.source(), at.target(), name, costColumn)
         .filter(column -> column >= 0)
         .forEach(column -> draft.notes().column(Columns.heading(header, column)));

@@ -11,6 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +41,7 @@ public final class Lines {
   private final InputStream in;
   private final String file;
   private Charset codePage = Charset.forName("windows-1252");
+  private @Nullable Workbook workbook;
   private long firstGuessedLine;
   private byte[] buffer = new byte[1 << 16];
   private int filled;
@@ -207,6 +211,31 @@ public final class Lines {
   public void declare(Charset charset) {
     codePage = charset;
     firstGuessedLine = -1;
+  }
+
+  /** Says that these are the rows of a workbook. */
+  public Lines of(@Nullable Workbook book) {
+    workbook = book;
+    return this;
+  }
+
+  /**
+   * Refuses a formula with no stored value in the columns that are used, from a line on. It would
+   * pass for a blank, which has a meaning of its own.
+   */
+  public void requireCalculated(IntPredicate used, long from) throws InputException {
+    for (Map.Entry<Integer, Integer> cell :
+        workbook == null
+            ? Set.<Map.Entry<Integer, Integer>>of()
+            : workbook.uncalculated().entrySet()) {
+      if (used.test(cell.getKey()) && cell.getValue() >= from) {
+        throw error(
+            cell.getValue(),
+            "the formula in column "
+                + (cell.getKey() + 1)
+                + " has no stored value; open the workbook in a spreadsheet and save it");
+      }
+    }
   }
 
   /** The first line whose code page was guessed, or at most zero. */

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -95,20 +98,28 @@ public final class Unpacker {
     throw new InputException(file, 0, "it is packed more than " + MOST_LAYERS + " layers deep");
   }
 
-  /** The library unpacks without limits, so all is first unpacked here, where it can be counted. */
+  /** All is first unpacked once, so that the parser meets no bomb and no endless nesting. */
   private InputStream openWorkbook(byte[] zip, Meter packed) throws IOException {
-    try (ZipFile archive =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(zip)).get()) {
+    try {
+      // In memory, so there is nothing to close.
+      ZipFile archive =
+          ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(zip)).get();
+      Map<String, ZipArchiveEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
       long unpacked = 0;
       for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
         Meter part = new Meter(archive.getInputStream(entry), packed);
         part.bytesRead = unpacked;
         drain(part, entry.getName().matches(".*\\.(xml|rels)"));
         unpacked = part.bytesRead;
+        entries.put(entry.getName().replace('\\', '/'), entry);
       }
-      workbook = new Workbook(zip, file, sheet);
+      workbook =
+          new Workbook(
+              path -> entries.containsKey(path) ? archive.getInputStream(entries.get(path)) : null,
+              file,
+              sheet);
       return new Meter(workbook.rows(), packed);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw damaged(e);
     }
   }

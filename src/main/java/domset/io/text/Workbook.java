@@ -1,49 +1,59 @@
 package domset.io.text;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Map;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of an Excel workbook as rows between tabs, so that a line's number is its row's. */
+/**
+ * One sheet of an Excel workbook (ECMA-376) as rows between tabs, so that a line's number is its
+ * row's. The light libraries fail on filled-down formulas and dates, and put phonetic readings into
+ * names; the parts that hold cells are simple enough to read here.
+ */
 public final class Workbook {
+  /** Gives a part of the package by its path, or null. */
+  interface Parts {
+    @Nullable InputStream open(String path) throws IOException;
+  }
+
+  private record Tab(String name, String path, boolean visible) {}
+
   private final String file;
-  private final Sheet sheet;
+  private final Parts parts;
+  private final List<Tab> tabs = new ArrayList<>();
+  private final List<String> strings = new ArrayList<>();
+  private final Tab tab;
   private final List<String> others;
+  private boolean neverCalculated;
+  private @Nullable SheetRows rows;
 
   /**
    * Takes the sheet of this name or number from 1, or else the first visible one that has a row.
    */
-  Workbook(byte[] zip, String file, @Nullable String wanted) throws IOException {
+  Workbook(Parts parts, String file, @Nullable String wanted)
+      throws IOException, XMLStreamException {
     this.file = file;
-    // In memory, so there is nothing to close.
-    List<Sheet> sheets = new ReadableWorkbook(new ByteArrayInputStream(zip)).getSheets().toList();
-    List<Sheet> found = new ArrayList<>();
-    for (Sheet each : sheets) {
+    this.parts = parts;
+    readIndex();
+    List<Tab> found = new ArrayList<>();
+    for (Tab each : tabs) {
       if (wanted == null
-          ? each.getVisibility() == SheetVisibility.VISIBLE && hasRows(each)
-          : each.getName().equalsIgnoreCase(wanted)) {
+          ? each.visible && rowsOf(each).hasText()
+          : each.name.equalsIgnoreCase(wanted)) {
         found.add(each);
       }
     }
     if (found.isEmpty()
         && wanted != null
         && wanted.matches("[1-9]\\d{0,5}")
-        && Integer.parseInt(wanted) <= sheets.size()) {
-      found.add(sheets.get(Integer.parseInt(wanted) - 1));
+        && Integer.parseInt(wanted) <= tabs.size()) {
+      found.add(tabs.get(Integer.parseInt(wanted) - 1));
     }
     if (found.isEmpty()) {
       throw new InputException(
@@ -54,20 +64,72 @@ public final class Workbook {
               : "there is no sheet "
                   + Lines.quote(wanted)
                   + "; the sheets are "
-                  + String.join(", ", names(sheets)));
+                  + String.join(", ", names(tabs)));
     }
-    sheet = found.get(0);
+    tab = found.get(0);
     others = names(found.subList(1, found.size()));
   }
 
-  private static List<String> names(List<Sheet> sheets) {
-    return sheets.stream().map(each -> Lines.quote(each.getName())).toList();
+  private XMLStreamReader xml(String path) throws IOException, XMLStreamException {
+    InputStream in = parts.open(path);
+    if (in == null) {
+      throw new InputException(file, 0, "the workbook is damaged: it lacks " + Lines.quote(path));
+    }
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    return factory.createXMLStreamReader(in);
   }
 
-  private static boolean hasRows(Sheet sheet) throws IOException {
-    try (Stream<Row> rows = sheet.openStream()) {
-      return rows.anyMatch(row -> !text(row).isBlank());
+  private void readIndex() throws IOException, XMLStreamException {
+    String main = "xl/workbook.xml";
+    for (XMLStreamReader xml = xml("[Content_Types].xml"); SheetRows.nextElement(xml); ) {
+      if (SheetRows.attribute(xml, "ContentType")
+          .matches("(?i).*(sheet|template)(\\.macroEnabled)?\\.main\\+xml")) {
+        main = resolve("", SheetRows.attribute(xml, "PartName"));
+      }
     }
+    String folder = main.substring(0, main.lastIndexOf('/') + 1);
+    Map<String, String> paths = new HashMap<>();
+    String shared = folder + "sharedStrings.xml";
+    for (XMLStreamReader xml = xml(folder + "_rels/" + main.substring(folder.length()) + ".rels");
+        SheetRows.nextElement(xml); ) {
+      String path = resolve(folder, SheetRows.attribute(xml, "Target"));
+      paths.put(SheetRows.attribute(xml, "Id"), path);
+      shared = SheetRows.attribute(xml, "Type").endsWith("/sharedStrings") ? path : shared;
+    }
+    for (XMLStreamReader xml = xml(main); SheetRows.nextElement(xml); ) {
+      if (xml.getLocalName().equals("sheet")) {
+        String path = paths.getOrDefault(SheetRows.attribute(xml, "id"), "");
+        tabs.add(
+            new Tab(
+                SheetRows.attribute(xml, "name"),
+                path,
+                SheetRows.attribute(xml, "state").matches("|visible")));
+      }
+      neverCalculated |= SheetRows.attribute(xml, "fullCalcOnLoad").matches("1|true");
+    }
+    if (parts.open(shared) != null) {
+      for (XMLStreamReader xml = xml(shared); SheetRows.nextElement(xml); ) {
+        if (xml.getLocalName().equals("si")) {
+          strings.add(SheetRows.richText(xml));
+        }
+      }
+    }
+  }
+
+  private static String resolve(String folder, String target) {
+    return target.startsWith("/")
+        ? target.substring(1)
+        : (folder + target).replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "");
+  }
+
+  private SheetRows rowsOf(Tab each) throws IOException, XMLStreamException {
+    return new SheetRows(xml(each.path), strings, neverCalculated, file);
+  }
+
+  private static List<String> names(List<Tab> tabs) {
+    return tabs.stream().map(each -> Lines.quote(each.name)).toList();
   }
 
   /** Whether a zip archive whose first entry has this name is a workbook. */
@@ -76,7 +138,7 @@ public final class Workbook {
   }
 
   public String sheetName() {
-    return Lines.quote(sheet.getName());
+    return Lines.quote(tab.name);
   }
 
   /** The other sheets that might have been meant, in quotes. */
@@ -84,56 +146,15 @@ public final class Workbook {
     return others;
   }
 
-  InputStream rows() throws IOException {
-    Iterator<Row> rows = sheet.openStream().iterator();
-    return new InputStream() {
-      private ByteArrayInputStream line = new ByteArrayInputStream(new byte[0]);
-      private int number;
-
-      @Override
-      public int read() throws IOException {
-        return fill() ? line.read() : -1;
-      }
-
-      @Override
-      public int read(byte[] bytes, int offset, int length) throws IOException {
-        return fill() ? line.read(bytes, offset, length) : -1;
-      }
-
-      private boolean fill() throws InputException {
-        try {
-          if (line.available() == 0 && rows.hasNext()) {
-            Row row = rows.next();
-            String skipped =
-                "\n".repeat(Math.max(0, Math.min(1 << 20, row.getRowNum() - number - 1)));
-            number = row.getRowNum();
-            line =
-                new ByteArrayInputStream(
-                    (skipped + text(row) + "\n").getBytes(StandardCharsets.UTF_8));
-          }
-          return line.available() > 0;
-        } catch (RuntimeException e) {
-          throw new InputException(file, number + 1L, "the sheet is damaged: " + e.getMessage());
-        }
-      }
-    };
+  InputStream rows() throws IOException, XMLStreamException {
+    rows = rowsOf(tab);
+    return rows;
   }
 
-  private static String text(Row row) {
-    StringBuilder line = new StringBuilder();
-    for (Cell cell : row) {
-      Object value = cell == null ? null : cell.getValue();
-      // A spreadsheet stores 0.3 as 0.29999999999999999, and shows fifteen digits.
-      String text =
-          value instanceof BigDecimal number && Math.abs(number.scale()) < 100
-              ? number
-                  .round(number.scale() > 0 ? new MathContext(15) : MathContext.UNLIMITED)
-                  .stripTrailingZeros()
-                  .toPlainString()
-              : Objects.toString(value, "").replaceAll("[\\t\\r\\n]+", " ").strip();
-      line.append(text.startsWith("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text)
-          .append('\t');
-    }
-    return line.toString().stripTrailing();
+  /**
+   * Once the rows are read: for each column, the last line with a formula that has no stored value.
+   */
+  Map<Integer, Integer> uncalculated() {
+    return rows == null ? Map.of() : rows.uncalculated;
   }
 }
