@@ -51,14 +51,12 @@ public final class MatpowerReader {
     }
   }
 
-  private static final Pattern ASSIGNMENT =
+  private static final Pattern OPENING =
       Pattern.compile(
-          "(?i)(?:^|;)\\s*+(?:\\w++\\.|\\w++\\[[\"'])?(bus|branch|dcline)(?:[\"']])?\\s*+([(\\[][^=]*+)?=(?!=)\\s*+((?:array\\()?\\[)?");
-
-  /** An index that picks columns by name or number, none of them a bus's number or a status. */
-  private static final Pattern HARMLESS =
-      Pattern.compile(
-          "(?i)[(\\[][^,]*+,[\\s\\[]*+(?:(?!(?:BUS_I|F_BUS|T_BUS|BR_STATUS|[012]|1[01])\\b)\\w++[\\s,\\]]*+)++\\)?\\s*+");
+          "(?i)\\s*+(?:\\w++\\.|\\w++\\[[\"'])?(bus|branch|dcline)(?:[\"']])?\\s*+=\\s*+(?:(?:np\\.|numpy\\.)?array\\()?\\[");
+  private static final Pattern BLOCK = Pattern.compile("(?s)\\s*(if|for|while|switch|try)\\b.*");
+  // Enough to judge by; the rest of a longer statement is numbers.
+  private static final int LONGEST_STATEMENT = 10_000;
 
   private static final int TYPE_COLUMN = 1;
   private static final String ISOLATED = "4";
@@ -73,6 +71,13 @@ public final class MatpowerReader {
   private int depth;
   private int outOfService;
 
+  /** The statement so far, the brackets open in it, and whether it is what follows a matrix. */
+  private final StringBuilder statement = new StringBuilder();
+
+  private int brackets;
+  private boolean afterMatrix;
+  private int blocks;
+
   private MatpowerReader(Lines lines, ReadOptions options) {
     this.lines = lines;
     draft = new Draft(lines, options);
@@ -81,11 +86,13 @@ public final class MatpowerReader {
 
   private Loaded read() throws IOException {
     boolean commented = false;
+    boolean quoted = false;
     while (lines.next()) {
       String text = lines.text().strip();
+      quoted ^= text.split("\"\"\"", -1).length % 2 == 0;
       commented = text.equals("%{") || (commented && !text.equals("%}"));
-      if (!commented) {
-        readLine(text.replaceFirst("[%#].*", ""));
+      if (!commented && !quoted && !text.contains("\"\"\"")) {
+        readLine(text);
       }
     }
     if (depth > 0) {
@@ -103,36 +110,90 @@ public final class MatpowerReader {
 
   private void readLine(String text) throws InputException {
     int at = 0;
-    while (at < text.length() || depth > 0) {
-      if (depth == 0) {
-        Matcher assignment = ASSIGNMENT.matcher(text);
-        if (!assignment.find(at)) {
-          return;
-        }
-        open(assignment, text);
-        at = assignment.end();
-      } else {
+    do {
+      Matcher opening = OPENING.matcher(text).region(at, text.length());
+      if (depth > 0) {
         at = readCells(text, at);
-        if (depth > 0) {
-          return;
-        }
+        afterMatrix = depth == 0;
+      } else if (statement.isEmpty()
+          && !afterMatrix
+          && opening.lookingAt()
+          && open(opening.group(1), text)) {
+        at = opening.end();
+      } else {
+        at = readStatement(text, at);
       }
-    }
+    } while (at < text.length() || (afterMatrix && brackets == 0 && statement.isEmpty()));
   }
 
-  private void open(Matcher assignment, String text) throws InputException {
-    matrix = assignment.group(1).toLowerCase(Locale.ROOT);
-    String index = assignment.group(2);
+  /** Reads to the end of a statement or of the line, and returns where that is. */
+  private int readStatement(String text, int from) throws InputException {
+    char quote = 0;
+    for (int at = from; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (quote != 0) {
+        quote = c == quote ? 0 : quote;
+      } else if (c == '"'
+          || (c == '\'' && (at == 0 || !text.substring(at - 1, at).matches("[\\w)\\]}.']")))) {
+        quote = c;
+      } else if (c == '%' || c == '#') {
+        break;
+      } else if (text.startsWith("...", at)) {
+        statement.append(' ');
+        return text.length();
+      } else if (brackets == 0
+          && (c == ';'
+              || (c == ',' && !statement.toString().matches("\\s*(return|from|import)\\b.*")))) {
+        endStatement();
+        return at + 1;
+      } else {
+        brackets =
+            Math.max(0, brackets + ("([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0));
+      }
+      if (statement.length() < LONGEST_STATEMENT) {
+        statement.append(c);
+      }
+    }
+    if (brackets == 0) {
+      endStatement();
+    }
+    return text.length();
+  }
+
+  private void endStatement() throws InputException {
+    String text = statement.toString();
+    if (afterMatrix
+        ? !text.matches("[\\s)]*|\\s*dtype.*")
+        : !MatpowerStatements.isHarmless(text, !seen.isEmpty())) {
+      throw refusal(lines.text().strip());
+    }
+    blocks +=
+        BLOCK.matcher(text).matches()
+            ? 1
+            : blocks > 0 && text.strip().matches("end(if|for|while)?") ? -1 : 0;
+    statement.setLength(0);
+    afterMatrix = false;
+  }
+
+  private InputException refusal(String text) {
+    return lines.error(
+        "this statement may change the network, and a case is never run: "
+            + Lines.quote(text)
+            + "; write the result with savecase");
+  }
+
+  /** Says whether the rows of this matrix are to be read. */
+  private boolean open(String name, String text) throws InputException {
+    matrix = name.toLowerCase(Locale.ROOT);
     if (matrix.equals("dcline")) {
       draft.warn("DC lines are no branches, and were left out");
-    } else if (index == null && assignment.group(3) != null && seen.add(matrix)) {
-      depth = 1;
-    } else if (index == null || !HARMLESS.matcher(index).matches()) {
-      throw lines.error(
-          "this statement may change the network, and a case is never run: "
-              + Lines.quote(text)
-              + "; write the result with savecase");
+      return false;
     }
+    if (blocks > 0 || !seen.add(matrix)) {
+      throw refusal(text);
+    }
+    depth = 1;
+    return true;
   }
 
   /** Returns where the matrix or the line ends. */
@@ -142,9 +203,13 @@ public final class MatpowerReader {
       if (text.startsWith("...", at)) {
         return text.length();
       }
+      if (text.charAt(at) == '%' || text.charAt(at) == '#') {
+        at = text.length();
+        break;
+      }
       int start = at;
       while (at < text.length()
-          && " \t,;[]".indexOf(text.charAt(at)) < 0
+          && " \t,;[]%#".indexOf(text.charAt(at)) < 0
           && !text.startsWith("...", at)) {
         at++;
       }
