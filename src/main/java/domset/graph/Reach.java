@@ -19,20 +19,11 @@ public record Reach(
     @Nullable BigDecimal most,
     boolean inMetres,
     @Nullable BigDecimal least,
-    Kinds kinds,
+    Siting siting,
     boolean direct) {
-  /** Which vertices are sites, and which customers. */
-  public enum Kinds {
-    /** Each is both. */
-    ONE,
-    /** Each edge leads from a site to a customer. */
-    BY_PAIRS,
-    /** Each kind has a file of points. */
-    BY_FILES
-  }
 
   /** Every edge counts. */
-  public static final Reach EDGES = new Reach(null, false, null, Kinds.ONE, false);
+  public static final Reach EDGES = new Reach(null, false, null, Siting.NONE, false);
 
   public Reach {
     if (most != null && (most.signum() < 0 || Double.isInfinite(most.doubleValue()))) {
@@ -50,7 +41,7 @@ public record Reach(
       throw new IllegalArgumentException(
           "the radius must be a number, zero or more, not " + radius);
     }
-    return new Reach(BigDecimal.valueOf(radius), false, null, Kinds.ONE, false);
+    return new Reach(BigDecimal.valueOf(radius), false, null, Siting.NONE, false);
   }
 
   /** Takes a number, or one with a unit as in {@code 2km}. */
@@ -70,7 +61,7 @@ public record Reach(
         new BigDecimal(parts.group(1)).multiply(new BigDecimal(metres)),
         !unit.isEmpty(),
         least,
-        kinds,
+        siting,
         direct);
   }
 
@@ -82,19 +73,19 @@ public record Reach(
   }
 
   public Reach withMinScore(BigDecimal score) {
-    return new Reach(most, inMetres, score, kinds, direct);
+    return new Reach(most, inMetres, score, siting, direct);
   }
 
   public Reach withSides() {
-    return inTwoFiles() ? this : new Reach(most, inMetres, least, Kinds.BY_PAIRS, direct);
+    return inTwoFiles() ? this : new Reach(most, inMetres, least, Siting.BY_PAIRS, direct);
   }
 
   public Reach withTwoFiles() {
-    return new Reach(most, inMetres, least, Kinds.BY_FILES, direct);
+    return new Reach(most, inMetres, least, Siting.BY_FILES, direct);
   }
 
   public Reach withDirect() {
-    return new Reach(most, inMetres, least, kinds, true);
+    return new Reach(most, inMetres, least, siting, true);
   }
 
   /** NaN for none. */
@@ -119,11 +110,11 @@ public record Reach(
   }
 
   public boolean sides() {
-    return kinds != Kinds.ONE;
+    return siting != Siting.NONE;
   }
 
   public boolean inTwoFiles() {
-    return kinds == Kinds.BY_FILES;
+    return siting == Siting.BY_FILES;
   }
 
   public boolean hasRadius() {
