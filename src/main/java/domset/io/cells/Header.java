@@ -133,11 +133,7 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
     boolean likely =
         headsNumbers(cells, row)
             || headsLongerNames(cells, row)
-            || (first == 0
-                && words.size() > 2
-                && namesCoordinates(words)
-                && cells.isNumeric(cells.at(cells.rows() - 1, 2))
-                && !cells.isNumeric(cells.at(row, 2)))
+            || (first == 0 && namesCoordinates(cells, row, words))
             || (words.size() > 2 && words.get(0).matches("id|index"))
             || (numbered
                 && row + 1 < cells.rows()
@@ -159,10 +155,16 @@ public record Header(int firstRow, List<String> headings, boolean named, @Nullab
     return null;
   }
 
-  private static boolean namesCoordinates(List<String> words) {
-    return (Headings.find(Headings.XS, words) >= 0 && Headings.find(Headings.YS, words) >= 0)
-        || (Headings.find(Headings.LONGITUDES, words) >= 0
-            && Headings.find(Headings.LATITUDES, words) >= 0);
+  /**
+   * Whether they are headed like coordinates, and the last row has a number there if there is one.
+   */
+  private static boolean namesCoordinates(Cells cells, int row, List<String> words) {
+    int x = Math.max(Headings.find(Headings.XS, words), Headings.find(Headings.LONGITUDES, words));
+    int y = Math.max(Headings.find(Headings.YS, words), Headings.find(Headings.LATITUDES, words));
+    return words.size() > 2
+        && Math.min(x, y) >= 0
+        && cells.allCells(row, 0, code -> !cells.isNumeric(code))
+        && (row + 1 == cells.rows() || cells.isNumeric(cells.at(cells.rows() - 1, x)));
   }
 
   private static Header at(Cells cells, int row, @Nullable String doubt) {

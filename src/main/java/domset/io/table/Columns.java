@@ -61,7 +61,7 @@ public record Columns(Ends ends, int value, int type, boolean sure, List<String>
       // Of NetworkX's attributes, the wanted one is the third cell.
       value = cells.attributed.isEmpty() ? pick(wanted, cells, header, lines) : 2;
     } else if (options.reach().needsValues()) {
-      value = guessValue(cells, header, ends, options.reach(), notes);
+      value = guessValue(cells, header, ends, options, notes);
     }
     return new Columns(
         ends, value, header.keywords().indexOf("type"), found.named(), notes.warnings());
@@ -128,8 +128,10 @@ public record Columns(Ends ends, int value, int type, boolean sure, List<String>
     return column;
   }
 
-  private static int guessValue(Cells cells, Header header, Ends ends, Reach reach, Notes notes)
+  private static int guessValue(
+      Cells cells, Header header, Ends ends, ReadOptions options, Notes notes)
       throws InputException {
+    Reach reach = options.reach();
     int first = header.firstRow();
     int next = Math.max(ends.source(), ends.target()) + 1;
     int width = Math.max(header.keywords().size(), first < cells.rows() ? cells.width(first) : 0);
@@ -146,14 +148,19 @@ public record Columns(Ends ends, int value, int type, boolean sure, List<String>
       return next;
     }
     int one = choice.equals().get(0);
-    if (choice.equals().stream()
-        .allMatch(
-            i ->
-                i == one
-                    || cells.allRows(
-                        first, row -> cells.text(row, i).equals(cells.text(row, one))))) {
-      choice = new ValueChoice(List.of(one), choice.others());
-    }
+    boolean copies =
+        choice.equals().stream()
+            .allMatch(
+                i ->
+                    i == one
+                        || cells.allRows(
+                            first, row -> cells.text(row, i).equals(cells.text(row, one))));
+    // A column that the user tests has its use already.
+    List<Integer> others =
+        choice.others().stream()
+            .filter(i -> !options.selection().named().contains(heading(header, i)))
+            .toList();
+    choice = new ValueChoice(copies ? List.of(one) : choice.equals(), others);
     return notes.settle(
         choice,
         i -> heading(header, i),

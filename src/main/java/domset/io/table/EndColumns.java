@@ -116,6 +116,7 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
     Predicate<Ends> rival =
         ends ->
             !ends.equals(first)
+                && !judge.measures(ends.source())
                 && (headed.contains(ends)
                     || best == Fit.HEADED
                     || fits.get(ends) == Fit.SHARING_NAMES);
@@ -142,7 +143,7 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
     }
 
     /** Whether a column holds dates or fractions. */
-    private boolean measures(int column) {
+    boolean measures(int column) {
       return sample().anyMatch(row -> Math.abs(Numbers.valueOf(cells.text(row, column)) % 1) > 0)
           || (first < cells.rows() && DATE.matcher(cells.text(first, column)).matches());
     }

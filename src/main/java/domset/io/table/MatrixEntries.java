@@ -56,7 +56,7 @@ final class MatrixEntries {
               vertex,
               other,
               draft.needsValues() ? draft.values().of(cells.text(code), cells.line(row)) : 1);
-          if (code != 1) {
+          if (code != 1 && (code >= 0 || Numbers.valueOf(cells.text(code)) != 1)) {
             draft.values().weighted();
           }
         }
