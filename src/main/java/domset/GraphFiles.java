@@ -84,6 +84,7 @@ public final class GraphFiles {
   public static Problem readValues(Path table, Problem problem) throws IOException {
     return problem.withValues(
         Costs.values(
-            problem.graph(), problem.demand::needs, requireNonNull(table(table)), LOG::warn));
+                problem.graph(), problem.demand::needs, requireNonNull(table(table)), LOG::warn)
+            .amounts());
   }
 }

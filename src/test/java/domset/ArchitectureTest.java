@@ -68,7 +68,7 @@ class ArchitectureTest {
       cli.live       | . cli.terminal cli.result
       cli.report.layout | graph
       cli.report     | . graph cli.terminal cli.result cli.report.layout
-      cli.result     | . graph io io.text cli.terminal
+      cli.result     | . graph io io.text io.draft cli.terminal
       cli.bench      | . io.text cli.terminal cli.syntax cli.result
       cli            | . graph generate io io.text io.draft cli.*
       """;

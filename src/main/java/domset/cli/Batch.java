@@ -4,7 +4,7 @@ import domset.NoSolutionException;
 import domset.NotFoundException;
 import domset.Result;
 import domset.Solver;
-import domset.cli.result.Answer;
+import domset.cli.result.Asked;
 import domset.cli.result.JsonResult;
 import domset.cli.result.OutputFormat;
 import domset.cli.terminal.Console;
@@ -147,18 +147,19 @@ final class Batch {
 
   private void solve(Loaded loaded, Writer out) throws IOException {
     double offset = budget.elapsed();
-    QuestionOptions.Asked asked = questions.ask(file, loaded);
+    Asked asked = questions.ask(file, loaded);
     try {
       Result result =
           solver.solve(asked.problem(), budget.remaining(), progress -> {}, signals.cancellation);
       proved += result.isOptimal() ? 1 : 0;
-      format.of(new Answer(asked.question(), result, offset)).writeTo(out);
+      format.of(asked.answer(result, offset)).writeTo(out);
     } catch (NoSolutionException e) {
       // It still gets its line, so that results and graphs stay in step.
       unsolvable++;
       exit = Exit.NO_SOLUTION;
       if (format == OutputFormat.JSON) {
-        JsonResult.writeInfeasible(asked.question(), loaded.graph(), e.vertex(), out);
+        JsonResult.writeInfeasible(
+            asked.question(), asked.reading(), loaded.graph(), e.vertex(), out);
       } else {
         out.write("c " + Text.printable(String.valueOf(e.getMessage())) + "\n");
       }

@@ -60,7 +60,12 @@ final class Budget {
     return remaining;
   }
 
+  /** In seconds from the start of the process; infinite for none. */
+  double limit() {
+    return options.timeLimit().map(limit -> limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
+  }
+
   boolean spent() {
-    return options.timeLimit().filter(limit -> elapsed() >= limit.toNanos() / 1e9).isPresent();
+    return elapsed() >= limit();
   }
 }

@@ -2,6 +2,8 @@ package domset.cli;
 
 import domset.Problem;
 import domset.Variant;
+import domset.cli.result.Asked;
+import domset.cli.result.HowRead;
 import domset.cli.result.Question;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
@@ -17,12 +19,14 @@ import domset.io.draft.Loaded;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,9 +78,6 @@ final class QuestionOptions {
           K_DOMINATING);
   static final Syntax.Group COVERAGE =
       new Syntax.Group("Cover the most within a budget", BUDGET, VALUES);
-
-  /** What these options ask of one graph: for the solver, and for the record. */
-  record Asked(Problem problem, Question question, List<BigDecimal> costs) {}
 
   private final Arguments given;
   private final InputOptions input;
@@ -136,7 +137,8 @@ final class QuestionOptions {
     terms.putAll(input.terms());
     Problem problem =
         constrain(Problem.of(graph).withVariant(variant()).withDistance(distance), terms);
-    BigDecimal[] costs = Costs.of(loaded, list(COSTS), amount(DEFAULT_COST), Console::warn);
+    List<String> warnings = new ArrayList<>();
+    BigDecimal[] costs = Costs.of(loaded, list(COSTS), amount(DEFAULT_COST), warnings::add);
     if (costs != null) {
       problem = problem.withCosts(costs);
       terms.put("costs", Question.amountsOf(graph, costs));
@@ -148,21 +150,25 @@ final class QuestionOptions {
     problem = excluded == null ? problem : problem.withExcluded(excluded);
     problem = targets == null ? problem : problem.withTargets(targets);
     ListFile table = list(VALUES);
+    Costs.Values values = new Costs.Values(new BigDecimal[0], "");
     if (table != null) {
       int sites = Attributes.of(graph).sites();
-      BigDecimal[] values =
-          Costs.values(
-              graph,
-              v -> v >= sites && (targets == null || Arrays.binarySearch(targets, v) >= 0),
-              table,
-              Console::warn);
-      problem = problem.withValues(values);
-      terms.put("values", Question.amountsOf(graph, values));
+      IntPredicate isTarget =
+          v -> v >= sites && (targets == null || Arrays.binarySearch(targets, v) >= 0);
+      values = Costs.values(graph, isTarget, table, warnings::add);
+      problem = problem.withValues(values.amounts());
+      terms.put("values", Question.amountsOf(graph, values.amounts()));
     }
+    warnings.forEach(Console::warn);
     return new Asked(
         problem,
         new Question(InputOptions.nameOf(file), terms),
-        costs == null ? List.of() : Arrays.asList(costs));
+        HowRead.of(loaded, warnings),
+        costs == null ? List.of() : Arrays.asList(costs),
+        Arrays.asList(values.amounts()),
+        values.name(),
+        included == null ? new int[0] : included,
+        excluded == null ? new int[0] : excluded);
   }
 
   private Problem constrain(Problem plain, Map<String, Object> terms) {

@@ -10,7 +10,7 @@ import domset.cli.live.Display;
 import domset.cli.live.LiveView;
 import domset.cli.report.Findings;
 import domset.cli.report.Report;
-import domset.cli.result.Answer;
+import domset.cli.result.Asked;
 import domset.cli.result.OutputFormat;
 import domset.cli.result.OutputRefresher;
 import domset.cli.result.PlainResult;
@@ -64,7 +64,14 @@ final class SolveCommand implements Command {
   public Syntax syntax() {
     return new Syntax(
         "portfolio",
-        "Finds a minimum dominating set, or the best set and a bound in the time given.\nOther commands, each with its own --help: verify, generate, bench, join",
+        """
+        Examples:
+          portfolio graph.txt --time-limit 60 --report run.html
+          portfolio towns.csv --radius 5km --costs prices.csv
+          portfolio depots.csv --sites-to-customers --radius 6 --budget 2
+
+        Finds a minimum dominating set, or the best set and a bound in the time given.
+        Other commands, each with its own --help: verify, generate, bench, join""",
         List.of(FILE),
         0,
         List.of(
@@ -208,16 +215,15 @@ final class SolveCommand implements Command {
 
     private boolean solveOne(
         Solver solver,
-        QuestionOptions.Asked asked,
+        Asked asked,
         Budget budget,
         Destination destination,
         @Nullable Destination page)
         throws IOException {
       Problem problem = resume.withStart(asked.problem(), input, common.quiet);
       double offset = budget.elapsed();
-      Function<Result, Destination.Content> content =
-          best -> format.of(new Answer(asked.question(), best, offset));
-      Display display = common.quiet ? progress -> {} : LiveView.orLines(offset);
+      Function<Result, Destination.Content> content = best -> format.of(asked.answer(best, offset));
+      Display display = common.quiet ? progress -> {} : LiveView.orLines(offset, budget.limit());
       OutputRefresher refresher = new OutputRefresher(destination, content);
       Result result;
       try {
@@ -251,12 +257,7 @@ final class SolveCommand implements Command {
       }
       try {
         if (page != null) {
-          page.write(
-              out ->
-                  Report.write(
-                      Findings.of(
-                          new Answer(asked.question(), result, offset), problem, asked.costs()),
-                      out));
+          page.write(out -> Report.write(Findings.of(asked, result, offset), out));
         }
         return written;
       } catch (IOException e) {

@@ -1,6 +1,7 @@
 package domset.cli;
 
 import domset.Verdict;
+import domset.cli.result.Asked;
 import domset.cli.result.Question;
 import domset.cli.result.SetFile;
 import domset.cli.syntax.Arguments;
@@ -68,7 +69,7 @@ final class VerifyCommand implements Command {
       Console.say("read " + InputOptions.nameOf(setFile) + " as " + set.kind());
     }
     loaded.warnings().forEach(warning -> Console.say("warning: " + warning));
-    QuestionOptions.Asked asked = questions.ask(graphFile, loaded);
+    Asked asked = questions.ask(graphFile, loaded);
     Question answered = set.question();
     if (answered != null && !answered.differences(asked.question()).isEmpty()) {
       Console.say(

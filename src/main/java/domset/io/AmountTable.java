@@ -82,7 +82,8 @@ public final class AmountTable {
                 || column == number
                 || headings.contains(column < words.size() ? words.get(column) : ""),
         cells.line(Math.max(0, first - 1)));
-    VertexAmounts amounts = new VertexAmounts(lines, what);
+    VertexAmounts amounts =
+        new VertexAmounts(lines, what, number < words.size() ? words.get(number) : what);
     cells.survey(first, number, amounts.numbers());
     BitSet named = new BitSet();
     for (int row = first; row < cells.rows(); row++) {

@@ -50,14 +50,18 @@ public final class Costs {
         warnings);
   }
 
-  /** What each target is worth, from a table. */
-  public static BigDecimal[] values(
+  /** What each target is worth, and the heading of that column. */
+  public record Values(BigDecimal[] amounts, String name) {}
+
+  public static Values values(
       Graph graph, IntPredicate isTarget, ListFile table, Consumer<String> said)
       throws IOException {
     Consumer<String> warnings = warning -> said.accept(table.name() + ": " + warning);
     VertexAmounts values =
         AmountTable.read(table, NameList.ofTargets(graph, name -> name), VALUE_HEADINGS, warnings);
 
-    return values.complete(graph, isTarget, null, "; give it 0 if it does not matter", warnings);
+    return new Values(
+        values.complete(graph, isTarget, null, "; give it 0 if it does not matter", warnings),
+        values.heading());
   }
 }

@@ -149,4 +149,26 @@ class OutputsIT {
         .contains(
             "another question (variant total,", "--variant, --distance, --directed, --include");
   }
+
+  @Test
+  void theJsonSaysHowEveryFileWasRead() throws Exception {
+    Files.writeString(folder.resolve("sites.csv"), "name,x,y,z\nA,0,0,1\nB,5,0,1\nC,9,0,1\n");
+    Files.writeString(folder.resolve("homes.csv"), "id,y,x\nA,0,1\nq,0,4\nr,0,12\n");
+    Files.writeString(folder.resolve("costs.csv"), "name,cost,price\nA,1,2\nB,1,2\nC,1,2\n");
+    String options = " --customers homes.csv --costs costs.csv --radius ";
+    Jar.Outcome solved =
+        Jar.run(folder, ("sites.csv --json --output set.json" + options + 4).split(" ", -1));
+    assertThat(solved.exit()).as(solved.err()).isZero();
+    assertThat(Files.readString(folder.resolve("set.json")))
+        .contains(
+            "\"size\":2", "\"reading\":{\"format\":\"points\",\"columns\":[\"x\",\"y\",\"name\"]")
+        .containsSubsequence(
+            "customers from homes.csv",
+            "\"warnings\":[\"column z",
+            "costs.csv: the costs are from 'cost'");
+    assertThat(Jar.run(folder, ("verify sites.csv set.json" + options + 4).split(" ", -1)).exit())
+        .isZero();
+    assertThat(Jar.run(folder, ("sites.csv" + options + 2).split(" ", -1)).err())
+        .contains("'r'; the smallest radius that works is 3");
+  }
 }

@@ -34,7 +34,7 @@ class ColumnsTest {
       r9 ⇒ from_name,from_id,to_id,to_name,km¦a,1,2,b,3 ⇒ from_name to_name km ⇒ from_id,to_id
       r9 ⇒ source,from,to,km¦survey,a,b,3 ⇒ from to km ⇒ none
       r9 ⇒ who,whom,start,end,km¦a,b,1990,1995,3¦b,c,1991,1999,3 ⇒ who whom km ⇒ start,end
-      r9 ⇒ who,whom,date1,date2,km¦a,b,2020-01-01,2020-01-02,3 ⇒ who whom km ⇒ date1,date2
+      r9 ⇒ who,whom,date1,date2,km¦a,b,2020-01-01,2020-01-02,3 ⇒ who whom km ⇒ none
       s r9 ⇒ origin_id,destination_id,entry_cost,network_cost,exit_cost,total_cost¦A,x,1,8,1,10 ⇒ origin_id destination_id total_cost ⇒ 'network_cost'
       s r9 ⇒ site_name,site_id,customer_id,customer_name,km¦A,1,2,x,3 ⇒ site_name customer_name km ⇒ site_id,customer_id
       r9 ⇒ u,v,key,length,travel_time¦1,2,0,50,4 ⇒ u v length ⇒ 'travel_time'
@@ -90,7 +90,7 @@ class ColumnsTest {
     Graph graph = ValuesTest.read("s r5", table).graph();
     byte[] bytes = table.replace('¦', '\n').getBytes(StandardCharsets.UTF_8);
     ListFile file = new ListFile(new ByteArrayInputStream(bytes), "values", null);
-    assertThat(Arrays.toString(Costs.values(graph, v -> v > 1, file, warning -> {})))
+    assertThat(Arrays.toString(Costs.values(graph, v -> v > 1, file, warning -> {}).amounts()))
         .isEqualTo("[0, 0, 10, 30]");
   }
 }

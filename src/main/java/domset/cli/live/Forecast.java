@@ -14,14 +14,21 @@ final class Forecast {
   private Forecast() {}
 
   /** What is known of the end, to follow other text; empty if nothing is. */
-  static String of(Progress progress) {
+  static String of(Progress progress, double untilLimit) {
     return progress.openComponents() == 0 || progress.secondsLeft().isEmpty()
         ? ""
-        : of(progress.secondsLeft().orElseThrow(), progress.finishedShare());
+        : of(progress.secondsLeft().orElseThrow(), progress.finishedShare(), untilLimit);
   }
 
-  static String of(double secondsLeft, OptionalDouble finishedShare) {
-    if (secondsLeft > (finishedShare.orElse(0) < REAL_PART ? LONG_SECONDS : ENDLESS_SECONDS)) {
+  static String of(double secondsLeft, OptionalDouble finishedShare, double untilLimit) {
+    boolean endless =
+        secondsLeft > (finishedShare.orElse(0) < REAL_PART ? LONG_SECONDS : ENDLESS_SECONDS);
+    if (secondsLeft > untilLimit) {
+      return (endless ? "" : ", a proof needs about " + Text.duration(secondsLeft) + " more")
+          + ", time limit in "
+          + Text.duration(Math.max(0, untilLimit));
+    }
+    if (endless) {
       return ", no end in sight";
     }
     String share =

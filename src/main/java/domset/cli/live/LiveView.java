@@ -23,30 +23,41 @@ public final class LiveView implements Display {
   private static final double QUIET_SECONDS = 0.3;
 
   private final double offset;
+  private final double limit;
   private final boolean colored;
   private final IntSupplier columns;
   private final Consumer<List<String>> screen;
   private boolean shown;
 
-  LiveView(double offset, boolean colored, IntSupplier columns, Consumer<List<String>> screen) {
+  LiveView(
+      double offset,
+      double limit,
+      boolean colored,
+      IntSupplier columns,
+      Consumer<List<String>> screen) {
     this.offset = offset;
+    this.limit = limit;
     this.colored = colored;
     this.columns = columns;
     this.screen = screen;
   }
 
-  /** The live view where standard error can show it, and plain lines elsewhere. */
-  public static Display orLines(double offset) {
+  /**
+   * The live view where standard error can show it, and plain lines elsewhere. Both times count
+   * from the start of the process.
+   */
+  public static Display orLines(double offset, double limit) {
     boolean capable =
         !System.getenv().getOrDefault("TERM", "dumb").equals("dumb")
             || System.getenv("WT_SESSION") != null;
     return capable && Console.isTerminal(2)
         ? new LiveView(
             offset,
+            limit,
             System.getenv().getOrDefault("NO_COLOR", "").isEmpty(),
             new TerminalWidth(),
             Console::panel)
-        : new ProgressLines(offset);
+        : new ProgressLines(offset, limit);
   }
 
   @Override
@@ -81,7 +92,10 @@ public final class LiveView implements Display {
                 + " open component"
                 + (progress.openComponents() == 1 ? "" : "s")
             : score.gap().signum() > 0 ? "presolving" : "proved";
-    lines.add(fitted((state + Forecast.of(progress)).split("(?=, )", -1)));
+    lines.add(
+        fitted(
+            (state + Forecast.of(progress, limit - offset - progress.seconds()))
+                .split("(?=, )", -1)));
     lines.addAll(
         table(
             progress.workers(),

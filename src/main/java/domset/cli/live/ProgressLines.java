@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** Progress for a pipe or a log: a line per improvement, at most one a second. */
 final class ProgressLines implements Display {
   private final double offset;
+  private final double limit;
   private double shownAt;
   private @Nullable Score shown;
 
-  ProgressLines(double offset) {
+  ProgressLines(double offset, double limit) {
+    this.limit = limit;
     this.offset = offset;
   }
 
@@ -21,8 +23,9 @@ final class ProgressLines implements Display {
   public void onProgress(Progress progress) {
     Improvement latest = progress.latest();
     Score score = Score.of(latest);
+    String forecast = Forecast.of(progress, limit - offset - progress.seconds());
     // A long proof improves nothing, so its forecast is shown each time the time has tripled.
-    boolean overdue = progress.seconds() >= 3 * shownAt + 5 && !Forecast.of(progress).isEmpty();
+    boolean overdue = progress.seconds() >= 3 * shownAt + 5 && !forecast.isEmpty();
     if (progress.seconds() >= shownAt + 1 && (!score.equals(shown) || overdue)) {
       shown = score;
       shownAt = progress.seconds();
@@ -35,7 +38,7 @@ final class ProgressLines implements Display {
               + " ("
               + latest.by()
               + ")"
-              + Forecast.of(progress));
+              + forecast);
     }
   }
 }

@@ -1,7 +1,7 @@
 package domset.cli.report;
 
 import domset.Role;
-import domset.graph.Graph;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -26,21 +26,26 @@ final class ChosenTable {
                 covered ->
                     Arrays.stream(covered).filter(v -> findings.coverers()[v] == 1).toArray())
             .toArray(int[][]::new);
+    BigDecimal[] worth = Arrays.stream(alone).map(findings::worth).toArray(BigDecimal[]::new);
+    String unit =
+        findings.asked().values().isEmpty()
+            ? ""
+            : " (" + Html.escape(findings.asked().valueName()) + ")";
     StringBuilder html =
         new StringBuilder(
             "<div class=\"scroll\"><table id=\"chosen\"><thead><tr>"
                 + heading("", "Name")
                 + (findings.costs().isEmpty() ? "" : heading("number", "Cost"))
                 + (roles.isEmpty() ? "" : heading("", "In best sets"))
-                + heading("number", "Covers")
+                + heading("number", "Covers" + unit)
                 + heading("", "Which")
-                + heading("number", "Covers alone")
+                + heading("number", "Covers alone" + unit)
                 + heading("", "Which")
                 + "</tr></thead><tbody>\n");
     for (int i :
         IntStream.range(0, chosen.length)
             .boxed()
-            .sorted(Comparator.comparingInt(row -> -alone[row].length))
+            .sorted(Comparator.comparing(row -> worth[row].negate()))
             .limit(MOST_ROWS)
             .toList()) {
       int place = placeInDrawing.applyAsInt(chosen[i]);
@@ -54,8 +59,8 @@ final class ChosenTable {
               roles.isEmpty()
                   ? ""
                   : Html.text("td", "", roles.get(chosen[i]).name().toLowerCase(Locale.ROOT)))
-          .append(cells(findings.covers()[i], findings.graph()))
-          .append(cells(alone[i], findings.graph()))
+          .append(cells(findings.covers()[i], findings))
+          .append(cells(alone[i], findings))
           .append("</tr>\n");
     }
     return html
@@ -77,14 +82,14 @@ final class ChosenTable {
     return Html.open("th", style) + "<button>" + title + "</button></th>";
   }
 
-  private static String cells(int[] vertices, Graph graph) {
-    return Html.text("td", "number", vertices.length)
+  private static String cells(int[] vertices, Findings findings) {
+    return Html.text("td", "number", findings.worth(vertices).toPlainString())
         + Html.text(
             "td",
             "note",
             Arrays.stream(vertices)
                     .limit(MOST_NAMES)
-                    .mapToObj(graph::name)
+                    .mapToObj(findings.graph()::name)
                     .collect(Collectors.joining(", "))
                 + (vertices.length > MOST_NAMES ? ", …" : ""));
   }

@@ -3,6 +3,7 @@ package domset.cli.report;
 import static java.util.Objects.requireNonNull;
 
 import domset.Result;
+import domset.cli.result.HowRead;
 import domset.cli.result.Score;
 import domset.cli.terminal.Text;
 import domset.util.Digests;
@@ -12,6 +13,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One page about a solve: the answer, the picture, the chosen, and then the race. It loads nothing.
@@ -37,7 +39,7 @@ public final class Report {
     Result result = findings.result();
     Words words = new Words(findings);
     String script = script();
-    String title = Html.escape(findings.answer().question().input());
+    String title = Html.escape(withoutFolders(findings, findings.answer().question().input()));
     out.write(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
             + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-"
@@ -55,23 +57,64 @@ public final class Report {
     out.write(
         "<p id=\"question\">"
             + Html.escape(words.question())
-            + "</p>\n<p id=\"answer\">"
+            + "</p>\n"
+            + reading(findings)
+            + "<p id=\"answer\">"
             + Html.text("span", "badge", result.isOptimal() ? "Proven" : "Not proven")
             + " "
             + Html.escape(words.answer())
             + "</p>\n"
             + facts(findings, words));
+
     if (result.graph().vertexCount() > 0) {
       Scene scene = new Scene(findings);
       scene.write(words, out);
-      out.write("<h2>The chosen</h2>\n" + ChosenTable.html(findings, scene::placeOf) + "\n");
+      out.write(
+          "<h2>The chosen</h2>\n"
+              + words.irreplaceable().map(text -> Html.text("p", "", text)).orElse("")
+              + ChosenTable.html(findings, scene::placeOf)
+              + "\n");
     }
     out.write("<h2>How it was found</h2>\n" + RaceSection.html(result, words));
     out.write(
-        Html.text("p", "note", "Options: " + findings.answer().question().inWords())
+        Html.text(
+                "p",
+                "note",
+                "Options: " + withoutFolders(findings, findings.answer().question().inWords()))
             + "\n<script>"
             + script
             + "</script>\n</body>\n</html>\n");
+  }
+
+  /** The page is mailed, and a path says where its author keeps things. */
+  private static String withoutFolders(Findings findings, String text) {
+    String bare = text;
+    for (Object path :
+        List.of(findings.answer().question().input(), findings.term("customers").orElse(""))) {
+      bare = bare.replace(path.toString(), path.toString().replaceFirst("(?s).*[/\\\\]", ""));
+    }
+    return bare;
+  }
+
+  /** A proof is only as good as the reading, so that stands above it. */
+  private static String reading(Findings findings) {
+    HowRead reading = findings.answer().reading();
+    String details =
+        reading.details().isEmpty() ? "" : " (" + String.join(", ", reading.details()) + ")";
+    return "<div id=\"reading\">"
+        + Html.text(
+            "p", "note", withoutFolders(findings, "Read as " + reading.format() + details + "."))
+        + reading.warnings().stream()
+            .map(
+                warning ->
+                    Html.text(
+                        "p",
+                        "warning",
+                        "Warning: "
+                            + warning.replaceFirst("^(\\w:)?[^:']*[/\\\\](?=[^:']*: )", "")
+                            + "."))
+            .collect(Collectors.joining())
+        + "</div>\n";
   }
 
   private static String facts(Findings findings, Words words) {
@@ -79,6 +122,9 @@ public final class Report {
     Score score = Score.of(result.last());
     return "<dl>"
         + fact(score.word(), Html.grouped(score.value()))
+        + (result.covered().isPresent()
+            ? fact("of", Html.grouped(words.total())) + fact("share", words.share())
+            : "")
         + (result.isOptimal()
             ? ""
             : fact(score.boundWord(), Html.grouped(score.bound()))

@@ -94,8 +94,11 @@ final class Scene {
 
   private String legend() {
     String size = findings.costs().isEmpty() ? "" : ", larger if dearer";
+    boolean sides = Attributes.of(graph).hasSides();
+    String shape = sides ? "box" : "";
     return (roles.isEmpty()
-            ? key("", "set", "chosen" + size) + key("", "soft", "not chosen")
+            ? key(shape, "set", "chosen" + size)
+                + key(sides ? "box ring" : "", "soft", sides ? "site, not chosen" : "not chosen")
             : key("", "set", "in every best set")
                 + key("", "some", "in some")
                 + key("", "soft", "in none")
@@ -103,6 +106,7 @@ final class Scene {
                 + "<li>large: chosen here"
                 + size
                 + "</li>")
+        + (sides ? key("", "soft", Attributes.of(graph).isSetCover() ? "element" : "customer") : "")
         + (findings.missed().length > 0 ? key("", "missed", "not covered") : "")
         + (hasCircles ? key("ring", "set", "the radius") : "")
         + (serving.isEmpty() ? "" : key("line", "set", "to the nearest chosen"))
@@ -152,6 +156,11 @@ final class Scene {
         Arrays.stream(excerpt.stretch())
             .mapToObj(ratio -> Math.round(1000 * ratio) / 1000.0)
             .toList());
+    Points given = Attributes.of(graph).points();
+    json.field("unit", given == null || span == 0 ? 0 : 1 / scale);
+    json.field("inMetres", given != null && given.onGlobe());
+    int[] sites = IntStream.range(0, Attributes.of(graph).sites()).toArray();
+    json.field("sites", excerpt.drawn(sites).boxed().toList());
     json.field("directed", graph.isDirected());
     json.field("names", each(v -> Text.printable(graph.name(v))));
     json.field(

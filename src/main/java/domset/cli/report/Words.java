@@ -4,6 +4,9 @@ import domset.Result;
 import domset.cli.result.Score;
 import domset.cli.terminal.Text;
 import domset.graph.Attributes;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +15,8 @@ import java.util.stream.Stream;
 
 /** The question and the answer in words, for someone who has never heard of domination. */
 final class Words {
+  private static final int MOST_NAMED = 20;
+
   private final Findings findings;
   private final Result result;
   private final Attributes attributes;
@@ -61,7 +66,9 @@ final class Words {
                         + " so that as many "
                         + targets()
                         + " as possible"
-                        + (findings.term("values").isPresent() ? ", counted by their values," : "")
+                        + (findings.term("values").isPresent()
+                            ? ", counted by " + findings.asked().valueName() + ","
+                            : "")
                         + " are ")
             .orElse(
                 "Choose "
@@ -127,11 +134,51 @@ final class Words {
                 .map(score -> "Only links with a score of " + score + " or more count."),
             findings
                 .term("include")
-                .map(list -> "The " + count(list) + " listed as given must be chosen."),
+                .map(
+                    list ->
+                        "These were given, and had to be chosen: "
+                            + names(findings.asked().included())
+                            + "."),
+            findings.term("where").map(test -> "Only links with " + test + " count."),
             findings
                 .term("exclude")
                 .map(list -> "The " + count(list) + " listed as barred may not be."))
         .flatMap(Optional::stream);
+  }
+
+  private String names(int[] vertices) {
+    return Arrays.stream(vertices)
+            .limit(MOST_NAMED)
+            .mapToObj(findings.graph()::name)
+            .collect(Collectors.joining(", "))
+        + (vertices.length > MOST_NAMED
+            ? " and " + Html.grouped(vertices.length - MOST_NAMED) + " more"
+            : "");
+  }
+
+  Optional<String> irreplaceable() {
+    int[] vertices = findings.irreplaceable();
+    return vertices.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            "These had to be chosen, as nothing else reaches some "
+                + target()
+                + ": "
+                + names(vertices)
+                + ".");
+  }
+
+  /** Under a budget, what all targets are worth. */
+  BigDecimal total() {
+    return result.covered().orElseThrow().add(findings.worth(findings.missed()));
+  }
+
+  /** Rounded down, so that only all is 100%. */
+  String share() {
+    BigDecimal covered = result.covered().orElseThrow().movePointRight(2);
+    return total().signum() == 0
+        ? "100%"
+        : covered.divide(total(), 1, RoundingMode.DOWN).stripTrailingZeros().toPlainString() + "%";
   }
 
   private static Object count(Object list) {
@@ -148,7 +195,15 @@ final class Words {
     if (result.covered().isPresent()) {
       return chosen
           + (single ? " covers " : " cover ")
-          + (findings.term("values").isPresent() ? "a value of " + value : value + " " + targets())
+          + value
+          + " of "
+          + Html.grouped(total())
+          + (findings.term("values").isPresent()
+              ? " in " + findings.asked().valueName()
+              : " " + targets())
+          + " ("
+          + share()
+          + ")"
           + (result.isOptimal()
               ? ", and no choice within the budget covers more."
               : ". More may be possible, but not above " + bound + ".");

@@ -59,7 +59,7 @@ public final class JsonResult {
       writeParts(json, "machines", result.machines());
     }
     writeTimeline(json, result, offset);
-    writeQuestion(json, answer.question());
+    writeQuestion(json, answer.question(), answer.reading());
     json.close('}');
     out.write('\n');
   }
@@ -103,21 +103,29 @@ public final class JsonResult {
   }
 
   /** For one of many graphs, when its variant has no solution. */
-  public static void writeInfeasible(Question question, Graph graph, int vertex, Writer out)
-      throws IOException {
+  public static void writeInfeasible(
+      Question question, HowRead reading, Graph graph, int vertex, Writer out) throws IOException {
     JsonWriter json = begin("infeasible", out);
     writeCounts(json, graph);
     if (vertex >= 0) {
       json.field("undominated", graph.name(vertex));
     }
-    writeQuestion(json, question);
+    writeQuestion(json, question, reading);
     json.close('}');
     out.write('\n');
   }
 
-  private static void writeQuestion(JsonWriter json, Question question) throws IOException {
+  private static void writeQuestion(JsonWriter json, Question question, HowRead reading)
+      throws IOException {
     json.field("input", question.input());
     json.field("question", question.terms());
+    json.name("reading");
+    json.open('{');
+    json.field("format", reading.format());
+    json.field("columns", reading.columns());
+    json.field("details", reading.details());
+    json.field("warnings", reading.warnings());
+    json.close('}');
   }
 
   private static JsonWriter begin(String status, Writer out) throws IOException {

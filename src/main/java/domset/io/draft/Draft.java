@@ -60,7 +60,7 @@ public final class Draft {
     reach = options.reach();
     notes = new Notes(lines);
     values = new EdgeValues(lines, options, notes);
-    costs = new VertexAmounts(lines, "cost");
+    costs = new VertexAmounts(lines, "cost", "cost");
     String attribute = options.selection().costAttribute();
     costKey = attribute == null ? null : Headings.keyword(attribute);
   }

@@ -18,15 +18,21 @@ import org.jspecify.annotations.Nullable;
 public final class VertexAmounts {
   private final Lines lines;
   private final String what;
+  private final String heading;
   private final NumberColumn numbers;
   private @Nullable BigDecimal[] values = new BigDecimal[16];
   private long[] lineOf = new long[16];
 
-  /** {@code what} names one in a message. */
-  public VertexAmounts(Lines lines, String what) {
+  /** {@code what} names one in a message, and the heading is that of their column. */
+  public VertexAmounts(Lines lines, String what, String heading) {
+    this.heading = heading;
     this.lines = lines;
     this.what = what;
     numbers = new NumberColumn(lines);
+  }
+
+  public String heading() {
+    return heading;
   }
 
   /** What reads them. */

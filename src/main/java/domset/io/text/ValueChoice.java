@@ -58,7 +58,8 @@ public record ValueChoice(List<Integer> equals, List<Integer> others) {
       }
     }
     int best = ranks.isEmpty() ? UNNAMED : Collections.min(ranks.values());
-    List<Integer> tied = ranks.keySet().stream().filter(i -> ranks.get(i) == best).toList();
+    List<Integer> tied =
+        ranks.keySet().stream().filter(i -> ranks.getOrDefault(i, UNNAMED) == best).toList();
     // Of unnamed ones the first counts, unless others are headed like it, as walk_time and
     // drive_time are.
     List<Integer> alike =

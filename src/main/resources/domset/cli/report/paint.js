@@ -7,6 +7,7 @@ function painter(scene, canvas) {
   const all = Array.from({ length: n }, (_, v) => v);
   const chosen = new Set(scene.chosen);
   const missed = new Set(scene.missed);
+  const sites = new Set(scene.sites);
   const dearest = scene.chosen.reduce((most, v) => Math.max(most, scene.costs.length ? +scene.costs[v] : 0), 0);
   const px = new Float32Array(n);
   const py = new Float32Array(n);
@@ -15,7 +16,7 @@ function painter(scene, canvas) {
 
   const colourOf = v => missed.has(v) ? "missed"
     : scene.roles ? { A: "set", S: "some", N: "soft", U: "c" }[scene.roles[v]] : chosen.has(v) ? "set" : "soft";
-  const sizeOf = v => !chosen.has(v) ? dot * (missed.has(v) ? 1.3 : 1)
+  const sizeOf = v => !chosen.has(v) ? dot * (missed.has(v) || sites.has(v) ? 1.3 : 1)
     : dot * (dearest ? 1.3 + 1.3 * Math.sqrt(scene.costs[v] / dearest) : 1.9);
   const near = (v, margin) => px[v] > -margin && px[v] < width + margin && py[v] > -margin && py[v] < height + margin;
   const offScreen = (u, v) => Math.max(px[u], px[v]) < 0 || Math.min(px[u], px[v]) > width
@@ -64,11 +65,40 @@ function painter(scene, canvas) {
       pen.fillStyle = fills[name] ??= colour(name);
       if (size < 1.5) {
         pen.fillRect(px[v] - size, py[v] - size, 2 * size, 2 * size);
+      continue;
+      }
+      if (sites.has(v)) {
+        pen.beginPath();
+        pen.rect(px[v] - size, py[v] - size, 2 * size, 2 * size);
       } else {
         circle(v, size);
-        pen.fill();
+      }
+      // A site that is not chosen is hollow, and a chosen one is set off from what lies under it.
+      const hollow = sites.has(v) && !chosen.has(v);
+      if (hollow) pen.fillStyle = fills.paper ??= colour("paper");
+      pen.fill();
+      if (hollow || chosen.has(v)) {
+        Object.assign(pen, { strokeStyle: hollow ? fills[name] : fills.paper ??= colour("paper"), lineWidth: hollow ? 1.5 : 1 });
+        pen.stroke();
       }
     }
+  }
+
+  // The longest round length that takes at most a quarter of the width.
+  function scaleBar(perPixel) {
+    const most = perPixel * width / 4, power = 10 ** Math.floor(Math.log10(most));
+    const length = +(power * [5, 2, 1].find(digit => digit === 1 || digit * power <= most)).toPrecision(1);
+    const text = !scene.inMetres ? `${length}` : length < 1000 ? `${length} m` : `${length / 1000} km`;
+    const right = width - 12, left = right - length / perPixel, y = height - 10;
+    pen.beginPath();
+    [[left, y - 5], [left, y], [right, y], [right, y - 5]].forEach(corner => pen.lineTo(...corner));
+    stroke("paper", 1, 4);
+    stroke("ink", 1, 1.5);
+    Object.assign(pen, { font: "12px system-ui, sans-serif", lineWidth: 3, strokeStyle: colour("paper"), fillStyle: colour("ink") });
+    const x = (left + right - pen.measureText(text).width) / 2;
+    pen.strokeText(text, x, y - 5);
+    pen.fillText(text, x, y - 5);
+    canvas.dataset.scale = text;
   }
 
   function reaches(vertices, scale, alpha) {
@@ -118,9 +148,11 @@ function painter(scene, canvas) {
       lines(scene.serving, "set", Math.min(0.95, 0.5 + spacing / 250), thickness);
       lines(scene.backbone, "set", 1, Math.max(1, dot));
       const picked = seen.filter(v => chosen.has(v)), others = seen.filter(v => !chosen.has(v));
-      dots(others);
-      dots(picked);
+      dots(others.filter(v => !sites.has(v)));
+      dots(others.filter(v => sites.has(v)));
       labels([...(spacing > 25 && picked.length < MOST_LABELLED ? picked : []), ...(spacing > 55 ? others : [])]);
+      dots(picked);
+      if (scene.unit) scaleBar(scene.unit / view.k);
     },
 
     /** One vertex and those that cover it or that it covers, over the scene as last painted. */

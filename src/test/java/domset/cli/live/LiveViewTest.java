@@ -37,26 +37,40 @@ class LiveViewTest {
     }
     Progress progress = seen.get(0);
     List<List<String>> panels = new ArrayList<>();
-    LiveView view = new LiveView(0, false, () -> 80, panels::add);
+    LiveView view = new LiveView(0, Double.POSITIVE_INFINITY, false, () -> 80, panels::add);
     view.onProgress(progress);
     view.end(result);
     assertThat(panels.get(1))
         .as("the table that stays")
         .hasSameSizeAs(result.workers())
         .allMatch(line -> line.endsWith(" bounds"));
-    assertThat(String.join("\n", new LiveView(0, false, () -> 80, lines -> {}).lines(progress)))
+    assertThat(
+            String.join(
+                "\n",
+                new LiveView(0, Double.POSITIVE_INFINITY, false, () -> 80, lines -> {})
+                    .lines(progress)))
         .contains(
-            "size " + progress.latest().size(), "1 open component" + Forecast.of(progress), "bds")
+            "size " + progress.latest().size(),
+            "1 open component" + Forecast.of(progress, Double.POSITIVE_INFINITY),
+            "bds")
         .doesNotContain("\033");
-    assertThat(new LiveView(0, true, () -> 80, lines -> {}).lines(progress).get(0))
+    assertThat(
+            new LiveView(0, Double.POSITIVE_INFINITY, true, () -> 80, lines -> {})
+                .lines(progress)
+                .get(0))
         .contains("\033[");
     List<String> words =
         List.of(
-            String.join(" ", new LiveView(0, false, () -> 200, lines -> {}).lines(progress))
+            String.join(
+                    " ",
+                    new LiveView(0, Double.POSITIVE_INFINITY, false, () -> 200, lines -> {})
+                        .lines(progress))
                 .split("[ ,]+", -1));
     for (int columns = 10; columns <= 80; columns++) {
       int width = columns;
-      for (String line : new LiveView(0, false, () -> width, lines -> {}).lines(progress)) {
+      for (String line :
+          new LiveView(0, Double.POSITIVE_INFINITY, false, () -> width, lines -> {})
+              .lines(progress)) {
         assertThat(line).hasSizeLessThanOrEqualTo(width);
         assertThat(line.isEmpty() ? List.<String>of() : List.of(line.strip().split("[ ,]+", -1)))
             .isSubsetOf(words);
@@ -77,7 +91,17 @@ class LiveViewTest {
       })
   void aForecastSaysNoMoreThanItKnows(double seconds, Double share, String words) {
     assertThat(
-            Forecast.of(seconds, share == null ? OptionalDouble.empty() : OptionalDouble.of(share)))
+            Forecast.of(
+                seconds,
+                share == null ? OptionalDouble.empty() : OptionalDouble.of(share),
+                Double.POSITIVE_INFINITY))
         .isEqualTo(words);
+  }
+
+  @Test
+  void aTimeLimitIsAnEndInSight() {
+    assertThat(Forecast.of(1e9, OptionalDouble.empty(), 1.2)).isEqualTo(", time limit in 1 s");
+    assertThat(Forecast.of(600, OptionalDouble.of(0.5), 30))
+        .isEqualTo(", a proof needs about 10 min more, time limit in 30 s");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import domset.testing.Jar;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,10 @@ class ReportIT {
 
   private String report(String options) throws Exception {
     Files.writeString(folder.resolve("street"), "a b\nb c\nc d\nd e\ne f\nf g\n");
+    Files.writeString(folder.resolve("built"), "a\n");
+    Files.writeString(
+        folder.resolve("people"),
+        "name,population\nAshby,100\nBrook,1000\nCowley,5\nDenham,5\nElton,1\n");
     Files.copy(Path.of("instances/depots.csv"), folder.resolve("depots"));
     Files.copy(Path.of("instances/network.txt"), folder.resolve("network"));
     Jar.Outcome outcome = Jar.run(folder, (options + " --report page.html").split(" ", -1));
@@ -40,11 +45,22 @@ class ReportIT {
       value = {
         "street | every vertex is chosen or next to a chosen vertex | 3 of the 7 vertices are enough, and no fewer will do | settled it with no search",
         "street --connected | must hang together | 5 of the 7 vertices | the backbone",
-        "depots --sites-to-customers --radius 4 --budget 1 | within 4 of a chosen site | 1 of the 4 sites covers 2 customers | not covered",
+        "depots --sites-to-customers --radius 4 --budget 1 | within 4 of a chosen site | 1 of the 4 sites covers 2 of 5 customers (40%) | not covered",
+        "depots --sites-to-customers --radius 4 --budget 1 --values people | counted by population | covers 1,100 of 1,111 in population (99%) | Covers (population)",
+        "street --include built | had to be chosen: a. | 3 of the 7 | The chosen",
+        "depots --sites-to-customers | Read as csv (columns | Warning: weights are ignored | The chosen",
+        "depots --sites-to-customers --radius 3.4 | within 3.4 | are enough | as nothing else reaches some customer",
         "network --time-limit 2 | as few vertices as possible | Fewer may do, but not fewer than | stopped at the time limit"
       })
   void theQuestionAndTheAnswerComeFirst(
       String options, String question, String answer, String later) throws Exception {
     assertThat(report(options)).containsSubsequence(question, answer, "<canvas", later);
+  }
+
+  @Test
+  void theTitleIsTheFilesName() throws Exception {
+    assertThat(report(folder.resolve("street").toString()))
+        .contains("<title>street</title>")
+        .doesNotContain(folder.toString());
   }
 }
