@@ -562,25 +562,7 @@
       </properties>
     </profile>
 
-    <!-- mvn verify -Pbrowser also drives the report in headless Chromium; -Dchromium=PATH names another. -->
-    <profile>
-      <id>browser</id>
-      <properties>
-        <chromium>chromium</chromium>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <chromium>${chromium}</chromium>
-              </systemPropertyVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
+    
     <profile>
       <id>linux-x86-64</id>
       <activation>

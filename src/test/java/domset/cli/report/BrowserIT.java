@@ -3,25 +3,46 @@ package domset.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import domset.testing.Jar;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The report in headless Chromium, under the profile {@code browser}. */
-@EnabledIfSystemProperty(named = "chromium", matches = ".+")
+/** The report in headless Chromium, wherever that is on the path or named by {@code -Dchromium}. */
+@EnabledIf("hasChromium")
 @Timeout(120)
 class BrowserIT {
   private static final String HOSTILE = "</script><img src=x onerror=document.title='ran'>";
 
   @TempDir Path folder;
   private String page = "";
+
+  private static Optional<String> chromium() {
+    return Optional.ofNullable(System.getProperty("chromium"))
+        .or(
+            () ->
+                Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                    .flatMap(
+                        place ->
+                            Stream.of(
+                                Path.of(place, "chromium"), Path.of(place, "chromium-browser")))
+                    .filter(Files::isExecutable)
+                    .map(Path::toString)
+                    .findFirst());
+  }
+
+  static boolean hasChromium() {
+    return chromium().isPresent();
+  }
 
   @BeforeEach
   void solve() throws Exception {
@@ -36,12 +57,16 @@ class BrowserIT {
   /** The document once its scripts have run. */
   private String loaded(String html, int width) throws Exception {
     Path dump = folder.resolve("dump");
-    // Containers seldom allow the sandbox, and the page is our own.
+    // Chromium has no sandbox for root, and then starts only if told so.
     Process browser =
         new ProcessBuilder(
-                System.getProperty("chromium"),
+                chromium().orElseThrow(),
                 "--headless",
-                "--no-sandbox",
+                System.getProperty("user.name").equals("root")
+                    ? "--no-sandbox"
+                    : "--no-default-browser-check",
+                "--disable-quic",
+                "--disable-sync",
                 "--disable-gpu",
                 "--no-first-run",
                 "--disable-background-networking",
@@ -123,6 +148,15 @@ class BrowserIT {
         """,
                 1000))
         .isEqualTo("false,true");
+  }
+
+  @Test
+  void theScaleBarFollowsTheZoom() throws Exception {
+    assertThat(
+            played(
+                "const whole = $('map').dataset.scale; $('closer').click(); $('closer').click(); return [whole, $('map').dataset.scale];",
+                1000))
+        .isEqualTo("2,0.5");
   }
 
   @Test
