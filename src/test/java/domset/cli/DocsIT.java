@@ -1,6 +1,7 @@
 package domset.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import domset.testing.Jar;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The commands of the README and the docs work, and print what the pages show. */
@@ -117,6 +119,23 @@ class DocsIT {
     Files.writeString(folder.resolve("Example.java"), fenced("docs/library.md", "java"));
     Jar.Outcome outcome = shell("\"$JAVA\" -cp \"$JAR\" Example.java");
     assertThat(outcome.out()).contains("proven: true", "[square, school]");
+    assertThat(outcome.exit()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "python, python3 -c 'import networkx', python3",
+    "python, /usr/bin/python3 -c 'import networkx', /usr/bin/python3",
+    "r, Rscript -e 'library(igraph); library(jsonlite)', Rscript"
+  })
+  void theFunctionsToPastePrintWhatTheyShow(String language, String probe, String interpreter)
+      throws Exception {
+    assumeTrue(shell(probe).exit() == 0, "the interpreter and its libraries are installed");
+    String code = fenced("docs/python-and-r.md", language);
+    Files.writeString(folder.resolve("example"), code);
+    Files.copy(Path.of(JAR), folder.resolve("portfolio.jar"));
+    Jar.Outcome outcome = shell("PATH=\"$(dirname \"$JAVA\"):$PATH\" " + interpreter + " example");
+    assertThat(outcome.out()).contains(code.substring(code.lastIndexOf("# ") + 2).strip());
     assertThat(outcome.exit()).isZero();
   }
 }
