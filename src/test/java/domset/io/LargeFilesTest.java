@@ -7,10 +7,14 @@ import domset.generate.Generators;
 import domset.graph.Graph;
 import domset.io.draft.ReadOptions;
 import domset.io.text.InputException;
+import domset.io.text.Names;
 import domset.util.Cores;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,5 +88,21 @@ class LargeFilesTest {
   @Test
   void aLeadingZeroStillMakesAName() throws IOException {
     assertThat(read(text("source,target", "U,V", "\n", "007,7"), 4).vertexCount()).isEqualTo(5_001);
+  }
+
+  @Test
+  void namesKeepTheirNumbersWhateverTheirHashes() {
+    Names names = new Names();
+    Map<String, Integer> expected = new HashMap<>();
+    Random random = new Random(1);
+    for (int i = 0; i < 20_000; i++) {
+      // Aa and BB have one hash.
+      String name =
+          random.nextInt(300)
+              + Integer.toBinaryString(random.nextInt(16)).replace("0", "Aa").replace("1", "BB");
+      assertThat(names.contains(name)).isEqualTo(expected.containsKey(name));
+      assertThat(names.number(name))
+          .isEqualTo(expected.computeIfAbsent(name, fresh -> expected.size()));
+    }
   }
 }
