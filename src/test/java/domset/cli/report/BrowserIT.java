@@ -154,7 +154,7 @@ class BrowserIT {
   void theScaleBarFollowsTheZoom() throws Exception {
     assertThat(
             played(
-                "const whole = $('map').dataset.scale; $('closer').click(); $('closer').click(); return [whole, $('map').dataset.scale];",
+                "const whole = $('map').dataset.scale; $('closer').click(); $('closer').click(); dispatchEvent(new Event('resize')); return [whole, $('map').dataset.scale];",
                 1000))
         .isEqualTo("2,0.5");
   }
