@@ -257,8 +257,8 @@ public final class Cells {
   /** Shows a column's cells, from a row on, to what will read them. */
   public void survey(int from, int column, NumberColumn numbers) {
     for (int row = from; row < rows(); row++) {
-      if (at(row, column) < EMPTY) {
-        numbers.survey(text(row, column));
+      if (at(row, column) < EMPTY && !numbers.survey(text(row, column))) {
+        return;
       }
     }
   }

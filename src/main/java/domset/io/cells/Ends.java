@@ -93,4 +93,15 @@ public record Ends(int source, int target) {
   public boolean includes(int column) {
     return column == source || column == target;
   }
+
+  // Those that a record is given take a tenth of a short run to set up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Ends ends && ends.source == source && ends.target == target;
+  }
+
+  @Override
+  public int hashCode() {
+    return MOST_COLUMNS * source + target;
+  }
 }

@@ -30,11 +30,7 @@ final class Evidence {
       List.of(
           new Rule<>(
               "bracket", "a name has an unbalanced bracket", "a,b :)¦a,c", Punctuation::bracket),
-          new Rule<>(
-              "lookup",
-              "no name occurs twice, so this may be a list of things and not of edges",
-              "1 ash¦2 elm",
-              RowShapes::lookup));
+          new Rule<>("lookup", "this may be a list of things", "1 ash¦2 elm", RowShapes::lookup));
 
   private static final Pattern REMARK =
       Pattern.compile(
@@ -114,7 +110,7 @@ final class Evidence {
     return rows().filter(test).boxed().findFirst().orElse(null);
   }
 
-  /** The first row, for what is so of the table as a whole. */
+  /** The top row, for what is so of the whole table. */
   @Nullable Integer when(boolean found) {
     return found ? first : null;
   }

@@ -17,11 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class RowShapes {
   static final List<Rule<Evidence, Integer>> RULES =
       List.of(
-          new Rule<>(
-              "vertices",
-              "this opens a list of vertices, and other rows follow",
-              "1 a¦2 b¦3 c¦1 2¦2 3",
-              RowShapes::listOfVertices),
+          new Rule<>("list", "this opens a list of vertices", "1 a¦2 b¦1 2", RowShapes::list),
           new Rule<>(
               "words", "these are words among rows of numbers", "1 2¦2 3¦END", RowShapes::words),
           new Rule<>("end", "this marks an end", "1 2¦2 3¦-1 -1", RowShapes::end),
@@ -43,7 +39,7 @@ final class RowShapes {
   private RowShapes() {}
 
   /** Many formats list the vertices, with labels or places, and then the edges between them. */
-  private static @Nullable Integer listOfVertices(Evidence it) {
+  private static @Nullable Integer list(Evidence it) {
     Cells cells = it.cells;
     boolean counted =
         it.isNumber(it.first, 0)

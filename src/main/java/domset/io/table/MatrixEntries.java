@@ -23,8 +23,9 @@ final class MatrixEntries {
   static void survey(Cells cells, int firstRow, int firstColumn, Draft draft) {
     for (int row = firstRow; row < cells.rows() && draft.needsValues(); row++) {
       for (int column = firstColumn; column < cells.width(row); column++) {
-        if (cells.at(row, column) < Cells.EMPTY) {
-          draft.values().numbers().survey(cells.text(row, column));
+        if (cells.at(row, column) < Cells.EMPTY
+            && !draft.values().numbers().survey(cells.text(row, column))) {
+          return;
         }
       }
     }

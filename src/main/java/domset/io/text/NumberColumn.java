@@ -21,13 +21,14 @@ public final class NumberColumn {
     this.lines = lines;
   }
 
-  /** Learns from a cell before any is read, so that later rows can settle an earlier one. */
-  public void survey(String text) {
-    Numeral numeral = mark == 0 || !grouped ? Numeral.of(text) : null;
-    if (numeral != null) {
-      mark = mark == 0 ? numeral.mark() : mark;
-      grouped |= numeral.grouped();
-    }
+  /**
+   * Learns from a cell before any is read, so that later rows can settle an earlier one. Says
+   * whether more is to be learnt.
+   */
+  public boolean survey(String text) {
+    Numeral numeral = mark == 0 ? Numeral.of(text) : null;
+    mark = numeral == null ? mark : numeral.mark();
+    return mark == 0;
   }
 
   /** A number as Java's parsers take it. Anything else is refused, with what it stands for. */
