@@ -7,7 +7,7 @@ import domset.io.Costs;
 import domset.io.Customers;
 import domset.io.GraphReader;
 import domset.io.ListFile;
-import domset.io.draft.Loaded;
+import domset.io.input.Loaded;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -84,7 +84,7 @@ public final class GraphFiles {
   public static Problem readValues(Path table, Problem problem) throws IOException {
     return problem.withValues(
         Costs.values(
-                problem.graph(), problem.demand::needs, requireNonNull(table(table)), LOG::warn)
+                problem.graph(), problem.question::needs, requireNonNull(table(table)), LOG::warn)
             .amounts());
   }
 }

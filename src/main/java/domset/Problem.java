@@ -1,12 +1,12 @@
 package domset;
 
-import domset.cover.Model;
+import domset.cover.ModelBuilder;
 import domset.cover.constrained.FirstCover;
 import domset.graph.Amounts;
 import domset.graph.Combinations;
-import domset.graph.Demand;
 import domset.graph.Domination;
 import domset.graph.Graph;
+import domset.graph.Question;
 import domset.graph.UnfitAmount;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -19,47 +19,51 @@ import org.slf4j.LoggerFactory;
  * tail dominate its head.
  */
 public final class Problem {
-  final Demand demand;
+  final Question question;
 
   /** The set to begin from; empty for none. */
   final int[] start;
 
-  private Problem with(Demand changed) {
+  private Problem with(Question changed) {
     return new Problem(changed, start);
   }
 
-  private Problem(Demand demand, int[] start) {
+  private Problem(Question question, int[] start) {
     this.start = start;
-    BitSet both = (BitSet) demand.included().clone();
-    both.and(demand.excluded());
+    BitSet both = (BitSet) question.included().clone();
+    both.and(question.excluded());
     if (!both.isEmpty()) {
       throw new IllegalArgumentException(
-          "vertex '" + demand.graph().name(both.nextSetBit(0)) + "' is both included and excluded");
+          "vertex '"
+              + question.graph().name(both.nextSetBit(0))
+              + "' is both included and excluded");
     }
-    for (int vertex : demand.included().stream().toArray()) {
-      if (!demand.allows(vertex)) {
+    for (int vertex : question.included().stream().toArray()) {
+      if (!question.allows(vertex)) {
         throw new IllegalArgumentException(
-            "'" + demand.graph().name(vertex) + "' is a customer, and only sites can be included");
+            "'"
+                + question.graph().name(vertex)
+                + "' is a customer, and only sites can be included");
       }
     }
-    this.demand = demand;
+    this.question = question;
   }
 
   /** Returns plain domination of all vertices of a graph. */
   public static Problem of(Graph graph) {
-    return new Problem(Demand.plain(graph), new int[0]);
+    return new Problem(Question.plain(graph), new int[0]);
   }
 
   /** Returns the graph. */
   public Graph graph() {
-    return demand.graph();
+    return question.graph();
   }
 
   /** Asks for another kind of domination. */
   public Problem withVariant(Variant variant) {
     boolean total = variant == Variant.TOTAL || variant == Variant.GLOBAL_TOTAL;
     boolean global = variant == Variant.GLOBAL || variant == Variant.GLOBAL_TOTAL;
-    return with(demand.withKind(total, global));
+    return with(question.withKind(total, global));
   }
 
   /** Lets a chosen vertex reach everything within this many steps, at least one. */
@@ -67,22 +71,22 @@ public final class Problem {
     if (steps < 1) {
       throw new IllegalArgumentException("the distance must be at least 1, not " + steps);
     }
-    return with(demand.withDistance(steps));
+    return with(question.withDistance(steps));
   }
 
   /** Sets the vertices that must be chosen. They count towards the size. */
   public Problem withIncluded(int... vertices) {
-    return with(demand.withIncluded(setOf(vertices)));
+    return with(question.withIncluded(setOf(vertices)));
   }
 
   /** Sets the vertices that may not be chosen. They still need dominating. */
   public Problem withExcluded(int... vertices) {
-    return with(demand.withExcluded(setOf(vertices)));
+    return with(question.withExcluded(setOf(vertices)));
   }
 
   /** Sets the only vertices that need dominating. */
   public Problem withTargets(int... vertices) {
-    return with(demand.withTargets(setOf(vertices)));
+    return with(question.withTargets(setOf(vertices)));
   }
 
   /**
@@ -92,7 +96,7 @@ public final class Problem {
    * @throws IllegalArgumentException if one is negative, or so large that the others would be lost
    */
   public Problem withCosts(BigDecimal... costs) {
-    return with(demand.withCosts(amounts(costs, "cost")));
+    return with(question.withCosts(amounts(costs, "cost")));
   }
 
   /** The same with whole costs. */
@@ -102,22 +106,22 @@ public final class Problem {
 
   /** Asks for a set that induces a connected graph. */
   public Problem withConnected() {
-    return with(demand.withConnected());
+    return with(question.withConnected());
   }
 
   /** Asks for a set of which no two are neighbours. */
   public Problem withIndependent() {
-    return with(demand.withIndependent());
+    return with(question.withIndependent());
   }
 
   /** Asks that every vertex have k chosen among itself and its neighbours. */
   public Problem withKTuple(int k) {
-    return with(demand.withTuple(positive(k)));
+    return with(question.withTuple(positive(k)));
   }
 
   /** Asks that every vertex that is not chosen have k chosen neighbours. */
   public Problem withKDominating(int k) {
-    return with(demand.withOutside(positive(k)));
+    return with(question.withOutside(positive(k)));
   }
 
   private static int positive(int k) {
@@ -132,7 +136,7 @@ public final class Problem {
     if (budget.signum() < 0) {
       throw new IllegalArgumentException("the budget must be zero or more, not " + budget);
     }
-    return with(demand.withBudget(budget));
+    return with(question.withBudget(budget));
   }
 
   /** The same with a whole budget. */
@@ -142,12 +146,12 @@ public final class Problem {
 
   /** Under a budget, gives what covering each vertex is worth, in their order. */
   public Problem withValues(BigDecimal... values) {
-    return with(demand.withValues(amounts(values, "value")));
+    return with(question.withValues(amounts(values, "value")));
   }
 
   /** Begins a solve from this set. If it is no solution, it is repaired. It changes no optimum. */
   public Problem withStart(int... vertices) {
-    return new Problem(demand, setOf(vertices).stream().toArray());
+    return new Problem(question, setOf(vertices).stream().toArray());
   }
 
   private Amounts amounts(BigDecimal[] values, String what) {
@@ -175,8 +179,8 @@ public final class Problem {
   /** Checks a set of vertices against this question. */
   public Verdict check(int... vertices) {
     int[] set = setOf(vertices).stream().toArray();
-    Combinations.check(demand);
-    return new Verdict(demand, set, FirstCover.redundant(Model.of(demand), set));
+    Combinations.check(question);
+    return new Verdict(question, set, FirstCover.redundant(ModelBuilder.of(question), set));
   }
 
   /**
@@ -184,7 +188,7 @@ public final class Problem {
    */
   public int[][] dominatedBy(int... vertices) {
     setOf(vertices);
-    return Domination.reaches(demand, vertices);
+    return Domination.reaches(question, vertices);
   }
 
   private BitSet setOf(int[] vertices) {

@@ -1,7 +1,7 @@
 package domset;
 
 import domset.io.Formats;
-import domset.io.draft.ReadOptions;
+import domset.io.input.ReadOptions;
 import domset.util.Cores;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -21,7 +21,7 @@ public final class Result {
 
   /** Returns the graph that was solved. */
   public Graph graph() {
-    return outcome.demand().graph();
+    return outcome.question().graph();
   }
 
   /** Returns the chosen vertices, ascending. */
@@ -39,7 +39,7 @@ public final class Result {
    * does.
    */
   public int[] dominators() {
-    return Domination.nearestDominators(outcome.demand(), outcome.vertices());
+    return Domination.nearestDominators(outcome.question(), outcome.vertices());
   }
 
   /** Returns whether a list of solutions was asked for. */
@@ -71,12 +71,12 @@ public final class Result {
 
   /** Returns whether the problem has costs. Without them, each vertex costs one. */
   public boolean hasCosts() {
-    return outcome.demand().costs() != null;
+    return outcome.question().costs() != null;
   }
 
   /** Returns what the chosen vertices cost together. */
   public BigDecimal cost() {
-    return Domination.cost(outcome.demand(), outcome.vertices());
+    return Domination.cost(outcome.question(), outcome.vertices());
   }
 
   /** Returns a cost that no dominating set is below. */

@@ -1,7 +1,7 @@
 package domset;
 
 import domset.checkpoint.CheckpointFile;
-import domset.cover.Model;
+import domset.cover.ModelBuilder;
 import domset.cover.SetCover;
 import domset.graph.Combinations;
 import domset.graph.Graph;
@@ -81,8 +81,8 @@ public final class Solver implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("the solver is closed");
     }
-    Combinations.check(problem.demand);
-    SetCover model = Model.of(problem.demand);
+    Combinations.check(problem.question);
+    SetCover model = ModelBuilder.of(problem.question);
     Stage stage =
         new Stage(
             options.settings,
@@ -92,9 +92,9 @@ public final class Solver implements AutoCloseable {
             () -> closed || cancellation.isCancelled());
     Path file = options.settings.checkpoint;
     try (CheckpointFile checkpoint =
-        file == null ? null : CheckpointFile.open(file, problem.demand)) {
+        file == null ? null : CheckpointFile.open(file, problem.question)) {
       return new Result(
-          new Solve(problem.demand, model, problem.start, checkpoint, stage)
+          new Solve(problem.question, model, problem.start, checkpoint, stage)
               .run(
                   (view, measure, seconds, best) ->
                       listener.onProgress(new Progress(view, measure, seconds, best))));

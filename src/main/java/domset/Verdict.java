@@ -1,7 +1,7 @@
 package domset;
 
-import domset.graph.Demand;
 import domset.graph.Domination;
+import domset.graph.Question;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -16,13 +16,13 @@ public final class Verdict {
   private final BigDecimal cost;
   private final @Nullable BigDecimal covered;
 
-  Verdict(Demand demand, int[] set, int[] redundant) {
+  Verdict(Question question, int[] set, int[] redundant) {
     this.redundant = redundant;
-    undominated = Domination.undominated(demand, set);
-    misplaced = Domination.misplaced(demand, set);
-    violations = List.copyOf(Domination.violations(demand, set));
-    cost = Domination.cost(demand, set);
-    covered = demand.budget() == null ? null : Domination.covered(demand, set);
+    undominated = Domination.undominated(question, set);
+    misplaced = Domination.misplaced(question, set);
+    violations = List.copyOf(Domination.violations(question, set));
+    cost = Domination.cost(question, set);
+    covered = question.budget() == null ? null : Domination.covered(question, set);
   }
 
   /** Returns whether the set is a solution. Under a budget, it need not dominate everything. */

@@ -35,11 +35,11 @@ class ArchitectureTest {
       generate       | graph
       io.text        |
       io.cells       | graph io.text
-      io.draft       | graph io.text
-      io.format      | graph io.text io.draft
-      io.table       | graph io.text io.draft io.cells
-      io.literal     | graph io.text io.draft io.cells io.table
-      io.guess       | graph io.text io.draft io.cells io.table
+      io.input       | graph io.text
+      io.format      | graph io.text io.input
+      io.table       | graph io.text io.input io.cells
+      io.literal     | graph io.text io.input io.cells io.table
+      io.guess       | graph io.text io.input io.cells io.table
       io             | graph io.*
       cover          | graph
       cover.symmetry | cover
@@ -62,15 +62,15 @@ class ArchitectureTest {
       checkpoint     | graph cover cover.presolve race.proof
       settings       |
       solve          | checkpoint settings graph cover cover.* search search.* race race.proof race.actor
-      .              | graph io io.draft cover cover.constrained search.ilp search.listing race race.* checkpoint settings solve
+      .              | graph io io.input cover cover.constrained search.ilp search.listing race race.* checkpoint settings solve
       cli.terminal   |
       cli.syntax     |
       cli.live       | . cli.terminal cli.result
       cli.report.layout | graph
       cli.report     | . graph cli.terminal cli.result cli.report.layout
-      cli.result     | . graph io io.text io.draft cli.terminal
+      cli.result     | . graph io io.text io.input cli.terminal
       cli.bench      | . io.text cli.terminal cli.syntax cli.result
-      cli            | . graph generate io io.text io.draft cli.*
+      cli            | . graph generate io io.text io.input cli.*
       """;
 
   @Test

@@ -3,7 +3,7 @@ package domset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import domset.cover.Model;
+import domset.cover.ModelBuilder;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.cover.bounds.Core;
@@ -114,8 +114,8 @@ class CostsTest {
                 .withDistance(1 + seed % 7 / 6)
                 .withIncluded(seed % 3 == 0 ? new int[] {0} : new int[0])
                 .withExcluded(seed % 5 == 0 ? new int[] {1} : new int[0]);
-        SetCover model = Model.of(problem.demand);
-        if (Model.stranded(problem.demand, model).length == 0) {
+        SetCover model = ModelBuilder.of(problem.question);
+        if (ModelBuilder.stranded(problem.question, model).length == 0) {
           BigDecimal least = BigDecimal.valueOf(BruteForce.leastCost(model.withCosts(costs)));
           Result result = solver.solve(problem, options);
           assertThat(least).as("seed %d", seed).isBetween(result.costBound(), result.cost());
@@ -151,7 +151,7 @@ class CostsTest {
     try (Solver solver = new Solver()) {
       assertThat(solver.solve(problem, Options.defaults()).cost()).hasToString("0.3");
     }
-    assertThat(Model.of(Problem.of(path).withCosts(9, 9, 9).demand).isUnicost()).isTrue();
+    assertThat(ModelBuilder.of(Problem.of(path).withCosts(9, 9, 9).question).isUnicost()).isTrue();
     assertThatThrownBy(() -> Problem.of(path).withCosts(1, -1, 1))
         .hasMessage("vertex 'b': the cost is negative: -1");
   }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.cover.presolve.Presolve;
-import domset.graph.Demand;
 import domset.graph.Domination;
 import domset.graph.Graph;
+import domset.graph.Question;
 import domset.race.RaceSettings;
 import domset.race.actor.ActorRuntime;
 import domset.search.Algorithm;
@@ -94,7 +94,7 @@ class FaultyWorkersTest {
 
   private static Solve solve(Options options, RaceSettings race, ActorRuntime actors) {
     return new Solve(
-        Demand.plain(GRAPH),
+        Question.plain(GRAPH),
         SetCover.dominating(GRAPH),
         new int[0],
         null,
@@ -258,7 +258,7 @@ class FaultyWorkersTest {
     Result result =
         new Result(
             new Solve(
-                    Demand.plain(GRAPH),
+                    Question.plain(GRAPH),
                     SetCover.dominating(GRAPH),
                     new int[0],
                     null,
@@ -289,7 +289,7 @@ class FaultyWorkersTest {
             2,
             new Fake("idle", (job, heard, slice) -> Outlook.OPEN));
     assertThat(result.stoppedBy()).isEqualTo(StopReason.TIME_LIMIT);
-    assertThat(Domination.undominated(Demand.plain(GRAPH), result.vertices())).isEmpty();
+    assertThat(Domination.undominated(Question.plain(GRAPH), result.vertices())).isEmpty();
   }
 
   @RepeatedTest(3)

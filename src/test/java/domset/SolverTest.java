@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import domset.cover.SetCover;
 import domset.generate.Generators;
-import domset.graph.Demand;
 import domset.graph.Domination;
 import domset.graph.Graph;
+import domset.graph.Question;
 import domset.testing.BruteForce;
 import domset.testing.Instances;
 import java.util.Comparator;
@@ -41,7 +41,7 @@ class SolverTest {
       assertThat(List.of(result.size(), result.lowerBound()))
           .as("seed %d", seed)
           .containsOnly(BruteForce.dominationNumber(graph));
-      assertThat(Domination.undominated(Demand.plain(graph), result.vertices())).isEmpty();
+      assertThat(Domination.undominated(Question.plain(graph), result.vertices())).isEmpty();
     }
   }
 

@@ -29,7 +29,7 @@ class VariantsTest {
   }
 
   /** A random question on at most ten vertices; the three lists are bit masks. */
-  private record Question(
+  private record QuestionRecord(
       boolean[][] arc,
       boolean directed,
       Variant variant,
@@ -37,7 +37,7 @@ class VariantsTest {
       int included,
       int excluded,
       int targets) {
-    static Question of(long seed) {
+    static QuestionRecord of(long seed) {
       SplittableRandom random = new SplittableRandom(seed);
       int n = 1 + Math.max(random.nextInt(10), random.nextInt(10));
       boolean directed = random.nextInt(3) == 0;
@@ -52,7 +52,7 @@ class VariantsTest {
       int all = (1 << n) - 1;
       int included = random.nextInt(3) == 0 ? Instances.sparseBits(random) & all : 0;
       int excluded = random.nextInt(3) == 0 ? Instances.sparseBits(random) & all & ~included : 0;
-      return new Question(
+      return new QuestionRecord(
           arc,
           directed,
           List.of(Variant.values()).get(random.nextInt(4)),
@@ -129,7 +129,7 @@ class VariantsTest {
   void everyCombinationHasTheMinimumSetsOfItsDefinition() {
     int solvable = 0;
     for (int seed = 0; seed < 2500; seed++) {
-      Question question = Question.of(seed);
+      QuestionRecord question = QuestionRecord.of(seed);
       List<Integer> expected = question.minimumSets();
       Options options =
           Options.defaults()
@@ -163,7 +163,7 @@ class VariantsTest {
   @Test
   void theCheckAgreesWithTheDefinitionOnAnySet() {
     for (int seed = 0; seed < 4000; seed++) {
-      Question question = Question.of(seed);
+      QuestionRecord question = QuestionRecord.of(seed);
       SplittableRandom random = new SplittableRandom(-seed);
       int set = ~Instances.sparseBits(random) & ((1 << question.arc().length) - 1);
       Verdict verdict = question.problem().check(members(set));

@@ -3,7 +3,7 @@ package domset.checkpoint;
 import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
-import domset.graph.Demand;
+import domset.graph.Question;
 import domset.util.Digests;
 import domset.util.Packer;
 import java.io.FileOutputStream;
@@ -51,7 +51,7 @@ public final class CheckpointFile implements AutoCloseable {
   }
 
   /** Takes the lock. That is a file of its own beside the checkpoint, which each save replaces. */
-  public static CheckpointFile open(Path named, Demand demand) {
+  public static CheckpointFile open(Path named, Question question) {
     try {
       Path absolute = named.toAbsolutePath();
       if (Files.exists(absolute) && !Files.isRegularFile(absolute)) {
@@ -61,7 +61,7 @@ public final class CheckpointFile implements AutoCloseable {
           Files.exists(absolute)
               ? absolute.toRealPath()
               : requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
-      Identity identity = Identity.of(demand);
+      Identity identity = Identity.of(question);
       return new CheckpointFile(named, file, identity, lock(named, file));
     } catch (IOException e) {
       throw refusal(named, "no checkpoint can be kept there: " + reason(e));

@@ -2,8 +2,8 @@ package domset.checkpoint;
 
 import domset.graph.Amounts;
 import domset.graph.Attributes;
-import domset.graph.Demand;
 import domset.graph.Graph;
+import domset.graph.Question;
 import domset.util.Digests;
 import domset.util.Packer;
 import java.math.BigDecimal;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * a release models it. A change here changes the format of checkpoints.
  */
 record Identity(byte[] graph, byte[] question) {
-  static Identity of(Demand demand) {
-    return new Identity(ofGraph(demand.graph()), ofQuestion(demand));
+  static Identity of(Question question) {
+    return new Identity(ofGraph(question.graph()), ofQuestion(question));
   }
 
   private static byte[] ofGraph(Graph graph) {
@@ -44,17 +44,19 @@ record Identity(byte[] graph, byte[] question) {
     return digest.digest();
   }
 
-  private static byte[] ofQuestion(Demand demand) {
+  private static byte[] ofQuestion(Question question) {
     Packer out = new Packer();
-    List.of(demand.total(), demand.global(), demand.connected(), demand.independent())
+    List.of(question.total(), question.global(), question.connected(), question.independent())
         .forEach(out::putFlag);
-    out.putInts(new int[] {demand.distance(), demand.tuple(), demand.outside()});
-    out.putLongs(demand.included().toLongArray());
-    out.putLongs(demand.excluded().toLongArray());
+    out.putInts(new int[] {question.distance(), question.tuple(), question.outside()});
+    out.putLongs(question.included().toLongArray());
+    out.putLongs(question.excluded().toLongArray());
     out.putInts(
-        IntStream.range(0, demand.graph().vertexCount()).filter(v -> !demand.needs(v)).toArray());
-    putDecimal(demand.budget(), out);
-    for (Amounts amounts : Arrays.asList(demand.costs(), demand.values())) {
+        IntStream.range(0, question.graph().vertexCount())
+            .filter(v -> !question.needs(v))
+            .toArray());
+    putDecimal(question.budget(), out);
+    for (Amounts amounts : Arrays.asList(question.costs(), question.values())) {
       putDecimal(amounts == null ? null : amounts.unit(), out);
       out.putLongs(amounts == null ? new long[0] : amounts.units());
     }

@@ -12,7 +12,7 @@ import domset.cli.terminal.Destination;
 import domset.cli.terminal.Exit;
 import domset.cli.terminal.Text;
 import domset.io.GraphReader;
-import domset.io.draft.Loaded;
+import domset.io.input.Loaded;
 import domset.io.text.InputException;
 import java.io.IOException;
 import java.io.Writer;

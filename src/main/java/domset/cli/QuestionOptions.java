@@ -4,7 +4,7 @@ import domset.Problem;
 import domset.Variant;
 import domset.cli.result.Asked;
 import domset.cli.result.HowRead;
-import domset.cli.result.Question;
+import domset.cli.result.QuestionRecord;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
 import domset.cli.syntax.Syntax;
@@ -15,7 +15,7 @@ import domset.graph.Graph;
 import domset.io.Costs;
 import domset.io.ListFile;
 import domset.io.NameList;
-import domset.io.draft.Loaded;
+import domset.io.input.Loaded;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -141,7 +141,7 @@ final class QuestionOptions {
     BigDecimal[] costs = Costs.of(loaded, list(COSTS), amount(DEFAULT_COST), warnings::add);
     if (costs != null) {
       problem = problem.withCosts(costs);
-      terms.put("costs", Question.amountsOf(graph, costs));
+      terms.put("costs", QuestionRecord.amountsOf(graph, costs));
     }
     int[] included = vertices(INCLUDE, graph, terms);
     int[] excluded = vertices(EXCLUDE, graph, terms);
@@ -157,12 +157,12 @@ final class QuestionOptions {
           v -> v >= sites && (targets == null || Arrays.binarySearch(targets, v) >= 0);
       values = Costs.values(graph, isTarget, table, warnings::add);
       problem = problem.withValues(values.amounts());
-      terms.put("values", Question.amountsOf(graph, values.amounts()));
+      terms.put("values", QuestionRecord.amountsOf(graph, values.amounts()));
     }
     warnings.forEach(Console::warn);
     return new Asked(
         problem,
-        new Question(InputOptions.nameOf(file), terms),
+        new QuestionRecord(InputOptions.nameOf(file), terms),
         HowRead.of(loaded, warnings),
         costs == null ? List.of() : Arrays.asList(costs),
         Arrays.asList(values.amounts()),
@@ -200,7 +200,7 @@ final class QuestionOptions {
                 ? NameList.ofTargets(graph, Text::printable)
                 : new NameList(graph, Text::printable))
             .resolve(list);
-    terms.put(option.term(), Question.listOf(graph, vertices));
+    terms.put(option.term(), QuestionRecord.listOf(graph, vertices));
     return vertices;
   }
 

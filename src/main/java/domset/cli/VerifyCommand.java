@@ -2,7 +2,7 @@ package domset.cli;
 
 import domset.Verdict;
 import domset.cli.result.Asked;
-import domset.cli.result.Question;
+import domset.cli.result.QuestionRecord;
 import domset.cli.result.SetFile;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Command;
@@ -14,8 +14,8 @@ import domset.cli.terminal.Exit;
 import domset.cli.terminal.Text;
 import domset.graph.Graph;
 import domset.io.GraphReader;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Loaded;
+import domset.io.input.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -70,7 +70,7 @@ final class VerifyCommand implements Command {
     }
     loaded.warnings().forEach(warning -> Console.say("warning: " + warning));
     Asked asked = questions.ask(graphFile, loaded);
-    Question answered = set.question();
+    QuestionRecord answered = set.question();
     if (answered != null && !answered.differences(asked.question()).isEmpty()) {
       Console.say(
           "warning: the set was found for another question ("

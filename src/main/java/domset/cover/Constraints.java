@@ -2,9 +2,9 @@ package domset.cover;
 
 import domset.graph.Amounts;
 import domset.graph.Constraint;
-import domset.graph.Demand;
 import domset.graph.Graph;
 import domset.graph.Parts;
+import domset.graph.Question;
 import domset.graph.Subgraphs;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -52,61 +52,63 @@ public record Constraints(
     }
   }
 
-  /** Those of a question, for its {@link Model}. */
-  static Constraints of(Demand demand, SetCover model) {
-    int[] targets = IntStream.range(0, model.setCount()).filter(demand::needs).toArray();
-    Graph graph = demand.connected() || demand.independent() ? amongAllowed(demand) : null;
+  /** Those of a question, for its {@link ModelBuilder}. */
+  static Constraints of(Question question, SetCover model) {
+    int[] targets = IntStream.range(0, model.setCount()).filter(question::needs).toArray();
+    Graph graph = question.connected() || question.independent() ? amongAllowed(question) : null;
     return new Constraints(
-        demand.constraints().contains(Constraint.MULTIPLE) ? needsOf(demand, model, targets) : null,
-        demand.independent() ? graph : null,
-        demand.connected() ? graph : null,
-        budgetOf(demand, targets));
+        question.constraints().contains(Constraint.MULTIPLE)
+            ? needsOf(question, model, targets)
+            : null,
+        question.independent() ? graph : null,
+        question.connected() ? graph : null,
+        budgetOf(question, targets));
   }
 
-  private static Graph amongAllowed(Demand demand) {
-    Graph graph = demand.graph();
-    return graph.isDirected() || !demand.excluded().isEmpty()
+  private static Graph amongAllowed(Question question) {
+    Graph graph = question.graph();
+    return graph.isDirected() || !question.excluded().isEmpty()
         ? Subgraphs.induced(
             graph,
             graph.vertexCount(),
-            IntStream.range(0, graph.vertexCount()).filter(demand::allows).toArray(),
-            v -> demand.allows(v) ? v : -1)
+            IntStream.range(0, graph.vertexCount()).filter(question::allows).toArray(),
+            v -> question.allows(v) ? v : -1)
         : graph;
   }
 
-  private static Needs needsOf(Demand demand, SetCover model, int[] targets) {
+  private static Needs needsOf(Question question, SetCover model, int[] targets) {
     int[] need = new int[model.elementCount()];
     int[] owner = new int[need.length];
     for (int e = 0; e < need.length; e++) {
-      boolean ofTarget = e < demand.layers().size() * targets.length;
+      boolean ofTarget = e < question.layers().size() * targets.length;
       int vertex = ofTarget ? targets[e % targets.length] : -1;
-      owner[e] = ofTarget && demand.outside() > 1 && demand.allows(vertex) ? vertex : -1;
+      owner[e] = ofTarget && question.outside() > 1 && question.allows(vertex) ? vertex : -1;
       // More than all its sets is as good as any greater need.
       need[e] =
           ofTarget
-              ? Math.min(Math.max(demand.tuple(), demand.outside()), model.frequency(e) + 1)
+              ? Math.min(Math.max(question.tuple(), question.outside()), model.frequency(e) + 1)
               : 1;
     }
     return new Needs(need, owner);
   }
 
-  private static @Nullable Budget budgetOf(Demand demand, int[] targets) {
-    BigDecimal most = demand.budget();
+  private static @Nullable Budget budgetOf(Question question, int[] targets) {
+    BigDecimal most = question.budget();
     if (most == null) {
       return null;
     }
-    Amounts costs = demand.costs();
-    Amounts values = demand.values();
+    Amounts costs = question.costs();
+    Amounts values = question.values();
     long[] weights =
         costs != null
             ? costs.units()
-            : LongStream.generate(() -> 1).limit(demand.graph().vertexCount()).toArray();
+            : LongStream.generate(() -> 1).limit(question.graph().vertexCount()).toArray();
     BigDecimal units = costs == null ? most : most.divideToIntegralValue(costs.unit());
     return new Budget(
         weights,
         units.min(BigDecimal.valueOf(Arrays.stream(weights).sum())).longValue(),
         Arrays.stream(targets).mapToLong(v -> values == null ? 1 : values.units()[v]).toArray(),
-        demand.included().stream().toArray());
+        question.included().stream().toArray());
   }
 
   /** The same instance under these constraints. */

@@ -8,23 +8,23 @@ public final class Combinations {
   private Combinations() {}
 
   /** Throws an {@link IllegalArgumentException} that names the two. */
-  public static void check(Demand demand) {
-    boolean sides = Attributes.of(demand.graph()).hasSides();
-    refuse(demand.connected() && sides, "--connected", "sites and customers");
-    refuse(demand.connected() && demand.graph().isDirected(), "--connected", "--directed");
-    refuse(demand.connected() && demand.independent(), "--connected", "--independent");
-    refuse(demand.independent() && sides, "--independent", "sites and customers");
-    refuse(demand.independent() && demand.total(), "--independent", "a total variant");
-    refuse(demand.independent() && demand.tuple() > 1, "--independent", "--k-tuple");
-    refuse(demand.outside() > 1 && demand.tuple() > 1, "--k-dominating", "--k-tuple");
-    refuse(demand.outside() > 1 && demand.total(), "--k-dominating", "a total variant");
-    boolean budget = demand.budget() != null;
+  public static void check(Question question) {
+    boolean sides = Attributes.of(question.graph()).hasSides();
+    refuse(question.connected() && sides, "--connected", "sites and customers");
+    refuse(question.connected() && question.graph().isDirected(), "--connected", "--directed");
+    refuse(question.connected() && question.independent(), "--connected", "--independent");
+    refuse(question.independent() && sides, "--independent", "sites and customers");
+    refuse(question.independent() && question.total(), "--independent", "a total variant");
+    refuse(question.independent() && question.tuple() > 1, "--independent", "--k-tuple");
+    refuse(question.outside() > 1 && question.tuple() > 1, "--k-dominating", "--k-tuple");
+    refuse(question.outside() > 1 && question.total(), "--k-dominating", "a total variant");
+    boolean budget = question.budget() != null;
     refuse(
-        budget && demand.constraints().size() > 1,
+        budget && question.constraints().size() > 1,
         "--budget",
         "--connected, --independent, --k-tuple or --k-dominating");
-    refuse(budget && demand.global(), "--budget", "a global variant");
-    if (!budget && demand.values() != null) {
+    refuse(budget && question.global(), "--budget", "a global variant");
+    if (!budget && question.values() != null) {
       throw new IllegalArgumentException(
           "--values needs --budget; without one, every target is covered");
     }

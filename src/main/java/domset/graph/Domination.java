@@ -21,15 +21,15 @@ public final class Domination {
   private Domination() {}
 
   /** The vertices that need dominating and are not. */
-  public static int[] undominated(Demand demand, int[] chosen) {
+  public static int[] undominated(Question question, int[] chosen) {
     BitSet missed = new BitSet();
-    for (Graph layer : demand.layers()) {
+    for (Graph layer : question.layers()) {
       int[] dominators =
-          demand.constraints().contains(Constraint.MULTIPLE)
-              ? oftenEnough(layer, demand, chosen)
-              : dominators(layer, demand, chosen);
+          question.constraints().contains(Constraint.MULTIPLE)
+              ? oftenEnough(layer, question, chosen)
+              : dominators(layer, question, chosen);
       for (int v = 0; v < dominators.length; v++) {
-        if (dominators[v] == NONE && demand.needs(v)) {
+        if (dominators[v] == NONE && question.needs(v)) {
           missed.set(v);
         }
       }
@@ -38,10 +38,10 @@ public final class Domination {
   }
 
   /** For each vertex, a nearest chosen one that dominates it in this layer, or none. */
-  public static int[] dominators(Graph layer, Demand demand, int[] chosen) {
+  public static int[] dominators(Graph layer, Question question, int[] chosen) {
     int[] nearest = new int[layer.vertexCount()];
     Arrays.fill(nearest, NONE);
-    int[] second = demand.total() ? nearest.clone() : nearest;
+    int[] second = question.total() ? nearest.clone() : nearest;
     // Pairs of a vertex and the chosen one that has reached it.
     IntList frontier = new IntList(2 * chosen.length);
     for (int v : chosen) {
@@ -49,7 +49,7 @@ public final class Domination {
       frontier.add(v);
       frontier.add(v);
     }
-    for (int step = 1, head = 0; step <= demand.distance() && head < frontier.size(); step++) {
+    for (int step = 1, head = 0; step <= question.distance() && head < frontier.size(); step++) {
       for (int end = frontier.size(); head < end; head += 2) {
         int v = frontier.get(head);
         int source = frontier.get(head + 1);
@@ -57,7 +57,7 @@ public final class Domination {
           int w = layer.neighbor(v, i);
           if (nearest[w] != source && second[w] == NONE) {
             (nearest[w] == NONE ? nearest : second)[w] = source;
-            if (step < demand.distance()) {
+            if (step < question.distance()) {
               frontier.add(w);
               frontier.add(source);
             }
@@ -72,18 +72,18 @@ public final class Domination {
   }
 
   /** The included vertices that are not chosen, and the excluded ones that are. */
-  public static int[] misplaced(Demand demand, int[] chosen) {
-    BitSet wrong = (BitSet) demand.included().clone();
+  public static int[] misplaced(Question question, int[] chosen) {
+    BitSet wrong = (BitSet) question.included().clone();
     for (int v : chosen) {
-      wrong.set(v, !demand.allows(v));
+      wrong.set(v, !question.allows(v));
     }
     return wrong.stream().toArray();
   }
 
   /** The dominators in the graph itself, where under a radius the nearest is so by distance. */
-  public static int[] nearestDominators(Demand demand, int[] chosen) {
-    Graph graph = demand.graph();
-    int[] nearest = dominators(graph, demand, chosen);
+  public static int[] nearestDominators(Question question, int[] chosen) {
+    Graph graph = question.graph();
+    int[] nearest = dominators(graph, question, chosen);
     if (!graph.attributes.hasRadius()) {
       return nearest;
     }
@@ -104,18 +104,18 @@ public final class Domination {
   }
 
   /** For each vertex itself if enough chosen ones dominate it, and otherwise none. */
-  private static int[] oftenEnough(Graph layer, Demand demand, int[] chosen) {
+  private static int[] oftenEnough(Graph layer, Question question, int[] chosen) {
     int[] count = new int[layer.vertexCount()];
     Ball ball = new Ball(count.length);
     for (int source : chosen) {
-      IntList reached = ball.around(layer, source, demand.distance());
-      for (int i = demand.total() ? 1 : 0; i < reached.size(); i++) {
+      IntList reached = ball.around(layer, source, question.distance());
+      for (int i = question.total() ? 1 : 0; i < reached.size(); i++) {
         count[reached.get(i)]++;
       }
     }
     int[] needed = new int[count.length];
-    Arrays.fill(needed, Math.max(demand.tuple(), demand.outside()));
-    Arrays.stream(chosen).forEach(v -> needed[v] = demand.tuple());
+    Arrays.fill(needed, Math.max(question.tuple(), question.outside()));
+    Arrays.stream(chosen).forEach(v -> needed[v] = question.tuple());
     return IntStream.range(0, count.length).map(v -> count[v] >= needed[v] ? v : NONE).toArray();
   }
 
@@ -123,16 +123,16 @@ public final class Domination {
    * What else is wrong with a set, in words: that it is not connected, not independent, or too
    * dear.
    */
-  public static List<String> violations(Demand demand, int[] chosen) {
-    Graph graph = demand.graph();
+  public static List<String> violations(Question question, int[] chosen) {
+    Graph graph = question.graph();
     List<String> faults = new ArrayList<>();
-    int parts = demand.connected() ? Parts.of(graph, chosen).count() : 0;
+    int parts = question.connected() ? Parts.of(graph, chosen).count() : 0;
     if (parts > 1) {
       faults.add("it is not connected, but falls into " + parts + " parts");
     }
     BitSet inside = new BitSet();
     Arrays.stream(chosen).forEach(inside::set);
-    for (int i = 0; i < chosen.length && demand.independent() && faults.isEmpty(); i++) {
+    for (int i = 0; i < chosen.length && question.independent() && faults.isEmpty(); i++) {
       int v = chosen[i];
       IntStream.range(0, graph.degree(v))
           .map(j -> graph.neighbor(v, j))
@@ -147,39 +147,39 @@ public final class Domination {
                           + graph.name(w)
                           + "' are neighbours"));
     }
-    BigDecimal budget = demand.budget();
-    if (budget != null && cost(demand, chosen).compareTo(budget) > 0) {
+    BigDecimal budget = question.budget();
+    if (budget != null && cost(question, chosen).compareTo(budget) > 0) {
       faults.add("it is over the budget of " + budget.toPlainString());
     }
     return faults;
   }
 
   /** What a set costs; without costs, its size. */
-  public static BigDecimal cost(Demand demand, int[] chosen) {
-    Amounts costs = demand.costs();
+  public static BigDecimal cost(Question question, int[] chosen) {
+    Amounts costs = question.costs();
     return costs == null ? BigDecimal.valueOf(chosen.length) : costs.value(costs.sum(chosen));
   }
 
   /** The value of the targets that it dominates; without values, their number. */
-  public static BigDecimal covered(Demand demand, int[] chosen) {
+  public static BigDecimal covered(Question question, int[] chosen) {
     int[] targets =
-        IntStream.range(0, demand.graph().vertexCount()).filter(demand::needs).toArray();
-    int[] missed = undominated(demand, chosen);
-    Amounts values = demand.values();
+        IntStream.range(0, question.graph().vertexCount()).filter(question::needs).toArray();
+    int[] missed = undominated(question, chosen);
+    Amounts values = question.values();
     return values == null
         ? BigDecimal.valueOf(targets.length - missed.length)
         : values.value(values.sum(targets) - values.sum(missed));
   }
 
   /** For each of these vertices, the targets that it dominates in the graph itself. */
-  public static int[][] reaches(Demand demand, int[] vertices) {
-    Ball ball = new Ball(demand.graph().vertexCount());
+  public static int[][] reaches(Question question, int[] vertices) {
+    Ball ball = new Ball(question.graph().vertexCount());
     return Arrays.stream(vertices)
         .mapToObj(
             v ->
-                Arrays.stream(ball.around(demand.graph(), v, demand.distance()).toArray())
-                    .skip(demand.total() ? 1 : 0)
-                    .filter(demand::needs)
+                Arrays.stream(ball.around(question.graph(), v, question.distance()).toArray())
+                    .skip(question.total() ? 1 : 0)
+                    .filter(question::needs)
                     .sorted()
                     .toArray())
         .toArray(int[][]::new);

@@ -44,7 +44,7 @@ final class Pairs {
 
   synchronized void take(IntList ends) {
     count += ends.size() / (directed ? 2 : 1);
-    Demand.requireRoom((double) count, "this radius");
+    Question.requireRoom((double) count, "this radius");
     for (int i = 0; i < ends.size(); i += 2) {
       edges.add(ends.get(i), ends.get(i + 1));
     }

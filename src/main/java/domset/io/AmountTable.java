@@ -2,7 +2,7 @@ package domset.io;
 
 import domset.io.cells.Cells;
 import domset.io.cells.Header;
-import domset.io.draft.VertexAmounts;
+import domset.io.input.VertexAmounts;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;

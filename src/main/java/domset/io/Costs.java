@@ -2,8 +2,8 @@ package domset.io;
 
 import domset.graph.Attributes;
 import domset.graph.Graph;
-import domset.io.draft.Loaded;
-import domset.io.draft.VertexAmounts;
+import domset.io.input.Loaded;
+import domset.io.input.VertexAmounts;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;

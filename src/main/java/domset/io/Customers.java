@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import domset.graph.Attributes;
 import domset.graph.Graph;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
-import domset.io.draft.Selection;
+import domset.io.input.Loaded;
+import domset.io.input.ReadOptions;
+import domset.io.input.Selection;
 import domset.io.text.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package domset.io;
 
-import domset.io.draft.Format;
 import domset.io.format.DimacsReader;
 import domset.io.format.DotReader;
 import domset.io.format.GmlReader;
@@ -12,6 +11,7 @@ import domset.io.format.PajekReader;
 import domset.io.format.SetCoverReader;
 import domset.io.format.TsplibReader;
 import domset.io.guess.Detector;
+import domset.io.input.Format;
 import domset.io.literal.LiteralFormat;
 import domset.io.table.TableFormat;
 import java.util.ArrayList;

@@ -3,12 +3,12 @@ package domset.io;
 import static java.util.Objects.requireNonNull;
 
 import domset.graph.Reach;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
-import domset.io.draft.Selection;
 import domset.io.guess.Detector;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.ReadOptions;
+import domset.io.input.Selection;
 import domset.io.text.Decoding;
 import domset.io.text.InputException;
 import domset.io.text.Lines;

@@ -4,7 +4,7 @@ import domset.cover.Constraints;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.graph.Amounts;
-import domset.graph.Demand;
+import domset.graph.Question;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -20,11 +20,11 @@ public final class Measure {
   /** Under a budget, the value of all targets; else -1. */
   private final long totalValue;
 
-  Measure(Demand demand, SetCover model) {
+  Measure(Question question, SetCover model) {
     Constraints.Budget budget = model.constraints().budget();
     totalValue = budget == null ? -1 : Arrays.stream(budget.values()).sum();
-    values = demand.values();
-    costs = budget == null ? demand.costs() : null;
+    values = question.values();
+    costs = budget == null ? question.costs() : null;
     dearest =
         model.isUnicost()
             ? 1

@@ -2,16 +2,16 @@ package domset.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.cover.Model;
+import domset.cover.ModelBuilder;
 import domset.cover.SetCover;
 import domset.graph.Attributes;
 import domset.graph.Constraint;
-import domset.graph.Demand;
 import domset.graph.Domination;
 import domset.graph.Graph;
 import domset.graph.Lengths;
 import domset.graph.Parts;
 import domset.graph.Points;
+import domset.graph.Question;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -45,25 +45,25 @@ public final class NoSet extends RuntimeException {
   /**
    * Throws one if a vertex is out of reach, or the included ones break a constraint on their own.
    */
-  static void ruleOut(Demand demand, SetCover model) {
-    int[] stranded = Model.stranded(demand, model);
+  static void ruleOut(Question question, SetCover model) {
+    int[] stranded = ModelBuilder.stranded(question, model);
     if (stranded.length > 0) {
-      double radius = leastRadius(demand, stranded);
-      throw new NoSet(outOfReach(demand, stranded, radius), true, stranded, radius);
+      double radius = leastRadius(question, stranded);
+      throw new NoSet(outOfReach(question, stranded, radius), true, stranded, radius);
     }
     List<String> faults =
-        demand.connected() || demand.included().isEmpty()
+        question.connected() || question.included().isEmpty()
             ? List.of()
-            : Domination.violations(demand, demand.included().stream().toArray());
+            : Domination.violations(question, question.included().stream().toArray());
     if (!faults.isEmpty()) {
       throw because("with just the included vertices, " + faults.get(0));
     }
   }
 
-  static NoSet inPieces(Demand demand) {
-    int parts = new Parts(demand.graph(), demand::allows).count();
+  static NoSet inPieces(Question question) {
+    int parts = new Parts(question.graph(), question::allows).count();
     return because(
-        (demand.excluded().isEmpty()
+        (question.excluded().isEmpty()
                 ? "the graph has "
                 : "without the excluded vertices, the graph has ")
             + parts
@@ -80,18 +80,18 @@ public final class NoSet extends RuntimeException {
             Double.NaN);
   }
 
-  private static double leastRadius(Demand demand, int[] stranded) {
-    Attributes attributes = Attributes.of(demand.graph());
+  private static double leastRadius(Question question, int[] stranded) {
+    Attributes attributes = Attributes.of(question.graph());
     Lengths lengths = attributes.lengths();
     Points points = attributes.points();
     if (!attributes.hasRadius()
         || !attributes.hasSides()
-        || demand.global()
-        || !demand.constraints().isEmpty()) {
+        || question.global()
+        || !question.constraints().isEmpty()) {
       return Double.NaN;
     }
-    int n = demand.graph().vertexCount();
-    int[] sites = IntStream.range(0, n).filter(demand::allows).toArray();
+    int n = question.graph().vertexCount();
+    int[] sites = IntStream.range(0, n).filter(question::allows).toArray();
     if (lengths == null) {
       // Only those out of reach can set the radius.
       return Arrays.stream(stranded)
@@ -106,15 +106,15 @@ public final class NoSet extends RuntimeException {
     }
     double[] distance = lengths.nearest(sites).distance();
     return IntStream.range(0, n)
-        .filter(demand::needs)
+        .filter(question::needs)
         .mapToDouble(v -> distance[v])
         .max()
         .orElse(0);
   }
 
-  private static String outOfReach(Demand demand, int[] vertices, double leastRadius) {
-    Graph graph = demand.graph();
-    String often = demand.constraints().contains(Constraint.MULTIPLE) ? " often enough" : "";
+  private static String outOfReach(Question question, int[] vertices, double leastRadius) {
+    Graph graph = question.graph();
+    String often = question.constraints().contains(Constraint.MULTIPLE) ? " often enough" : "";
     if (!Attributes.of(graph).hasSides()) {
       return "nothing can dominate vertex '"
           + graph.name(vertices[0])

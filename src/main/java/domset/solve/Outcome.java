@@ -1,6 +1,6 @@
 package domset.solve;
 
-import domset.graph.Demand;
+import domset.graph.Question;
 import domset.race.proof.Standings;
 import domset.search.listing.Listing;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param listing the minimum sets, if a list was asked for
  */
 public record Outcome(
-    Demand demand,
+    Question question,
     int[] vertices,
     Measure measure,
     Standings.Event last,
@@ -43,7 +43,7 @@ public record Outcome(
 
   Outcome with(@Nullable Listing listed, @Nullable Roles found, double after) {
     return new Outcome(
-        demand,
+        question,
         vertices,
         measure,
         last,

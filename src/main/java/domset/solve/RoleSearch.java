@@ -103,17 +103,17 @@ final class RoleSearch {
           .forEach(set -> costs[set] += roles.seenIn().get(part.original()[set]) ? 1 : -1);
       SetCover tilted = problem.withCosts(costs);
       long before = tilted.cost(cover);
-      Contest contest = new Contest(tilted, new Bounds(0, cover, before), true, stage);
+      Pipeline pipeline = new Pipeline(tilted, new Bounds(0, cover, before), true, stage);
       double began = stage.seconds();
-      contest.run(
+      pipeline.run(
           () -> 0,
-          () -> turn(contest).upper() < before && stage.seconds() > began + PATIENCE_SECONDS);
-      Standings.Event end = turn(contest);
+          () -> turn(pipeline).upper() < before && stage.seconds() > began + PATIENCE_SECONDS);
+      Standings.Event end = turn(pipeline);
       if (end.upper() == before) {
         settleIf(end.lower() == before, part, open);
         return;
       }
-      cover = contest.standings.cover();
+      cover = pipeline.standings.cover();
       see(part, cover);
     }
   }
@@ -154,21 +154,21 @@ final class RoleSearch {
    * settled.
    */
   private boolean ask(Component part, SetCover narrowed, int[] sets) throws ExecutionException {
-    Contest contest =
-        new Contest(
+    Pipeline pipeline =
+        new Pipeline(
             narrowed, Bounds.of(narrowed, part.lower(), Greedy.quickCover(narrowed)), false, stage);
-    contest.run(() -> 0, () -> turn(contest).lower() > part.lower());
-    Standings.Event end = turn(contest);
+    pipeline.run(() -> 0, () -> turn(pipeline).lower() > part.lower());
+    Standings.Event end = turn(pipeline);
     settleIf(end.lower() > part.lower(), part, sets);
     if (end.upper() == part.lower()) {
-      see(part, contest.standings.cover());
+      see(part, pipeline.standings.cover());
     }
     return end.upper() == part.lower();
   }
 
-  private Standings.Event turn(Contest contest) {
+  private Standings.Event turn(Pipeline pipeline) {
     onTurn.run();
-    return contest.standings.view().latest();
+    return pipeline.standings.view().latest();
   }
 
   private void settleIf(boolean proven, Component part, int[] sets) {

@@ -12,8 +12,8 @@ import domset.cover.constrained.Reformulation;
 import domset.graph.Amounts;
 import domset.graph.ClassicalBounds;
 import domset.graph.Combinations;
-import domset.graph.Demand;
 import domset.graph.Domination;
+import domset.graph.Question;
 import domset.race.proof.Standings;
 import domset.search.Bounds;
 import domset.search.listing.Listing;
@@ -45,11 +45,11 @@ public final class Solve {
   private static final long BYTES_PER_INCIDENCE = 16;
   private static final long BYTES_PER_SET = 32;
 
-  private final Demand demand;
+  private final Question question;
   private final Stage stage;
   private final SetCover model;
   private final Measure measure;
-  private final Contest contest;
+  private final Pipeline pipeline;
   private final Standings standings;
   private final @Nullable CheckpointFile checkpoint;
   private final int runs;
@@ -60,28 +60,28 @@ public final class Solve {
    * @throws NoSet if it is plain at once that there is no solution
    */
   public Solve(
-      Demand demand,
+      Question question,
       SetCover stated,
       int[] start,
       @Nullable CheckpointFile checkpoint,
       Stage stage) {
     this.checkpoint = checkpoint;
-    this.demand = demand;
+    this.question = question;
     this.stage = stage;
     refuseOptions();
-    NoSet.ruleOut(demand, stated);
+    NoSet.ruleOut(question, stated);
     model = Reformulation.of(stated);
-    measure = new Measure(demand, model);
+    measure = new Measure(question, model);
     Saved saved = checkpoint == null ? null : checkpoint.read(model);
     runs = saved == null ? 1 : saved.runs() + 1;
     earlierSeconds = saved == null ? 0 : saved.seconds();
-    contest = new Contest(model, firstBounds(start, saved), start.length > 0, stage);
+    pipeline = new Pipeline(model, firstBounds(start, saved), start.length > 0, stage);
     if (saved != null) {
-      contest.resume(saved);
+      pipeline.resume(saved);
       LOG.info(
           "resuming from the checkpoint, after {} s of earlier runs", Math.round(earlierSeconds));
     }
-    standings = contest.standings;
+    standings = pipeline.standings;
     if (stage.race().algorithms().stream()
         .noneMatch(worker -> worker.soundFor().containsAll(model.constraints().kinds()))) {
       LOG.warn("none of these workers is sound for this question; bds, ilp and ls are");
@@ -90,13 +90,13 @@ public final class Solve {
 
   private void refuseOptions() {
     Settings settings = stage.settings();
-    boolean shaped = demand.connected() || demand.independent();
-    Amounts costs = demand.costs();
+    boolean shaped = question.connected() || question.independent();
+    Amounts costs = question.costs();
     Combinations.refuse(
-        settings.solutions > 0 && !demand.constraints().isEmpty(),
+        settings.solutions > 0 && !question.constraints().isEmpty(),
         "--solutions",
         "--connected, --independent, --k-tuple, --k-dominating or --budget");
-    Combinations.refuse(settings.roles && demand.budget() != null, "--roles", "--budget");
+    Combinations.refuse(settings.roles && question.budget() != null, "--roles", "--budget");
     Combinations.refuse(
         settings.roles
             && shaped
@@ -112,7 +112,7 @@ public final class Solve {
     int[] repaired =
         start.length == 0
             ? null
-            : FirstCover.of(model, Arrays.stream(start).filter(demand::allows).toArray());
+            : FirstCover.of(model, Arrays.stream(start).filter(question::allows).toArray());
     for (int[] other :
         Arrays.asList(
             repaired, saved == null || model.isNoCover(saved.cover()) ? null : saved.cover())) {
@@ -121,10 +121,10 @@ public final class Solve {
               ? other
               : cover;
     }
-    if (cover == null && !demand.independent()) {
-      throw NoSet.inPieces(demand);
+    if (cover == null && !question.independent()) {
+      throw NoSet.inPieces(question);
     }
-    boolean counts = model.isUnicost() && demand.budget() == null;
+    boolean counts = model.isUnicost() && question.budget() == null;
     return Bounds.of(
         model, counts ? Math.min(1, model.elementCount()) : 0, cover == null ? new int[0] : cover);
   }
@@ -156,12 +156,12 @@ public final class Solve {
             : new Saver(
                 checkpoint,
                 stage.settings().checkpointEvery,
-                () -> contest.save(runs, earlierSeconds + stage.seconds()));
+                () -> pipeline.save(runs, earlierSeconds + stage.seconds()));
     boolean sound = true;
     try {
-      boolean classical = demand.isPlain() && model.isUnicost() && demand.budget() == null;
-      return contest.run(
-          () -> classical ? ClassicalBounds.of(demand.graph()) : 0, () -> report(watcher));
+      boolean classical = question.isPlain() && model.isUnicost() && question.budget() == null;
+      return pipeline.run(
+          () -> classical ? ClassicalBounds.of(question.graph()) : 0, () -> report(watcher));
     } catch (ExecutionException | SolveFailure e) {
       sound = false;
       throw e;
@@ -174,7 +174,7 @@ public final class Solve {
 
   /** False only while a question that may have no solution has none so far. */
   private boolean hasSet() {
-    return !demand.independent() || standings.view().latest().upper() <= model.totalCost();
+    return !question.independent() || standings.view().latest().upper() <= model.totalCost();
   }
 
   /** Tells the watcher if it is time. It never says that the race has run enough. */
@@ -193,7 +193,7 @@ public final class Solve {
     try {
       return Listing.of(model, outcome.vertices(), stage.settings().solutions, stage::isOver);
     } catch (OutOfMemoryError e) {
-      LOG.warn(Contest.OUT_OF_MEMORY);
+      LOG.warn(Pipeline.OUT_OF_MEMORY);
       return new Listing(List.of(outcome.vertices()), false);
     } catch (IllegalStateException e) {
       throw failure(e);
@@ -207,7 +207,7 @@ public final class Solve {
         search.run(outcome.vertices());
       }
     } catch (OutOfMemoryError e) {
-      LOG.warn(Contest.OUT_OF_MEMORY);
+      LOG.warn(Pipeline.OUT_OF_MEMORY);
     }
     return search.roles;
   }
@@ -228,13 +228,13 @@ public final class Solve {
         new Standings.Event(
             view.latest().seconds(), lower, model.cost(set), set.length, view.latest().by());
     return new Outcome(
-        demand,
+        question,
         set,
         measure,
         last,
         reason,
         stage.seconds(),
-        contest.startUpSeconds(),
+        pipeline.startUpSeconds(),
         new Outcome.Earlier(runs - 1, earlierSeconds),
         view,
         timeline,
@@ -248,13 +248,13 @@ public final class Solve {
             ? Greedy.purify(model, standings.cover())
             : FirstCover.purify(model, standings.cover());
     Arrays.sort(set);
-    int[] missed = demand.budget() == null ? Domination.undominated(demand, set) : new int[0];
-    List<String> faults = new ArrayList<>(Domination.violations(demand, set));
-    IntStream.concat(Arrays.stream(missed), Arrays.stream(Domination.misplaced(demand, set)))
+    int[] missed = question.budget() == null ? Domination.undominated(question, set) : new int[0];
+    List<String> faults = new ArrayList<>(Domination.violations(question, set));
+    IntStream.concat(Arrays.stream(missed), Arrays.stream(Domination.misplaced(question, set)))
         .limit(1)
-        .forEach(vertex -> faults.add("at vertex " + demand.graph().name(vertex)));
-    if (demand.budget() != null
-        && Domination.covered(demand, set).compareTo(measure.covered(model.cost(set))) != 0) {
+        .forEach(vertex -> faults.add("at vertex " + question.graph().name(vertex)));
+    if (question.budget() != null
+        && Domination.covered(question, set).compareTo(measure.covered(model.cost(set))) != 0) {
       faults.add("it does not cover what it was said to");
     }
     if (!faults.isEmpty()) {

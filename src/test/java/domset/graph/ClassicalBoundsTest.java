@@ -33,6 +33,6 @@ class ClassicalBoundsTest {
     assertThat(graph.edgeCount()).isEqualTo(3);
     assertThat(IntStream.range(0, graph.degree(2)).map(i -> graph.neighbor(2, i)))
         .containsExactly(0, 1, 3);
-    assertThat(Domination.undominated(Demand.plain(graph), new int[] {0})).containsExactly(1, 3);
+    assertThat(Domination.undominated(Question.plain(graph), new int[] {0})).containsExactly(1, 3);
   }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import domset.graph.Graph;
-import domset.io.draft.Loaded;
+import domset.io.input.Loaded;
 import domset.io.text.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

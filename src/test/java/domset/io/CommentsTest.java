@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import domset.graph.Graph;
 import domset.graph.Reach;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Loaded;
+import domset.io.input.ReadOptions;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

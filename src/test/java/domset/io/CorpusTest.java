@@ -3,7 +3,7 @@ package domset.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import domset.graph.Reach;
-import domset.io.draft.ReadOptions;
+import domset.io.input.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import domset.graph.Amounts;
 import domset.graph.Reach;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
-import domset.io.draft.Selection;
+import domset.io.input.Loaded;
+import domset.io.input.ReadOptions;
+import domset.io.input.Selection;
 import domset.io.text.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

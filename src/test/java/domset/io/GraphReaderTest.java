@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import domset.graph.Graph;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Loaded;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.testing.BruteForce;
 import domset.testing.Instances;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import domset.generate.Generators;
 import domset.graph.Graph;
-import domset.io.draft.ReadOptions;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Names;
 import domset.util.Cores;

@@ -1,9 +1,9 @@
 package domset.io;
 
 import domset.graph.Graph;
-import domset.io.draft.Format;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Format;
+import domset.io.input.Loaded;
+import domset.io.input.ReadOptions;
 import domset.io.text.Sample;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

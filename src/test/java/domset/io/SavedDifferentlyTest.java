@@ -3,9 +3,9 @@ package domset.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import domset.graph.Graph;
-import domset.io.draft.Format;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Format;
+import domset.io.input.Loaded;
+import domset.io.input.ReadOptions;
 import domset.io.table.TableFormat;
 import domset.io.text.InputException;
 import domset.util.Cores;

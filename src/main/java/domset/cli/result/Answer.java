@@ -7,4 +7,4 @@ import domset.Result;
  *
  * @param offset the seconds from the start of the process to the start of the solve
  */
-public record Answer(Question question, HowRead reading, Result result, double offset) {}
+public record Answer(QuestionRecord question, HowRead reading, Result result, double offset) {}

@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record Asked(
     Problem problem,
-    Question question,
+    QuestionRecord question,
     HowRead reading,
     List<BigDecimal> costs,
     List<BigDecimal> values,

@@ -1,6 +1,6 @@
 package domset.cli.result;
 
-import domset.io.draft.Loaded;
+import domset.io.input.Loaded;
 import java.util.List;
 import java.util.stream.Stream;
 

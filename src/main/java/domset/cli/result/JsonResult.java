@@ -104,7 +104,8 @@ public final class JsonResult {
 
   /** For one of many graphs, when its variant has no solution. */
   public static void writeInfeasible(
-      Question question, HowRead reading, Graph graph, int vertex, Writer out) throws IOException {
+      QuestionRecord question, HowRead reading, Graph graph, int vertex, Writer out)
+      throws IOException {
     JsonWriter json = begin("infeasible", out);
     writeCounts(json, graph);
     if (vertex >= 0) {
@@ -115,7 +116,7 @@ public final class JsonResult {
     out.write('\n');
   }
 
-  private static void writeQuestion(JsonWriter json, Question question, HowRead reading)
+  private static void writeQuestion(JsonWriter json, QuestionRecord question, HowRead reading)
       throws IOException {
     json.field("input", question.input());
     json.field("question", question.terms());

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind how it was read, in words
  * @param question what it was found for, if it says so
  */
-public record SetFile(String kind, int[] vertices, @Nullable Question question) {
+public record SetFile(String kind, int[] vertices, @Nullable QuestionRecord question) {
   private SetFile(String kind, int[] vertices) {
     this(kind, vertices, null);
   }
@@ -84,7 +84,7 @@ public record SetFile(String kind, int[] vertices, @Nullable Question question) 
       throws IOException {
     try (JsonParser json = new JsonFactory().createParser(text(lines))) {
       List<NameList.Entry> names = null;
-      Question question = null;
+      QuestionRecord question = null;
       json.nextToken();
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         JsonToken value = json.nextToken();
@@ -98,7 +98,7 @@ public record SetFile(String kind, int[] vertices, @Nullable Question question) 
         } else if (value == JsonToken.START_ARRAY && "features".equals(json.currentName())) {
           names = chosenFeatures(json);
         } else if (value == JsonToken.START_OBJECT && "question".equals(json.currentName())) {
-          question = new Question(file, readTerms(json));
+          question = new QuestionRecord(file, readTerms(json));
         } else {
           json.skipChildren();
         }

@@ -31,8 +31,8 @@ final class CostRules {
   }
 
   private boolean dropIfUndercut(int set) {
-    Rows sets = work.sets;
-    Rows elements = work.elements;
+    ShrinkingRows sets = work.sets;
+    ShrinkingRows elements = work.elements;
     seen.clear();
     long left = work.cost(set);
     for (int i = sets.start[set]; i < sets.end[set] && left >= 0; i++) {
@@ -50,7 +50,7 @@ final class CostRules {
 
   /** One that is counted already costs nothing more. Only the start of a long row is read. */
   private int cheapestRival(int element, int set) {
-    Rows elements = work.elements;
+    ShrinkingRows elements = work.elements;
     int best = -1;
     int end = Math.min(elements.end[element], elements.start[element] + MOST_RIVALS);
     work.budget -= end - elements.start[element];
@@ -67,7 +67,7 @@ final class CostRules {
   }
 
   private boolean foldIfLeaf(int set) {
-    Rows sets = work.sets;
+    ShrinkingRows sets = work.sets;
     int parent = -1;
     for (int i = sets.start[set]; i < sets.end[set]; i++) {
       int other = work.elements.live[sets.pool[i]] == 2 ? work.otherSet(sets.pool[i], set) : -1;

@@ -22,7 +22,7 @@ final class CountingRule {
 
   /** Takes the set if the rule applies, and says whether it did. */
   boolean apply(int set) {
-    Rows sets = work.sets;
+    ShrinkingRows sets = work.sets;
     work.openSet(set);
     seenSets.clear();
     seenElements.clear();

@@ -18,8 +18,8 @@ final class Dominance {
 
   /** Deletes this set, which has an element, if another holds all of it. */
   void dropIfDominated(int set) {
-    Rows sets = work.sets;
-    Rows elements = work.elements;
+    ShrinkingRows sets = work.sets;
+    ShrinkingRows elements = work.elements;
     work.openSet(set);
     int rarest = shortestNamed(sets, set, elements);
     work.openElement(rarest);
@@ -33,8 +33,8 @@ final class Dominance {
 
   /** Deletes every element that is covered whenever this one is. */
   void dropImpliedBy(int element) {
-    Rows sets = work.sets;
-    Rows elements = work.elements;
+    ShrinkingRows sets = work.sets;
+    ShrinkingRows elements = work.elements;
     work.openElement(element);
     int smallest = shortestNamed(elements, element, sets);
     work.openSet(smallest);
@@ -45,7 +45,7 @@ final class Dominance {
     }
   }
 
-  private static int shortestNamed(Rows rows, int row, Rows other) {
+  private static int shortestNamed(ShrinkingRows rows, int row, ShrinkingRows other) {
     int best = rows.pool[rows.start[row]];
     for (int i = rows.start[row] + 1; i < rows.end[row]; i++) {
       if (other.live[rows.pool[i]] < other.live[best]) {
@@ -56,7 +56,7 @@ final class Dominance {
   }
 
   /** Whether the compact row {@code small} lies inside the different row {@code large}. */
-  private boolean inside(Rows rows, int small, int large) {
+  private boolean inside(ShrinkingRows rows, int small, int large) {
     if (small == large || rows.live[large] < rows.live[small]) {
       return false;
     }

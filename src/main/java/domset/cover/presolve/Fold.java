@@ -24,8 +24,8 @@ final class Fold {
 
   /** Folds around the set if the rule applies, and says whether it did. */
   boolean apply(int pivot) {
-    Rows sets = work.sets;
-    Rows elements = work.elements;
+    ShrinkingRows sets = work.sets;
+    ShrinkingRows elements = work.elements;
     work.openSet(pivot);
     int first = -1;
     int second = -1;
@@ -69,8 +69,8 @@ final class Fold {
   }
 
   private void merge(int kept, int merged) {
-    Rows sets = work.sets;
-    Rows elements = work.elements;
+    ShrinkingRows sets = work.sets;
+    ShrinkingRows elements = work.elements;
     work.openSet(kept);
     work.openSet(merged);
     union.clear();

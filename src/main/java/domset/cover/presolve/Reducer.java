@@ -89,7 +89,7 @@ final class Reducer {
   }
 
   private void visitElement(int element, int longest) {
-    Rows elements = work.elements;
+    ShrinkingRows elements = work.elements;
     if (!elements.alive[element] || work.isShared(element)) {
       return;
     }
@@ -109,7 +109,7 @@ final class Reducer {
   }
 
   private void visitSet(int set, int longest) {
-    Rows sets = work.sets;
+    ShrinkingRows sets = work.sets;
     if (!sets.alive[set]) {
       return;
     }

@@ -14,8 +14,8 @@ final class Splitter {
 
   /** Hands over each component and the original numbers of its sets. */
   static void split(Workspace work, BiConsumer<SetCover, int[]> sink) {
-    Rows sets = work.sets;
-    Rows elements = work.elements;
+    ShrinkingRows sets = work.sets;
+    ShrinkingRows elements = work.elements;
     boolean[] seen = new boolean[sets.count()];
     int[] local = new int[elements.count()];
     Arrays.fill(local, -1);
@@ -45,7 +45,7 @@ final class Splitter {
   }
 
   private static void enqueueSets(Workspace work, int element, boolean[] seen, IntList members) {
-    Rows elements = work.elements;
+    ShrinkingRows elements = work.elements;
     for (int i = elements.start[element]; i < elements.end[element]; i++) {
       int set = elements.pool[i];
       if (work.sets.alive[set] && !seen[set]) {
@@ -55,7 +55,8 @@ final class Splitter {
     }
   }
 
-  private static SetCover extract(Rows sets, int[] members, int[] local, int elementCount) {
+  private static SetCover extract(
+      ShrinkingRows sets, int[] members, int[] local, int elementCount) {
     int[] start = new int[members.length + 1];
     for (int s = 0; s < members.length; s++) {
       start[s + 1] = start[s] + sets.live[members[s]];

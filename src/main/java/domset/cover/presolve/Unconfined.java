@@ -64,8 +64,8 @@ final class Unconfined {
   }
 
   private void ban(int set, int bit) {
-    Rows sets = work.sets;
-    Rows elements = work.elements;
+    ShrinkingRows sets = work.sets;
+    ShrinkingRows elements = work.elements;
     banned.add(set);
     work.openSet(set);
     for (int i = sets.start[set]; i < sets.end[set]; i++) {
@@ -84,7 +84,7 @@ final class Unconfined {
   }
 
   private void force(int set) {
-    Rows sets = work.sets;
+    ShrinkingRows sets = work.sets;
     // Leaving a huge forced set out only weakens the argument.
     if (sets.live[set] <= LARGEST_ROW && forced.add(set)) {
       forcedSets.add(set);
@@ -98,7 +98,7 @@ final class Unconfined {
 
   /** The next set to ban, or a contradiction, or nothing. */
   private int conclude() {
-    Rows sets = work.sets;
+    ShrinkingRows sets = work.sets;
     int next = NOTHING;
     for (int f = 0; f < forcedSets.size(); f++) {
       int set = forcedSets.get(f);

@@ -12,8 +12,8 @@ final class Workspace {
   // More sets than any element has.
   private static final int UNSEEN_SETS = 1 << 29;
 
-  final Rows sets;
-  final Rows elements;
+  final ShrinkingRows sets;
+  final ShrinkingRows elements;
   final Lifting lifting;
 
   /** What each set costs by now, or null if all cost one. */
@@ -23,8 +23,8 @@ final class Workspace {
   long budget;
 
   Workspace(SetCover problem) {
-    sets = new Rows(problem.setStart(), problem.setElements());
-    elements = new Rows(problem.elementStart(), problem.elementSets());
+    sets = new ShrinkingRows(problem.setStart(), problem.setElements());
+    elements = new ShrinkingRows(problem.elementStart(), problem.elementSets());
     lifting = new Lifting(problem.setCount());
     costs =
         problem.isUnicost()

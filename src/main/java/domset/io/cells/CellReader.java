@@ -90,7 +90,7 @@ public final class CellReader {
   }
 
   private void readLine(long line) throws IOException {
-    Links links = dialect.links();
+    ArrowNotation links = dialect.links();
     if (links == null) {
       readRow();
       endRow(line);

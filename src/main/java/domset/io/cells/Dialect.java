@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param isSheet each cell is as a workbook has it, so that nothing is a comment
  */
 public record Dialect(
-    char delimiter, boolean colons, boolean bare, @Nullable Links links, boolean isSheet) {
+    char delimiter, boolean colons, boolean bare, @Nullable ArrowNotation links, boolean isSheet) {
   public static final Dialect SHEET = new Dialect('\t', false, false, null, true);
 
   private static final int SAMPLE_ROWS = 300;
@@ -31,7 +31,7 @@ public record Dialect(
           "[^\\s,]++ ++[^\\s,]++(?: ++[-−]?\\p{Sc}?\\d++(?:\\.\\d{3})*+(?:,\\d++)?(?:(?:,\\d{3})*+\\.\\d++)?)++");
   private static final Pattern WRAPPED = Pattern.compile("\\s*+\"[^\"]*+\"[\\s,;]*+");
 
-  public Dialect(char delimiter, boolean colons, boolean bare, @Nullable Links links) {
+  public Dialect(char delimiter, boolean colons, boolean bare, @Nullable ArrowNotation links) {
     this(delimiter, colons, bare, links, false);
   }
 
@@ -58,7 +58,7 @@ public record Dialect(
     if (!rows.isEmpty() && rows.get(0).matches("(?i)\"?sep=[,;|]\"?")) {
       return new Dialect(rows.get(0).replace("\"", "").charAt(4), false, false, null);
     }
-    Links links = freeForm ? Links.of(rows) : null;
+    ArrowNotation links = freeForm ? ArrowNotation.of(rows) : null;
     if (links != null) {
       return new Dialect('\t', false, false, links);
     }

@@ -1,10 +1,10 @@
 package domset.io.format;
 
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
@@ -80,7 +80,7 @@ public final class DimacsReader {
 
   static Loaded read(Lines lines, ReadOptions options) throws IOException {
     Words words = new Words(lines);
-    Draft draft = new Draft(lines, options);
+    PendingGraph pending = new PendingGraph(lines, options);
     String kind = skipToHeader(lines, words);
     long headerLine = lines.number();
     int n = words.number("the number of vertices", 0, Limits.VERTICES);
@@ -90,7 +90,7 @@ public final class DimacsReader {
     NumberRows.Sink edges =
         (rows, firstLine) -> {
           for (int i = 0; i < rows.numbers.size(); i += 2) {
-            draft.pair(rows.numbers.get(i) - 1, rows.numbers.get(i + 1) - 1);
+            pending.pair(rows.numbers.get(i) - 1, rows.numbers.get(i + 1) - 1);
           }
         };
     for (; words.nextLine(); lines.skim(edge, options.cores(), edges)) {
@@ -100,11 +100,12 @@ public final class DimacsReader {
       }
       String letter = first >= 'a' && first <= 'z' ? words.keyword() : "";
       switch (letter) {
-        case "", "e", "a" -> readEdge(words, draft, n, letter.equals("a"), options, lines.number());
+        case "", "e", "a" ->
+            readEdge(words, pending, n, letter.equals("a"), options, lines.number());
         case "n", "v" -> {
           long vertex = words.number();
           if (vertex >= 1 && vertex <= n) {
-            draft.vertexWeight((int) vertex - 1, words.value(), lines.number());
+            pending.vertexWeight((int) vertex - 1, words.value(), lines.number());
           } else if (options.selection().costAttribute() != null) {
             throw lines.error("expected a vertex from 1 to " + n + " and its weight");
           }
@@ -116,31 +117,31 @@ public final class DimacsReader {
         default -> throw lines.error("expected an edge, found " + Lines.quote(letter));
       }
     }
-    draft.expectEdges(m, draft.listed(), headerLine);
-    return draft.finish(lettered ? new Dimacs() : new Pace(), n);
+    pending.expectEdges(m, pending.listed(), headerLine);
+    return pending.finish(lettered ? new Dimacs() : new Pace(), n);
   }
 
   private static void readEdge(
-      Words words, Draft draft, int n, boolean arc, ReadOptions options, long line)
+      Words words, PendingGraph pending, int n, boolean arc, ReadOptions options, long line)
       throws InputException {
     int from = words.vertex(n);
     if (!words.hasWord() && options.allowTruncated()) {
-      draft.warn("half an edge was left out");
+      pending.warn("half an edge was left out");
       return;
     }
     int to = words.vertex(n);
     double value = 1;
     boolean valued = words.hasWord() && words.peek() != 'c' && words.peek() != '#';
-    if (draft.needsValues()) {
-      value = draft.values().of(valued ? words.value() : null, line);
+    if (pending.needsValues()) {
+      value = pending.values().of(valued ? words.value() : null, line);
     } else if (valued) {
       words.nonZero();
-      draft.values().weighted();
+      pending.values().weighted();
     }
     if (arc) {
-      draft.arc(from, to, value);
+      pending.arc(from, to, value);
     } else {
-      draft.pair(from, to, value);
+      pending.pair(from, to, value);
     }
   }
 

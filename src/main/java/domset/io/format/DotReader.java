@@ -1,10 +1,10 @@
 package domset.io.format;
 
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
@@ -58,7 +58,7 @@ public final class DotReader {
 
   private final Lines lines;
   private final Tokens tokens;
-  private final Draft draft;
+  private final PendingGraph pending;
   private final Names names = new Names();
   private Map<String, String> edgeDefaults = Map.of();
   private Map<String, String> nodeDefaults = Map.of();
@@ -66,7 +66,7 @@ public final class DotReader {
   DotReader(Lines lines, ReadOptions options) throws IOException {
     this.lines = lines;
     tokens = new Tokens(lines, OPENING, true);
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
   }
 
   Loaded read() throws IOException {
@@ -82,7 +82,7 @@ public final class DotReader {
     if (tokens.kind != Tokens.Kind.END) {
       throw tokens.unexpected("the end of the file after one graph");
     }
-    return draft.finish(new Dot(), names.size(), names.lookup());
+    return pending.finish(new Dot(), names.size(), names.lookup());
   }
 
   /** Reads an optional name and a block in braces, and returns the vertices in it. */
@@ -129,10 +129,10 @@ public final class DotReader {
     }
     Map<String, String> fields = attributes(links.isEmpty() ? Map.of() : edgeDefaults);
     for (int vertex : links.isEmpty() ? tails : Set.<Integer>of()) {
-      draft.describe(vertex, fields, line);
+      pending.describe(vertex, fields, line);
     }
     for (Link link : links) {
-      add(link, draft.values().of(fields, line));
+      add(link, pending.values().of(fields, line));
     }
   }
 
@@ -140,9 +140,9 @@ public final class DotReader {
     for (int tail : link.tails()) {
       for (int head : link.heads()) {
         if (link.directed()) {
-          draft.arc(tail, head, value);
+          pending.arc(tail, head, value);
         } else {
-          draft.edge(tail, head, value);
+          pending.edge(tail, head, value);
         }
       }
     }
@@ -165,7 +165,7 @@ public final class DotReader {
         return vertices;
       }
       if (!names.contains(name)) {
-        draft.describe(names.number(name), nodeDefaults, lines.number());
+        pending.describe(names.number(name), nodeDefaults, lines.number());
       }
       vertices.add(names.number(name));
       while (tokens.take(":")) {

@@ -1,11 +1,11 @@
 package domset.io.format;
 
-import domset.io.draft.Declared;
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Declared;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
@@ -57,7 +57,7 @@ public final class GmlReader {
 
   private final Lines lines;
   private final Tokens tokens;
-  private final Draft draft;
+  private final PendingGraph pending;
   private final Declared vertices;
   private final Map<Integer, String> labels = new HashMap<>();
 
@@ -70,7 +70,7 @@ public final class GmlReader {
   GmlReader(Lines lines, ReadOptions options) throws IOException {
     this.lines = lines;
     tokens = new Tokens(lines, OPENING, false);
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
     vertices = new Declared(lines);
   }
 
@@ -91,13 +91,14 @@ public final class GmlReader {
     }
     for (int i = 0; i < ends.size(); i += 2) {
       if (directed) {
-        draft.arc(ends.get(i), ends.get(i + 1), values.get(i / 2));
+        pending.arc(ends.get(i), ends.get(i + 1), values.get(i / 2));
       } else {
-        draft.edge(ends.get(i), ends.get(i + 1), values.get(i / 2));
+        pending.edge(ends.get(i), ends.get(i + 1), values.get(i / 2));
       }
     }
     Names ids = vertices.complete();
-    return draft.finish(new Gml(), ids.size(), draft.labelled(labels, ids.size(), ids.lookup()));
+    return pending.finish(
+        new Gml(), ids.size(), pending.labelled(labels, ids.size(), ids.lookup()));
   }
 
   private void readEntry() throws IOException {
@@ -111,7 +112,7 @@ public final class GmlReader {
     Map<String, String> fields = fields(2);
     if (key.equals("node")) {
       int vertex = vertices.declare(required(fields, "id", line), line);
-      draft.describe(vertex, fields, line);
+      pending.describe(vertex, fields, line);
       String label = fields.getOrDefault("label", fields.getOrDefault("name", ""));
       if (!label.isBlank()) {
         labels.put(vertex, Names.composed(unescape(label)));
@@ -119,7 +120,7 @@ public final class GmlReader {
     } else if (key.equals("edge")) {
       ends.add(vertices.use(required(fields, "source", line), line));
       ends.add(vertices.use(required(fields, "target", line), line));
-      values.add(draft.values().of(fields, line));
+      values.add(pending.values().of(fields, line));
     }
   }
 

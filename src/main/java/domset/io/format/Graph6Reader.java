@@ -1,10 +1,10 @@
 package domset.io.format;
 
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
@@ -163,13 +163,13 @@ public final class Graph6Reader {
       }
     }
     int n = order();
-    Draft draft = new Draft(lines, options);
+    PendingGraph pending = new PendingGraph(lines, options);
     if (mark == ':') {
-      readSparse(n, draft);
+      readSparse(n, pending);
     } else {
-      readDense(n, mark == '&', draft);
+      readDense(n, mark == '&', pending);
     }
-    return draft.finish(mark == ':' ? new Sparse6() : new Graph6(), n, Integer::toString);
+    return pending.finish(mark == ':' ? new Sparse6() : new Graph6(), n, Integer::toString);
   }
 
   private int order() throws InputException {
@@ -197,7 +197,7 @@ public final class Graph6Reader {
     return value;
   }
 
-  private void readDense(int n, boolean directed, Draft draft) throws InputException {
+  private void readDense(int n, boolean directed, PendingGraph pending) throws InputException {
     long wanted = ((directed ? (long) n * n : (long) n * (n - 1) / 2) + 5) / 6;
     if (text.length() - at != wanted) {
       throw lines.error(
@@ -214,15 +214,15 @@ public final class Graph6Reader {
           continue;
         }
         if (directed) {
-          draft.arc(v, u);
+          pending.arc(v, u);
         } else {
-          draft.edge(u, v);
+          pending.edge(u, v);
         }
       }
     }
   }
 
-  private void readSparse(int n, Draft draft) throws InputException {
+  private void readSparse(int n, PendingGraph pending) throws InputException {
     int width = n <= 1 ? 0 : 32 - Integer.numberOfLeadingZeros(n - 1);
     long total = 6L * (text.length() - at);
     long v = 0;
@@ -232,7 +232,7 @@ public final class Graph6Reader {
       if (x > v) {
         v = x;
       } else if (v < n) {
-        draft.edge((int) x, (int) v);
+        pending.edge((int) x, (int) v);
       }
     }
   }

@@ -2,12 +2,12 @@ package domset.io.format;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.io.draft.Declared;
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Declared;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
@@ -96,7 +96,7 @@ public final class GraphMlReader {
   private static final int LONGEST_VALUE = 1000;
 
   private final Lines lines;
-  private final Draft draft;
+  private final PendingGraph pending;
   private final Declared vertices;
   private final Deque<Boolean> directedByDefault = new ArrayDeque<>();
   private final Deque<Item> items = new ArrayDeque<>();
@@ -116,7 +116,7 @@ public final class GraphMlReader {
 
   GraphMlReader(Lines lines, ReadOptions options) {
     this.lines = lines;
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
     vertices = new Declared(lines);
   }
 
@@ -153,10 +153,10 @@ public final class GraphMlReader {
       throw lines.error("the file has no <graph> element");
     }
     Names ids = vertices.complete();
-    return draft.finish(
+    return pending.finish(
         gexf ? new Gexf() : new GraphMl(),
         ids.size(),
-        draft.labelled(labels, ids.size(), ids.lookup()));
+        pending.labelled(labels, ids.size(), ids.lookup()));
   }
 
   private long lineOf(XMLStreamReader xml) {
@@ -256,15 +256,15 @@ public final class GraphMlReader {
               owner -> requireNonNull(defaults.get(owner)).put(key, content.toString().strip()));
       case "node" -> {
         Item node = items.pop();
-        draft.describe(node.from(), node.fields(), node.line());
+        pending.describe(node.from(), node.fields(), node.line());
       }
       case "edge" -> {
         Item edge = items.pop();
-        double value = draft.values().of(edge.fields(), edge.line());
+        double value = pending.values().of(edge.fields(), edge.line());
         if (edge.directed()) {
-          draft.arc(edge.from(), edge.to(), value);
+          pending.arc(edge.from(), edge.to(), value);
         } else {
-          draft.edge(edge.from(), edge.to(), value);
+          pending.edge(edge.from(), edge.to(), value);
         }
       }
       default -> {

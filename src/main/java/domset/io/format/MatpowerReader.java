@@ -1,11 +1,11 @@
 package domset.io.format;
 
-import domset.io.draft.Declared;
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Declared;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.io.text.Names;
@@ -63,7 +63,7 @@ public final class MatpowerReader {
   private static final int STATUS_COLUMN = 10;
 
   private final Lines lines;
-  private final Draft draft;
+  private final PendingGraph pending;
   private final Declared buses;
   private final Set<String> seen = new HashSet<>();
   private final List<String> row = new ArrayList<>();
@@ -80,7 +80,7 @@ public final class MatpowerReader {
 
   private MatpowerReader(Lines lines, ReadOptions options) {
     this.lines = lines;
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
     buses = new Declared(lines);
   }
 
@@ -102,10 +102,10 @@ public final class MatpowerReader {
       throw lines.error("the case has no " + (seen.contains("bus") ? "branch" : "bus") + " matrix");
     }
     if (outOfService > 0) {
-      draft.notes().used(outOfService + " of its branches out of service");
+      pending.notes().used(outOfService + " of its branches out of service");
     }
     Names names = buses.complete();
-    return draft.finish(new Matpower(), names.size(), names.lookup());
+    return pending.finish(new Matpower(), names.size(), names.lookup());
   }
 
   private void readLine(String text) throws InputException {
@@ -186,7 +186,7 @@ public final class MatpowerReader {
   private boolean open(String name, String text) throws InputException {
     matrix = name.toLowerCase(Locale.ROOT);
     if (matrix.equals("dcline")) {
-      draft.warn("DC lines are no branches, and were left out");
+      pending.warn("DC lines are no branches, and were left out");
       return false;
     }
     if (blocks > 0 || !seen.add(matrix)) {
@@ -236,7 +236,7 @@ public final class MatpowerReader {
     if (matrix.equals("bus")) {
       buses.declare(whole(0, "a bus number"), lines.number());
       if (whole(TYPE_COLUMN, "a bus type").equals(ISOLATED)) {
-        draft.warn("buses of type 4, isolated, are vertices like the others");
+        pending.warn("buses of type 4, isolated, are vertices like the others");
       }
     } else {
       int from = buses.use(whole(0, "a bus number"), lines.number());
@@ -244,7 +244,7 @@ public final class MatpowerReader {
       if (whole(STATUS_COLUMN, "a branch's status").equals("0")) {
         outOfService++;
       } else {
-        draft.edge(from, to);
+        pending.edge(from, to);
       }
     }
     row.clear();

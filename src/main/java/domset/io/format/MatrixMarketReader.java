@@ -1,10 +1,10 @@
 package domset.io.format;
 
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
@@ -58,7 +58,7 @@ public final class MatrixMarketReader {
   private final Lines lines;
   private final Cores cores;
   private final Words words;
-  private final Draft draft;
+  private final PendingGraph pending;
   private String banner = "";
   private long[] size = new long[0];
   private long sizeLine;
@@ -73,7 +73,7 @@ public final class MatrixMarketReader {
     this.lines = lines;
     cores = options.cores();
     words = new Words(lines);
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
   }
 
   Loaded read() throws IOException {
@@ -82,7 +82,7 @@ public final class MatrixMarketReader {
     }
     pattern = banner.contains("pattern");
     symmetric = banner.contains("symmetric") || banner.contains("hermitian");
-    if (banner.contains("complex") && draft.needsValues()) {
+    if (banner.contains("complex") && pending.needsValues()) {
       throw lines.error(1, "complex numbers are no lengths or scores");
     }
     if (banner.contains("array")) {
@@ -117,14 +117,14 @@ public final class MatrixMarketReader {
       add(row - 1, column - 1, firstValue, firstLine);
     }
     if (size.length == 0) {
-      draft.warn(
+      pending.warn(
           "the size line is missing, so the highest index, "
               + highest
               + ", is taken for the number of vertices");
-      return draft.finish(new MatrixMarket(), highest);
+      return pending.finish(new MatrixMarket(), highest);
     }
-    draft.expectEdges(size[1], entries, sizeLine);
-    return draft.finish(new MatrixMarket(), Math.max(highest, (int) size[0]));
+    pending.expectEdges(size[1], entries, sizeLine);
+    return pending.finish(new MatrixMarket(), Math.max(highest, (int) size[0]));
   }
 
   private boolean skipPreamble() throws IOException {
@@ -168,7 +168,7 @@ public final class MatrixMarketReader {
       if (words.peek() != '%') {
         int row = words.vertex(most);
         int column = words.vertex(most);
-        if (draft.needsValues()) {
+        if (pending.needsValues()) {
           add(row, column, words.value(), lines.number());
           continue;
         }
@@ -176,7 +176,7 @@ public final class MatrixMarketReader {
         boolean nonZero = pattern || !words.hasWord();
         while (words.hasWord()) {
           nonZero |= words.nonZero();
-          draft.values().weighted();
+          pending.values().weighted();
         }
         add(row, column, nonZero);
       }
@@ -185,19 +185,21 @@ public final class MatrixMarketReader {
 
   /** Under a radius or a least score, a stored zero is a value like any other. */
   private void add(int row, int column, @Nullable String text, long line) throws InputException {
-    if (text != null && !Numbers.isNumber(text) && !(draft.needsValues() && Numbers.isGap(text))) {
+    if (text != null
+        && !Numbers.isNumber(text)
+        && !(pending.needsValues() && Numbers.isGap(text))) {
       throw lines.error(line, "expected a number, found " + Lines.quote(text));
     }
     boolean isEdge =
         text == null
             || Numbers.isGap(text)
             || !Numbers.isZero(text)
-            || (draft.needsValues() && !banner.contains("array"));
+            || (pending.needsValues() && !banner.contains("array"));
     add(
         row,
         column,
         isEdge,
-        draft.needsValues() && row != column ? draft.values().of(text, line) : 1);
+        pending.needsValues() && row != column ? pending.values().of(text, line) : 1);
   }
 
   private void add(int row, int column, boolean nonZero) throws InputException {
@@ -211,12 +213,12 @@ public final class MatrixMarketReader {
     highest = Math.max(highestRow, highestColumn);
     if (!nonZero) {
       if (row != column && !banner.contains("array")) {
-        draft.warn("a stored zero is taken for no edge");
+        pending.warn("a stored zero is taken for no edge");
       }
     } else if (symmetric) {
-      draft.edge(row, column, value);
+      pending.edge(row, column, value);
     } else {
-      draft.arc(row, column, value);
+      pending.arc(row, column, value);
     }
   }
 
@@ -228,14 +230,14 @@ public final class MatrixMarketReader {
       for (int row = symmetric ? column + below : 0; row < n; row++) {
         while (!words.hasWord() || words.peek() == '%') {
           if (!words.nextLine()) {
-            draft.cutShort(
+            pending.cutShort(
                 lines.number(), "the matrix ends in column " + (column + 1) + " of " + n);
-            return draft.finish(new MatrixMarket(), n);
+            return pending.finish(new MatrixMarket(), n);
           }
         }
         if (banner.contains("complex")) {
           add(row, column, Boolean.logicalOr(words.nonZero(), words.nonZero()));
-        } else if (draft.needsValues()) {
+        } else if (pending.needsValues()) {
           add(row, column, words.value(), lines.number());
         } else {
           add(row, column, words.nonZero());
@@ -245,6 +247,6 @@ public final class MatrixMarketReader {
     if (words.hasWord() || words.nextLine()) {
       throw lines.error("there are more entries than the matrix has room for");
     }
-    return draft.finish(new MatrixMarket(), n);
+    return pending.finish(new MatrixMarket(), n);
   }
 }

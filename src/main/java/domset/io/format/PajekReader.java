@@ -1,11 +1,11 @@
 package domset.io.format;
 
 import domset.graph.EdgeBuffer;
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
@@ -52,7 +52,7 @@ public final class PajekReader {
 
   private final Lines lines;
   private final Words words;
-  private final Draft draft;
+  private final PendingGraph pending;
   private final Map<Integer, String> labels = new HashMap<>();
   private String section = "";
   private int n = -1;
@@ -65,7 +65,7 @@ public final class PajekReader {
   PajekReader(Lines lines, ReadOptions options) {
     this.lines = lines;
     words = new Words(lines);
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
   }
 
   Loaded read() throws IOException {
@@ -84,14 +84,14 @@ public final class PajekReader {
       throw lines.error("the file has no *Vertices line");
     }
     if (!linked && n > 1) {
-      draft.cutShort(lines.number(), "the file has no *Edges or *Arcs line");
+      pending.cutShort(lines.number(), "the file has no *Edges or *Arcs line");
     }
-    return draft.finish(new Pajek(), n, draft.labelled(labels, n, EdgeBuffer.NUMBERS));
+    return pending.finish(new Pajek(), n, pending.labelled(labels, n, EdgeBuffer.NUMBERS));
   }
 
   private void checkMatrix() throws InputException {
     if (section.equals("*matrix") && matrixRow < rows()) {
-      draft.cutShort(lines.number(), "the matrix has " + matrixRow + " of " + rows() + " rows");
+      pending.cutShort(lines.number(), "the matrix has " + matrixRow + " of " + rows() + " rows");
     }
   }
 
@@ -162,7 +162,7 @@ public final class PajekReader {
       }
       String[] place = rest.substring(label.end()).strip().split("\\s+", -1);
       if (place.length > 1) {
-        draft.describe(vertex, Map.of("x", place[0], "y", place[1]), lines.number());
+        pending.describe(vertex, Map.of("x", place[0], "y", place[1]), lines.number());
       }
     }
   }
@@ -173,19 +173,19 @@ public final class PajekReader {
     }
     for (int column = firstMode; column < n; column++) {
       String entry = words.value();
-      if (!Numbers.isZero(draft.values().numbers().read(entry, "entry", lines.number()))) {
-        link(matrixRow, column, draft.needsValues() ? entry : null);
+      if (!Numbers.isZero(pending.values().numbers().read(entry, "entry", lines.number()))) {
+        link(matrixRow, column, pending.needsValues() ? entry : null);
       }
     }
     matrixRow++;
   }
 
   private void link(int from, int to, @Nullable String text) throws InputException {
-    double value = draft.values().of(text, lines.number());
+    double value = pending.values().of(text, lines.number());
     if (section.startsWith("*edges")) {
-      draft.edge(from, to, value);
+      pending.edge(from, to, value);
     } else {
-      draft.arc(from, to, value);
+      pending.arc(from, to, value);
     }
   }
 }

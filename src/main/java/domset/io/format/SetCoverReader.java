@@ -1,11 +1,11 @@
 package domset.io.format;
 
 import domset.graph.Attributes;
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
 import domset.io.text.Words;
@@ -51,14 +51,14 @@ public final class SetCoverReader {
 
   private final Lines lines;
   private final Words words;
-  private final Draft draft;
+  private final PendingGraph pending;
   private int sets;
   private int elements;
 
   private SetCoverReader(Lines lines, ReadOptions options) {
     this.lines = lines;
     words = new Words(lines);
-    draft = new Draft(lines, options.with(options.reach().withSides()));
+    pending = new PendingGraph(lines, options.with(options.reach().withSides()));
   }
 
   private Loaded read(Layout layout) throws IOException {
@@ -67,10 +67,10 @@ public final class SetCoverReader {
     } else {
       readLibrary(layout == Layout.OR_LIBRARY_RAIL);
     }
-    IntStream.range(0, sets).forEach(set -> draft.side(set, true));
+    IntStream.range(0, sets).forEach(set -> pending.side(set, true));
     int count = sets;
     Loaded loaded =
-        draft.finish(
+        pending.finish(
             layout, sets + elements, v -> Integer.toString(v < count ? v + 1 : v - count + 1));
     return loaded.withGraph(Attributes.of(loaded.graph()).asSetCover().on(loaded.graph()));
   }
@@ -87,16 +87,16 @@ public final class SetCoverReader {
     while (words.nextLine()) {
       if (words.peek() != 'c' && words.peek() != '#' && words.peek() != '%') {
         while (words.hasWord()) {
-          draft.pair(words.vertex(sets), sets + elements);
+          pending.pair(words.vertex(sets), sets + elements);
         }
         elements++;
       }
     }
     String counts = "the header claims " + claimed + " sets to hit and the file has " + elements;
     if (elements < claimed) {
-      draft.cutShort(header, counts);
+      pending.cutShort(header, counts);
     } else if (elements > claimed) {
-      draft.warn(counts);
+      pending.warn(counts);
     }
   }
 
@@ -108,14 +108,14 @@ public final class SetCoverReader {
     sets = next("the number of sets", 0, Limits.VERTICES);
     for (int set = 0; set < sets; set++) {
       reach("a cost");
-      draft.cost(set, words.keyword(), lines.number());
+      pending.cost(set, words.keyword(), lines.number());
       for (int left = bySet ? next("the size of a set", 0, elements) : 0; left > 0; left--) {
-        draft.pair(set, sets + next("an element", 1, elements) - 1);
+        pending.pair(set, sets + next("an element", 1, elements) - 1);
       }
     }
     for (int element = 0; element < elements && !bySet; element++) {
       for (int left = next("the number of an element's sets", 0, sets); left > 0; left--) {
-        draft.pair(next("a set", 1, sets) - 1, sets + element);
+        pending.pair(next("a set", 1, sets) - 1, sets + element);
       }
     }
     if (words.hasWord() || words.nextLine()) {

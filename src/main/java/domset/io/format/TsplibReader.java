@@ -1,12 +1,12 @@
 package domset.io.format;
 
 import domset.graph.Points;
-import domset.io.draft.Declared;
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Declared;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.Lines;
 import domset.io.text.Names;
 import domset.io.text.Sample;
@@ -53,14 +53,14 @@ public final class TsplibReader {
 
   private final Lines lines;
   private final Words words;
-  private final Draft draft;
+  private final PendingGraph pending;
   private String metric = "euc_2d";
   private long claimed = -1;
 
   private TsplibReader(Lines lines, ReadOptions options) {
     this.lines = lines;
     words = new Words(lines);
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
   }
 
   private Loaded read() throws IOException {
@@ -72,8 +72,8 @@ public final class TsplibReader {
     // The next section, or EOF, opens with a letter.
     while (words.nextLine() && !Character.isLetter(words.peek())) {
       names.declare(String.valueOf(words.number("a node", 0, Integer.MAX_VALUE)), lines.number());
-      double first = draft.coordinate(words.value(), "first coordinate", lines.number());
-      double second = draft.coordinate(words.value(), "second coordinate", lines.number());
+      double first = pending.coordinate(words.value(), "first coordinate", lines.number());
+      double second = pending.coordinate(words.value(), "second coordinate", lines.number());
       double x = onGlobe ? degrees(second) : first;
       double y = onGlobe ? degrees(first) : second;
       String fault =
@@ -87,11 +87,11 @@ public final class TsplibReader {
     Names all = names.complete();
     String counts = "the header claims " + claimed + " points and the file has " + all.size();
     if (all.size() < claimed) {
-      draft.cutShort(lines.number(), counts);
+      pending.cutShort(lines.number(), counts);
     } else if (claimed >= 0 && all.size() > claimed) {
-      draft.warn(counts);
+      pending.warn(counts);
     }
-    return draft.finish(
+    return pending.finish(
         new Tsplib(), new Points(xs.toArray(), ys.toArray(), onGlobe), all.lookup());
   }
 
@@ -104,7 +104,7 @@ public final class TsplibReader {
       } else if (parts[0].equals("edge_weight_type")) {
         metric = value;
         if (metric.equals("att")) {
-          draft.warn(
+          pending.warn(
               "distances are straight, in the units of the coordinates; ATT's own are shorter by the root of ten");
         } else if (!metric.matches("euc_2d|ceil_2d|geom?")) {
           throw lines.error(

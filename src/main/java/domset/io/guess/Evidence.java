@@ -1,10 +1,10 @@
 package domset.io.guess;
 
 import domset.io.cells.Cells;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.table.Table;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
 import domset.io.table.TableFormat;
+import domset.io.table.TextTable;
 import domset.io.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ final class Evidence {
   // Remarks stand this near the top or the bottom of a printed table.
   private static final int MARGIN_ROWS = 8;
 
-  final Table table;
+  final TextTable table;
   final Cells cells;
   final TableFormat format;
   final int first;
@@ -49,7 +49,7 @@ final class Evidence {
   final boolean sides;
   final boolean spaced;
 
-  Evidence(Table table, TableFormat format, boolean sides) throws InputException {
+  Evidence(TextTable table, TableFormat format, boolean sides) throws InputException {
     this.table = table;
     this.format = format;
     this.sides = sides;
@@ -61,7 +61,7 @@ final class Evidence {
     spaced = table.dialect.delimiter() == ' ';
   }
 
-  static Loaded read(Table table, TableFormat format, Input input) throws InputException {
+  static Loaded read(TextTable table, TableFormat format, Input input) throws InputException {
     Evidence evidence = new Evidence(table, format, input.options().reach().sides());
     // The other formats count their parts, and so vouch for themselves.
     if (evidence.first > evidence.last

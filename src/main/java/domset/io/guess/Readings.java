@@ -10,11 +10,11 @@ import static domset.io.table.TableFormat.SIF;
 import domset.io.cells.Cells;
 import domset.io.cells.Counts;
 import domset.io.cells.Vertices;
-import domset.io.draft.Draft;
+import domset.io.input.PendingGraph;
 import domset.io.table.MatrixReader;
 import domset.io.table.MetisReader;
-import domset.io.table.Table;
 import domset.io.table.TableFormat;
+import domset.io.table.TextTable;
 import domset.io.text.InputException;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -39,12 +39,12 @@ final class Readings {
   /** Up to this size, a first edge may well equal the counts of the rest by chance. */
   private static final int SMALL = 12;
 
-  private final Table table;
+  private final TextTable table;
   private final @Nullable TableFormat hint;
   private final Cells cells;
   private final int first;
 
-  Readings(Table table, @Nullable TableFormat hint) {
+  Readings(TextTable table, @Nullable TableFormat hint) {
     this.table = table;
     this.hint = hint;
     cells = table.cells;
@@ -170,8 +170,8 @@ final class Readings {
     long sum = 0;
     for (int row = first; row < cells.rows(); row++) {
       for (int column = 1; column < cells.width(row); column++) {
-        sum += Draft.fingerprint(cells.at(row, 0), cells.at(row, column));
-        sum -= Draft.fingerprint(cells.at(row, column), cells.at(row, 0));
+        sum += PendingGraph.fingerprint(cells.at(row, 0), cells.at(row, column));
+        sum -= PendingGraph.fingerprint(cells.at(row, column), cells.at(row, 0));
       }
     }
     return sum == 0;

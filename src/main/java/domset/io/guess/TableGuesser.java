@@ -3,10 +3,10 @@ package domset.io.guess;
 import static java.util.Objects.requireNonNull;
 
 import domset.graph.Graph;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.table.Table;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
 import domset.io.table.TableFormat;
+import domset.io.table.TextTable;
 import domset.io.text.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class TableGuesser {
 
   static Loaded read(Input input) throws IOException {
     TableFormat hint = input.hint() instanceof TableFormat suggested ? suggested : null;
-    Table table = Table.of(input, null);
+    TextTable table = TextTable.of(input, null);
     Rule.Finding<Readings, List<TableFormat>> found =
         requireNonNull(Rule.first(Readings.RULES, new Readings(table, hint)));
     List<TableFormat> readings = new ArrayList<>(found.value());

@@ -2,9 +2,9 @@ package domset.io.literal;
 
 import domset.graph.EdgeBuffer;
 import domset.graph.Points;
-import domset.io.draft.Draft;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
@@ -25,12 +25,12 @@ final class GeoJsonReader {
       Pattern.compile(
           "(?i).*(CRS:?(84|83|27)h?|WGS ?84|(?<!\\d)(41[2-9]\\d|42\\d\\d|43[0-2]\\d|4490|46\\d[^7]|4617|4667|47[0-6]\\d|4937|4979|6318|6668|7844))\\W*");
 
-  private final Draft draft;
+  private final PendingGraph pending;
   private final List<String> keys;
 
   GeoJsonReader(Lines lines, ReadOptions options) {
     this.lines = lines;
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
     String picked = options.selection().value();
     keys = picked == null ? Headings.NAMES : List.of(Headings.keyword(picked));
   }
@@ -50,7 +50,7 @@ final class GeoJsonReader {
                   crs.fields().getOrDefault("code", crs.fields().getOrDefault("href", "CRS84")));
       onGlobe =
           GEOGRAPHIC.matcher(system.replaceFirst("(?i)/(proj4|ogcwkt|esriwkt)/?$", "")).matches();
-      draft.notes().used(onGlobe ? "on the globe" : "in the plane of " + Lines.quote(system));
+      pending.notes().used(onGlobe ? "on the globe" : "in the plane of " + Lines.quote(system));
     }
     DoubleList xs = new DoubleList();
     DoubleList ys = new DoubleList();
@@ -65,19 +65,21 @@ final class GeoJsonReader {
       for (Literal place : places(item, line)) {
         List<Literal> pair =
             place instanceof Literal.Sequence numbers ? numbers.items() : List.of();
-        double x = draft.coordinate(pair.isEmpty() ? null : pair.get(0).name(), "longitude", line);
-        double y = draft.coordinate(pair.size() < 2 ? null : pair.get(1).name(), "latitude", line);
+        double x =
+            pending.coordinate(pair.isEmpty() ? null : pair.get(0).name(), "longitude", line);
+        double y =
+            pending.coordinate(pair.size() < 2 ? null : pair.get(1).name(), "latitude", line);
         String fault = Points.fault(x, y, onGlobe);
         if (fault != null) {
           throw lines.error(line, fault);
         }
-        draft.describe(properties.size(), fields, line);
+        pending.describe(properties.size(), fields, line);
         xs.add(x);
         ys.add(y);
         properties.add(fields);
       }
     }
-    return draft.finish(
+    return pending.finish(
         LiteralFormat.GEOJSON, new Points(xs.toArray(), ys.toArray(), onGlobe), names(properties));
   }
 
@@ -104,12 +106,12 @@ final class GeoJsonReader {
     for (String key : keys) {
       List<String> names = properties.stream().map(fields -> fields.getOrDefault(key, "")).toList();
       if (!names.contains("") && new HashSet<>(names).size() == names.size()) {
-        draft.notes().used("names from " + Lines.quote(key));
-        draft.notes().column(key);
+        pending.notes().used("names from " + Lines.quote(key));
+        pending.notes().column(key);
         return names::get;
       }
     }
-    draft.notes().used("named by their order");
+    pending.notes().used("named by their order");
     return EdgeBuffer.NUMBERS;
   }
 }

@@ -1,8 +1,8 @@
 package domset.io.literal;
 
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
 import domset.io.text.Lines;
 import java.io.IOException;
 import java.util.List;

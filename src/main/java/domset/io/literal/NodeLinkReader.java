@@ -1,8 +1,8 @@
 package domset.io.literal;
 
-import domset.io.draft.Draft;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.io.text.Names;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NodeLinkReader {
   private final Lines lines;
-  private final Draft draft;
+  private final PendingGraph pending;
   private final List<Literal> nodes = new ArrayList<>();
   private final List<Literal> edges = new ArrayList<>();
   private final Names ids = new Names();
@@ -32,7 +32,7 @@ final class NodeLinkReader {
 
   NodeLinkReader(Lines lines, ReadOptions options) {
     this.lines = lines;
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
   }
 
   /** Finds the two lists, and says whether they are there. */
@@ -128,19 +128,19 @@ final class NodeLinkReader {
     for (Link link : links) {
       int from = vertex(link.from(), byPlace, link.line());
       int to = vertex(link.to(), byPlace, link.line());
-      double value = draft.values().of(link.fields(), link.line());
+      double value = pending.values().of(link.fields(), link.line());
       if (directed == null) {
-        draft.pair(from, to, value);
+        pending.pair(from, to, value);
       } else if (directed) {
-        draft.arc(from, to, value);
+        pending.arc(from, to, value);
       } else {
-        draft.edge(from, to, value);
+        pending.edge(from, to, value);
       }
     }
-    return draft.finish(
+    return pending.finish(
         cytoscape ? LiteralFormat.CYTOSCAPE : LiteralFormat.NODE_LINK,
         ids.size(),
-        draft.labelled(labels, ids.size(), ids.lookup()));
+        pending.labelled(labels, ids.size(), ids.lookup()));
   }
 
   private void declare(Literal node) throws InputException {
@@ -164,7 +164,7 @@ final class NodeLinkReader {
     if (cytoscape && !label.isBlank()) {
       labels.put(vertex, label);
     }
-    draft.describe(vertex, fields, node.lineOr(line));
+    pending.describe(vertex, fields, node.lineOr(line));
   }
 
   private static String idOf(Literal node) {

@@ -2,12 +2,12 @@ package domset.io.literal;
 
 import domset.io.cells.Cells;
 import domset.io.cells.Dialect;
-import domset.io.draft.Draft;
-import domset.io.draft.Format;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
-import domset.io.table.Table;
+import domset.io.input.Format;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.table.TableFormat;
+import domset.io.table.TextTable;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.io.text.Names;
@@ -27,14 +27,14 @@ final class PlainValuesReader {
   private final Lines lines;
   private final ReadOptions options;
   private final Format format;
-  private final Draft draft;
+  private final PendingGraph pending;
   private final Names names = new Names();
 
   PlainValuesReader(Lines lines, ReadOptions options, Format format) {
     this.lines = lines;
     this.options = options;
     this.format = format;
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
   }
 
   Loaded read(Literal document) throws InputException {
@@ -143,7 +143,7 @@ final class PlainValuesReader {
         if (w == v || w >= rows.size()) {
           return false;
         }
-        asymmetry += Draft.fingerprint(v, w) - Draft.fingerprint(w, v);
+        asymmetry += PendingGraph.fingerprint(v, w) - PendingGraph.fingerprint(w, v);
       }
     }
     return asymmetry == 0;
@@ -155,7 +155,7 @@ final class PlainValuesReader {
       rows.get(row).forEach(cell -> cells.add(cell.name()));
       cells.endRow(list.items().get(row).lineOr(list.line()));
     }
-    return new Table(cells, Dialect.SHEET, lines, options)
+    return new TextTable(cells, Dialect.SHEET, lines, options)
         .readAs(TableFormat.MATRIX)
         .within(format, "a matrix");
   }
@@ -180,7 +180,7 @@ final class PlainValuesReader {
       }
       cells.endRow(record.line());
     }
-    Table table = new Table(cells, Dialect.SHEET, lines, options.withHeader());
+    TextTable table = new TextTable(cells, Dialect.SHEET, lines, options.withHeader());
     boolean points = table.evident(null) == TableFormat.POINTS;
     if (!points && !table.columns().sure()) {
       throw lines.error(
@@ -203,7 +203,7 @@ final class PlainValuesReader {
         links.add(
             new Link(pair.items().get(0), pair.items().get(1), Link.valued(number), pair.line()));
       } else {
-        draft.side(names.number(key.name()), true);
+        pending.side(names.number(key.name()), true);
         addNeighbours(key, value, map.line(), links);
       }
     }
@@ -233,7 +233,7 @@ final class PlainValuesReader {
         Literal about = inner.values().get(i);
         if (!(about instanceof Literal.Mapping)
             && !(about instanceof Literal.Scalar number
-                && (number.isNumber() || (number.isValue() && draft.needsValues())))) {
+                && (number.isNumber() || (number.isValue() && pending.needsValues())))) {
           throw lines.error(
               line,
               Lines.quote(inner.keys().get(i).name())
@@ -281,16 +281,16 @@ final class PlainValuesReader {
                 + "; points need the keys x and y, and --radius");
       }
     }
-    draft.pair(
+    pending.pair(
         names.number(link.from().name()),
         names.number(link.to().name()),
-        draft.values().of(link.fields(), link.line()));
+        pending.values().of(link.fields(), link.line()));
   }
 
   private Loaded finish() throws InputException {
     if (names.size() == 0) {
-      draft.warn("the file has no vertices");
+      pending.warn("the file has no vertices");
     }
-    return draft.finish(format, names.size(), names.lookup());
+    return pending.finish(format, names.size(), names.lookup());
   }
 }

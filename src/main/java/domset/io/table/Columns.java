@@ -4,9 +4,9 @@ import domset.graph.Reach;
 import domset.io.cells.Cells;
 import domset.io.cells.Ends;
 import domset.io.cells.Header;
-import domset.io.cells.Roles;
-import domset.io.draft.Notes;
-import domset.io.draft.ReadOptions;
+import domset.io.cells.PairedHeadings;
+import domset.io.input.Notes;
+import domset.io.input.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
@@ -71,7 +71,7 @@ public record Columns(Ends ends, int value, int type, boolean sure, List<String>
       Cells cells, Header header, ReadOptions options, Lines lines, Notes notes)
       throws InputException {
     List<String> words = header.keywords();
-    boolean headed = !Roles.pairs(words, options.reach().sides()).isEmpty();
+    boolean headed = !PairedHeadings.pairs(words, options.reach().sides()).isEmpty();
     boolean indexed =
         headed
             ? words.size() > 2 && INDEX.matcher(words.get(0)).matches()

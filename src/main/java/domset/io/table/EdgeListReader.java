@@ -4,10 +4,10 @@ import domset.io.cells.Cells;
 import domset.io.cells.Counts;
 import domset.io.cells.Header;
 import domset.io.cells.Vertices;
-import domset.io.draft.Draft;
-import domset.io.draft.EdgeValues;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.EdgeValues;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
@@ -44,7 +44,7 @@ final class EdgeListReader {
 
   private final Cells cells;
   private final Lines lines;
-  private final Draft draft;
+  private final PendingGraph pending;
 
   /** Two codes a pair; a vertex that stands alone is paired with itself. */
   private final IntList ends = new IntList();
@@ -74,26 +74,26 @@ final class EdgeListReader {
     this.lines = lines;
     this.options = options;
     guessed = options.format() == null;
-    draft = new Draft(lines, options);
+    pending = new PendingGraph(lines, options);
   }
 
   Loaded edges(Header header, Columns columns, TableFormat format) throws InputException {
     String kind = readPreamble();
     headed = header.headings().size() > columns.value();
     Stream.concat(Stream.ofNullable(header.doubt()), columns.doubts().stream())
-        .forEach(draft::warn);
+        .forEach(pending::warn);
     directed |= kind.equals("asym") || kind.equals("directed");
     boolean symmetric = kind.equals("sym") || kind.equals("undirected") || kind.equals("bip");
     int first = header.firstRow();
     int end = cells.rows();
-    if (draft.needsValues()) {
-      cells.survey(first, columns.value(), draft.values().numbers());
+    if (pending.needsValues()) {
+      cells.survey(first, columns.value(), pending.values().numbers());
     }
     tested = new int[options.selection().conditions().size()];
     for (int i = 0; i < tested.length; i++) {
       tested[i] =
           Columns.pick(options.selection().conditions().get(i).column(), cells, header, lines);
-      cells.survey(first, tested[i], draft.values().tested(i));
+      cells.survey(first, tested[i], pending.values().tested(i));
     }
     // Unless the values are plainly named, any column of formulas may have been theirs.
     IntPredicate used =
@@ -102,19 +102,19 @@ final class EdgeListReader {
                 || column == columns.value()
                 || Arrays.stream(tested).anyMatch(i -> i == column);
     boolean guessedValue =
-        draft.needsValues()
+        pending.needsValues()
             && options.selection().value() == null
             && !(headed
                 && Headings.isValue(Headings.keyword(header.headings().get(columns.value()))));
     lines.requireCalculated(
         column -> guessedValue || used.test(column), cells.line(Math.max(0, first - 1)));
     if (cells.hasWeights) {
-      draft.values().weighted();
+      pending.values().weighted();
     }
     if (cells.hasText() && options.format() != TableFormat.EDGE_LIST) {
       missing = NonVertices.missing(cells, first, columns.ends());
       if (NonVertices.endsInTotals(cells, first, columns.ends())) {
-        draft.warn("line " + cells.line(--end) + " was taken for totals, and left out");
+        pending.warn("line " + cells.line(--end) + " was taken for totals, and left out");
       }
     }
     for (int row = first; row < end; row++) {
@@ -126,9 +126,9 @@ final class EdgeListReader {
     if (!header.headings().isEmpty()
         || (first < end && cells.width(first) > 2)
         || !options.selection().named().isEmpty()) {
-      columns.describe(header, options.reach(), draft.notes());
+      columns.describe(header, options.reach(), pending.notes());
       Arrays.stream(tested)
-          .forEach(column -> draft.notes().column(Columns.heading(header, column)));
+          .forEach(column -> pending.notes().column(Columns.heading(header, column)));
     }
     if (!header.named() && header.headings().isEmpty()) {
       doubtUnnamed(first, columns);
@@ -142,16 +142,16 @@ final class EdgeListReader {
     boolean lone = (cells.at(row, source) == Cells.EMPTY) != (cells.at(row, target) == Cells.EMPTY);
     if (lone && (cells.width(row) > 1 || header.named()) && !warnedOfLone) {
       warnedOfLone = true;
-      draft.warn(
+      pending.warn(
           "line " + cells.line(row) + " names one end only; such a row gives a vertex and no edge");
     }
-    if (draft.needsValues()) {
+    if (pending.needsValues()) {
       header.requireWidth(cells, row, columns.value(), lines);
     }
     add(row, present(row, source), present(row, target), columns.value());
     if (cells.width(row) > 2
         && !cells.allCells(row, Math.max(source, target) + 1, code -> !cells.isNumeric(code))) {
-      draft.values().weighted();
+      pending.values().weighted();
     }
   }
 
@@ -162,7 +162,7 @@ final class EdgeListReader {
       if (code == missing[i]) {
         if (!warnedOfMissing.get(i)) {
           warnedOfMissing.set(i);
-          draft.warn(
+          pending.warn(
               Lines.quote(cells.text(code))
                   + ", first on line "
                   + cells.line(row)
@@ -183,7 +183,7 @@ final class EdgeListReader {
         && cells.allCells(first, 0, code -> !cells.isNumeric(code))
         && !cells.occurs(top, first + 1)
         && !cells.occurs(cells.at(first, columns.ends().target()), first + 1)) {
-      draft.warn(
+      pending.warn(
           "line "
               + cells.line(first)
               + " was taken for part of the graph; if it is a header, use --header");
@@ -195,7 +195,7 @@ final class EdgeListReader {
         && !cells.allRows(
             first,
             row -> cells.allCells(row, next, code -> cells.isGap(code) || cells.isNumeric(code)))) {
-      draft.warn(
+      pending.warn(
           "the names after column "
               + next
               + " are ignored; "
@@ -316,17 +316,17 @@ final class EdgeListReader {
   }
 
   private boolean hasValues() {
-    return draft.needsValues() || tested.length > 0;
+    return pending.needsValues() || tested.length > 0;
   }
 
   private double readValue(int row, int column) throws InputException {
     // With no header or delimiter to show it, a short row has no blank cell, but lacks one.
     boolean lacking =
         column < 0 || (column >= cells.width(row) && !cells.padded.get(row) && !headed);
-    double value = draft.values().of(lacking ? null : cells.text(row, column), cells.line(row));
+    double value = pending.values().of(lacking ? null : cells.text(row, column), cells.line(row));
     for (int i = 0; i < tested.length; i++) {
       value =
-          draft.values().passes(i, cells.text(row, tested[i]), cells.line(row))
+          pending.values().passes(i, cells.text(row, tested[i]), cells.line(row))
               ? value
               : EdgeValues.OUT;
     }
@@ -344,7 +344,7 @@ final class EdgeListReader {
               + " edges");
     }
     if (claimedEdges >= 0) {
-      draft.expectEdges(claimedEdges, pairs, countsLine);
+      pending.expectEdges(claimedEdges, pairs, countsLine);
     }
   }
 
@@ -357,7 +357,7 @@ final class EdgeListReader {
       addUnlisted(vertices);
       vertices = new Vertices(ends);
     } else if (claimedVertices >= 0 && claimedVertices < vertices.count()) {
-      draft.warn(
+      pending.warn(
           "the header claims "
               + claimedVertices
               + " vertices and the file has "
@@ -367,16 +367,16 @@ final class EdgeListReader {
       int from = vertices.vertex(ends.get(i));
       int to = vertices.vertex(ends.get(i + 1));
       if (onlySource.get(i / 2) || onlyTarget.get(i / 2)) {
-        draft.side(from, onlySource.get(i / 2));
+        pending.side(from, onlySource.get(i / 2));
       } else if (undirected.get(i / 2)) {
-        draft.edge(from, to, valueOf(i / 2));
+        pending.edge(from, to, valueOf(i / 2));
       } else if (directed) {
-        draft.arc(from, to, valueOf(i / 2));
+        pending.arc(from, to, valueOf(i / 2));
       } else {
-        draft.pair(from, to, valueOf(i / 2));
+        pending.pair(from, to, valueOf(i / 2));
       }
     }
-    return draft.finish(format, vertices.count(), vertices.names(cells));
+    return pending.finish(format, vertices.count(), vertices.names(cells));
   }
 
   private double valueOf(int pair) {
@@ -402,7 +402,7 @@ final class EdgeListReader {
       ends.set(i, whole.getOrDefault(ends.get(i), ends.get(i)));
     }
     if (!whole.isEmpty()) {
-      draft.warn("vertices written as reals, such as 3.0, go by their whole numbers");
+      pending.warn("vertices written as reals, such as 3.0, go by their whole numbers");
     }
   }
 
@@ -411,7 +411,7 @@ final class EdgeListReader {
     long missing = claimedVertices - named.count();
     int code = named.contains(0) ? 0 : 1;
     if (!named.allNumeric() || named.highest() >= claimedVertices + code) {
-      draft.warn(
+      pending.warn(
           "the header claims "
               + missing
               + " more vertices than the edges name; they were added with no edges, under unused numbers");
@@ -427,15 +427,15 @@ final class EdgeListReader {
   /** KONECT numbers the two sides of a bipartite network each from 1. */
   private Loaded finishBipartite() throws InputException {
     checkCounts();
-    draft.warn(
+    pending.warn(
         "the network is bipartite, so its sides are named left-1 and so on, and right-1 and so on");
     Names names = new Names();
     for (int i = 0; i < ends.size(); i += 2) {
-      draft.edge(
+      pending.edge(
           names.number("left-" + cells.text(ends.get(i))),
           names.number("right-" + cells.text(ends.get(i + 1))),
           valueOf(i / 2));
     }
-    return draft.finish(TableFormat.EDGE_LIST, names.size(), names.lookup());
+    return pending.finish(TableFormat.EDGE_LIST, names.size(), names.lookup());
   }
 }

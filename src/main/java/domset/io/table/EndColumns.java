@@ -3,7 +3,7 @@ package domset.io.table;
 import domset.io.cells.Cells;
 import domset.io.cells.Ends;
 import domset.io.cells.Header;
-import domset.io.cells.Roles;
+import domset.io.cells.PairedHeadings;
 import domset.io.cells.Vertices;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
@@ -63,17 +63,18 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
   static EndColumns of(Cells cells, Header header, Ends placed, boolean sides, Lines lines)
       throws InputException {
     Map<Ends, Fit> fits = new LinkedHashMap<>();
-    List<Roles.Pair> pairs = Roles.pairs(header.keywords(), sides);
+    List<PairedHeadings.Pair> pairs = PairedHeadings.pairs(header.keywords(), sides);
     Judge judge = new Judge(cells, header.keywords(), header.firstRow());
     boolean placedFit = judge.hasNames(placed);
-    for (Roles.Pair pair : pairs) {
+    for (PairedHeadings.Pair pair : pairs) {
       Fit fit = judge.fit(pair, pairs.size() == 1);
       // A loose pair far behind two good columns is rather about them, as from_port is.
       boolean behind =
           placedFit
               && !pair.ends().includes(placed.source())
               && !pair.ends().includes(placed.target());
-      fits.putIfAbsent(pair.ends(), pair.kind() == Roles.Kind.LOOSE && behind ? Fit.NO_NAMES : fit);
+      fits.putIfAbsent(
+          pair.ends(), pair.kind() == PairedHeadings.Kind.LOOSE && behind ? Fit.NO_NAMES : fit);
     }
     Set<Ends> headed = Set.copyOf(fits.keySet());
     Ends unheaded = placedFit ? placed : judge.firstNames(placed);
@@ -165,16 +166,16 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
       return columns.length == 2 ? new Ends(columns[0], columns[1]) : null;
     }
 
-    Fit fit(Roles.Pair pair, boolean alone) {
+    Fit fit(PairedHeadings.Pair pair, boolean alone) {
       Ends ends = pair.ends();
       String stem = pair.stem();
-      if (pair.kind() == Roles.Kind.SIDES) {
+      if (pair.kind() == PairedHeadings.Kind.SIDES) {
         return Fit.SIDES;
       }
       boolean loops =
           sample().allMatch(row -> cells.at(row, ends.source()) == cells.at(row, ends.target()));
       boolean unlike = (loops && first < cells.rows()) || measures(ends.source());
-      if (pair.kind() == Roles.Kind.DIRECTED) {
+      if (pair.kind() == PairedHeadings.Kind.DIRECTED) {
         return unlike && !alone ? Fit.HEADED : Fit.DIRECTED;
       }
       if (unlike
@@ -195,7 +196,7 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
       }
       return !NAME.matcher(stem).matches()
           ? Fit.HEADED
-          : pair.kind() == Roles.Kind.LOOSE ? Fit.LOOSE_NAMES : Fit.NUMBERED_NAMES;
+          : pair.kind() == PairedHeadings.Kind.LOOSE ? Fit.LOOSE_NAMES : Fit.NUMBERED_NAMES;
     }
 
     /** Whether some name stands in both, and they are no running number and measure. */

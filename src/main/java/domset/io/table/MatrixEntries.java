@@ -1,7 +1,7 @@
 package domset.io.table;
 
 import domset.io.cells.Cells;
-import domset.io.draft.Draft;
+import domset.io.input.PendingGraph;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.io.text.Numbers;
@@ -20,11 +20,11 @@ final class MatrixEntries {
   }
 
   /** Shows the entries from a row on to what will read them. */
-  static void survey(Cells cells, int firstRow, int firstColumn, Draft draft) {
-    for (int row = firstRow; row < cells.rows() && draft.needsValues(); row++) {
+  static void survey(Cells cells, int firstRow, int firstColumn, PendingGraph pending) {
+    for (int row = firstRow; row < cells.rows() && pending.needsValues(); row++) {
       for (int column = firstColumn; column < cells.width(row); column++) {
         if (cells.at(row, column) < Cells.EMPTY
-            && !draft.values().numbers().survey(cells.text(row, column))) {
+            && !pending.values().numbers().survey(cells.text(row, column))) {
           return;
         }
       }
@@ -43,7 +43,7 @@ final class MatrixEntries {
       int vertex,
       int offset,
       boolean zerosCount,
-      Draft draft,
+      PendingGraph pending,
       Lines lines)
       throws InputException {
     for (int column = firstColumn;
@@ -53,17 +53,17 @@ final class MatrixEntries {
       int other = offset + column - firstColumn;
       if (cells.isNumeric(code)) {
         if (zerosCount || !cells.isZeroOrEmpty(code)) {
-          draft.arc(
+          pending.arc(
               vertex,
               other,
-              draft.needsValues() ? draft.values().of(cells.text(code), cells.line(row)) : 1);
+              pending.needsValues() ? pending.values().of(cells.text(code), cells.line(row)) : 1);
           if (code != 1 && (code >= 0 || Numbers.valueOf(cells.text(code)) != 1)) {
-            draft.values().weighted();
+            pending.values().weighted();
           }
         }
-      } else if (cells.isGap(code) && draft.needsValues()) {
+      } else if (cells.isGap(code) && pending.needsValues()) {
         if (other != vertex && (code != Cells.EMPTY || column - firstColumn < width)) {
-          draft.arc(vertex, other, draft.values().of(cells.text(code), cells.line(row)));
+          pending.arc(vertex, other, pending.values().of(cells.text(code), cells.line(row)));
         }
       } else if (code != Cells.EMPTY
           && !Numbers.isInfinite(cells.text(code))
@@ -79,7 +79,7 @@ final class MatrixEntries {
    * NA stands for no edge, or where they lie only between equal rows, as places at one spot have.
    */
   static boolean zerosAreLengths(
-      Cells cells, MatrixReader.Layout layout, int[] vertexOfRow, Draft draft) {
+      Cells cells, MatrixReader.Layout layout, int[] vertexOfRow, PendingGraph pending) {
     int first = layout.firstRow();
     for (int row = first; row < cells.rows(); row++) {
       for (int column = layout.firstColumn(); column < cells.width(row); column++) {
@@ -110,7 +110,7 @@ final class MatrixEntries {
     }
     boolean lengths = places < rowOf.length && places >= LEAST_DISTINCT_PLACES;
     if (places < rowOf.length) {
-      draft.warn(
+      pending.warn(
           lengths
               ? "zeros off the diagonal were taken for places at one spot; leave a cell blank for no edge"
               : "zeros off the diagonal were taken for no edge; write a tiny length for places at one spot");

@@ -4,9 +4,9 @@ import domset.graph.EdgeBuffer;
 import domset.io.cells.Cells;
 import domset.io.cells.Counts;
 import domset.io.cells.Header;
-import domset.io.draft.Draft;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.io.text.Names;
@@ -242,7 +242,7 @@ public final class MatrixReader {
   }
 
   Loaded read(Layout layout) throws InputException {
-    Draft draft = new Draft(lines, options);
+    PendingGraph pending = new PendingGraph(lines, options);
     int n = layout.size();
     Names names = new Names();
     for (int column = 0; column < n && layout.labelRow() >= 0; column++) {
@@ -272,7 +272,7 @@ public final class MatrixReader {
       }
     }
     if (rows < n) {
-      draft.cutShort(cells.line(cells.rows()), "the matrix has " + rows + " of " + n + " rows");
+      pending.cutShort(cells.line(cells.rows()), "the matrix has " + rows + " of " + n + " rows");
     }
     BitSet seen = new BitSet();
     int[] vertexOfRow = new int[rows];
@@ -285,7 +285,7 @@ public final class MatrixReader {
       if (width > n
           || (width < n
               && (layout.labelRow() < 0 || blanks)
-              && !(draft.needsValues() && cells.padded.get(row))
+              && !(pending.needsValues() && cells.padded.get(row))
               && !(layout.labelRow() >= 0 && isLowerTriangle(layout))
               && !(options.allowTruncated() && row == cells.rows() - 1))) {
         throw lines.error(
@@ -296,8 +296,8 @@ public final class MatrixReader {
     }
     boolean zerosCount =
         options.reach().hasRadius()
-            && MatrixEntries.zerosAreLengths(cells, layout, vertexOfRow, draft);
-    MatrixEntries.survey(cells, layout.firstRow(), layout.firstColumn(), draft);
+            && MatrixEntries.zerosAreLengths(cells, layout, vertexOfRow, pending);
+    MatrixEntries.survey(cells, layout.firstRow(), layout.firstColumn(), pending);
     // The blank half of a triangle is given by the other.
     boolean triangle = isTriangle(layout, vertexOfRow);
     for (int i = 0; i < rows; i++) {
@@ -309,19 +309,19 @@ public final class MatrixReader {
           vertexOfRow[i],
           0,
           zerosCount,
-          draft,
+          pending,
           lines);
     }
     Loaded loaded =
-        draft.finish(
+        pending.finish(
             TableFormat.MATRIX, n, layout.labelRow() >= 0 ? names.lookup() : EdgeBuffer.NUMBERS);
     long claimed = layout.claimedEdges();
     if (claimed < 0
         || claimed == n
         || claimed == loaded.graph().edgeCount()
-        || claimed == draft.listed()
+        || claimed == pending.listed()
         || options.directed()
-        || draft.needsValues()) {
+        || pending.needsValues()) {
       return loaded;
     }
     return loaded.withWarning(

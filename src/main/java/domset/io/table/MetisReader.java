@@ -1,9 +1,9 @@
 package domset.io.table;
 
 import domset.io.cells.Cells;
-import domset.io.draft.Draft;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
@@ -101,8 +101,8 @@ public final class MetisReader {
       for (int column = leading; column < cells.width(row); column += stride) {
         int from = vertexOfRow[row - first - 1];
         sum +=
-            Draft.fingerprint(from, cells.at(row, column) - 1)
-                - Draft.fingerprint(cells.at(row, column) - 1, from);
+            PendingGraph.fingerprint(from, cells.at(row, column) - 1)
+                - PendingGraph.fingerprint(cells.at(row, column) - 1, from);
       }
     }
     return sum;
@@ -117,7 +117,7 @@ public final class MetisReader {
 
   Loaded read(ReadOptions options) throws InputException {
     InputException objection = objection();
-    Draft draft = new Draft(lines, options);
+    PendingGraph pending = new PendingGraph(lines, options);
     if (objection != null) {
       if (!options.allowTruncated()
           || !String.valueOf(objection.getMessage()).contains("cut short")) {
@@ -132,21 +132,21 @@ public final class MetisReader {
     for (int row = first + 1; row < cells.rows(); row++) {
       for (int column = leading; column < cells.width(row); column += stride) {
         String value =
-            stride > 1 && draft.needsValues() ? cells.text(cells.at(row, column + 1)) : null;
-        draft.pair(
+            stride > 1 && pending.needsValues() ? cells.text(cells.at(row, column + 1)) : null;
+        pending.pair(
             vertexOfRow[row - first - 1],
             cells.at(row, column) - 1,
-            draft.values().of(value, cells.line(row)));
+            pending.values().of(value, cells.line(row)));
       }
     }
     for (int row = first + 1; row < cells.rows() && weightColumn >= 0; row++) {
-      draft.vertexWeight(
+      pending.vertexWeight(
           vertexOfRow[row - first - 1], cells.text(row, weightColumn), cells.line(row));
     }
     if (stride > 1) {
-      draft.values().weighted();
+      pending.values().weighted();
     }
-    draft.expectEdges(cells.at(first, 1), entries / 2, cells.line(first));
-    return draft.finish(TableFormat.METIS, n);
+    pending.expectEdges(cells.at(first, 1), entries / 2, cells.line(first));
+    return pending.finish(TableFormat.METIS, n);
   }
 }

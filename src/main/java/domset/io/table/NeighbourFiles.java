@@ -2,10 +2,10 @@ package domset.io.table;
 
 import domset.io.cells.Cells;
 import domset.io.cells.Vertices;
-import domset.io.draft.Declared;
-import domset.io.draft.Draft;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Declared;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Limits;
 import domset.io.text.Lines;
@@ -116,7 +116,7 @@ public final class NeighbourFiles {
 
   Loaded readGal(ReadOptions options) throws InputException {
     int claimed = claimedAreas();
-    Draft draft = new Draft(lines, options);
+    PendingGraph pending = new PendingGraph(lines, options);
     Declared areas = new Declared(lines);
     int records = 0;
     for (int row = header + 1;
@@ -131,19 +131,19 @@ public final class NeighbourFiles {
       int area = areas.declare(cells.text(row, 0), cells.line(row));
       for (int i = 0; i < cells.at(row, 1); i++) {
         int neighbour = areas.use(cells.text(row + 1, i), cells.line(row + 1));
-        draft.arc(
+        pending.arc(
             area,
             neighbour,
-            draft.needsValues() ? draft.values().of(Map.of(), cells.line(row + 1)) : 1);
+            pending.needsValues() ? pending.values().of(Map.of(), cells.line(row + 1)) : 1);
       }
     }
     String counts = "the header claims " + claimed + " areas and the file has " + records;
     if (records < claimed) {
-      draft.cutShort(cells.line(header), counts);
+      pending.cutShort(cells.line(header), counts);
     } else if (records > claimed) {
-      draft.warn(counts);
+      pending.warn(counts);
     }
     Names names = areas.complete();
-    return draft.finish(TableFormat.GAL, names.size(), names.lookup());
+    return pending.finish(TableFormat.GAL, names.size(), names.lookup());
   }
 }

@@ -1,10 +1,10 @@
 package domset.io.table;
 
 import domset.io.cells.Cells;
-import domset.io.draft.Declared;
-import domset.io.draft.Draft;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Declared;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.util.IntList;
@@ -148,9 +148,9 @@ final class PhylipReader {
       throw lines.error(
           0, "these distances lie between names of one kind; use --exclude and --targets");
     }
-    Draft draft = new Draft(lines, options);
+    PendingGraph pending = new PendingGraph(lines, options);
     if (rows < n && shape.to(rows - 1, n) <= rows) {
-      draft.cutShort(cells.line(cells.rows()), "the matrix has " + rows + " of " + n + " rows");
+      pending.cutShort(cells.line(cells.rows()), "the matrix has " + rows + " of " + n + " rows");
     } else if (rows != n) {
       throw lines.error(
           cells.line(0), "the header claims " + n + " names and the file has " + rows);
@@ -167,24 +167,26 @@ final class PhylipReader {
                 + " entries, not "
                 + (shape.to(v, n) - shape.from(v)));
       }
-      readRow(v, shape, draft);
+      readRow(v, shape, pending);
     }
-    return draft.finish(TableFormat.PHYLIP, rows, names.complete().lookup());
+    return pending.finish(TableFormat.PHYLIP, rows, names.complete().lookup());
   }
 
-  private void readRow(int vertex, Shape shape, Draft draft) throws InputException {
+  private void readRow(int vertex, Shape shape, PendingGraph pending) throws InputException {
     int other = shape.from(vertex);
     for (int row = starts.get(vertex); row < starts.get(vertex + 1); row++) {
       for (int column = row == starts.get(vertex) ? 1 : 0;
           column < cells.width(row);
           column++, other++) {
-        if (other != vertex && (draft.needsValues() || cells.at(row, column) == 1)) {
+        if (other != vertex && (pending.needsValues() || cells.at(row, column) == 1)) {
           double value =
-              draft.needsValues() ? draft.values().of(cells.text(row, column), cells.line(row)) : 1;
+              pending.needsValues()
+                  ? pending.values().of(cells.text(row, column), cells.line(row))
+                  : 1;
           if (shape == Shape.SQUARE) {
-            draft.arc(vertex, other, value);
+            pending.arc(vertex, other, value);
           } else {
-            draft.edge(vertex, other, value);
+            pending.edge(vertex, other, value);
           }
         }
       }

@@ -5,9 +5,9 @@ import domset.graph.Points;
 import domset.io.cells.Cells;
 import domset.io.cells.Ends;
 import domset.io.cells.Header;
-import domset.io.draft.Draft;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
@@ -125,29 +125,29 @@ final class PointsReader {
             || (options.reach().inMetres()
                 && !isOneOf(Headings.XS, at.source())
                 && picked() != null);
-    Draft draft = new Draft(lines, options);
+    PendingGraph pending = new PendingGraph(lines, options);
     int count = cells.rows() - first;
 
     if (count > 0 && NonVertices.isTotal(cells.keyword(cells.rows() - 1, 0))) {
       throw lines.error(cells.line(cells.rows()), "a row of totals is no point; remove it");
     }
     if (words.contains("z") && !onGlobe) {
-      draft.warn("column z is ignored; distances are taken in the plane");
+      pending.warn("column z is ignored; distances are taken in the plane");
     }
     double[] x = new double[options.reach().hasRadius() ? count : 0];
     double[] y = new double[x.length];
-    cells.survey(first, at.source(), draft.values().numbers());
-    cells.survey(first, at.target(), draft.values().numbers());
+    cells.survey(first, at.source(), pending.values().numbers());
+    cells.survey(first, at.target(), pending.values().numbers());
     for (int v = 0; v < x.length; v++) {
       long line = cells.line(first + v);
       if (cells.isNumeric(cells.at(first + v, words.size()))) {
         header.requireWidth(cells, first + v, at.source(), lines);
       }
       x[v] =
-          draft.coordinate(
+          pending.coordinate(
               cells.text(first + v, at.source()), onGlobe ? "longitude" : "coordinate x", line);
       y[v] =
-          draft.coordinate(
+          pending.coordinate(
               cells.text(first + v, at.target()), onGlobe ? "latitude" : "coordinate y", line);
       String fault = Points.fault(x[v], y[v], onGlobe);
       if (fault != null) {
@@ -157,17 +157,17 @@ final class PointsReader {
     String costs = options.selection().costAttribute();
     int costColumn = costs == null ? -1 : Columns.pick(costs, cells, header, lines);
     if (costColumn >= 0) {
-      cells.survey(first, costColumn, draft.costNumbers());
+      cells.survey(first, costColumn, pending.costNumbers());
     }
     for (int v = 0; v < x.length && costColumn >= 0; v++) {
-      draft.cost(v, cells.text(first + v, costColumn), cells.line(first + v));
+      pending.cost(v, cells.text(first + v, costColumn), cells.line(first + v));
     }
-    int name = nameColumn(at, draft);
+    int name = nameColumn(at, pending);
     lines.requireCalculated(
         i -> at.includes(i) || i == name || i == costColumn, cells.line(Math.max(0, first - 1)));
     IntStream.of(at.source(), at.target(), name, costColumn)
         .filter(column -> column >= 0)
-        .forEach(column -> draft.notes().column(Columns.heading(header, column)));
+        .forEach(column -> pending.notes().column(Columns.heading(header, column)));
     List<String> others =
         IntStream.range(0, picked() == null ? words.size() : 0)
             .filter(
@@ -179,7 +179,7 @@ final class PointsReader {
             .mapToObj(i -> Columns.heading(header, i))
             .toList();
     if (!others.isEmpty()) {
-      draft.warn(
+      pending.warn(
           "the coordinates are from "
               + Columns.name(header, at.source())
               + " and "
@@ -188,14 +188,14 @@ final class PointsReader {
               + Lines.quote(others)
               + "; pick others with --columns");
     }
-    draft
+    pending
         .notes()
         .used(
             "columns "
                 + Columns.name(header, at.source())
                 + " and "
                 + Columns.name(header, at.target()));
-    draft
+    pending
         .notes()
         .used(
             name < 0 ? "named by their order" : "names from column " + Columns.name(header, name));
@@ -204,14 +204,14 @@ final class PointsReader {
             .map(row -> cells.name(row, name))
             .toArray();
     IntFunction<String> texts = cells.lookup();
-    return draft.finish(
+    return pending.finish(
         TableFormat.POINTS,
         new Points(x, y, onGlobe),
         name < 0 ? EdgeBuffer.NUMBERS : v -> texts.apply(codes[v]));
   }
 
   /** The likeliest column in which no two points agree, or -1. */
-  private int nameColumn(Ends at, Draft draft) throws InputException {
+  private int nameColumn(Ends at, PendingGraph pending) throws InputException {
     int first = header.firstRow();
     String picked = options.selection().value();
     if (picked != null) {
@@ -247,7 +247,7 @@ final class PointsReader {
     if (candidates.length > 0
         && column != candidates[0]
         && isOneOf(Headings.NAMES, candidates[0])) {
-      draft.warn(
+      pending.warn(
           "column "
               + Columns.name(header, candidates[0])
               + " has repeats or blanks, so it does not name the points");

@@ -3,9 +3,9 @@ package domset.io.table;
 import domset.io.cells.Cells;
 import domset.io.cells.Ends;
 import domset.io.cells.Header;
-import domset.io.draft.Draft;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
+import domset.io.input.Loaded;
+import domset.io.input.PendingGraph;
+import domset.io.input.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
@@ -139,13 +139,13 @@ final class SitingMatrix {
 
   Loaded read() throws InputException {
     requireOnlySitesAndCustomers();
-    Draft draft = new Draft(lines, options);
+    PendingGraph pending = new PendingGraph(lines, options);
     int sites = Math.max(0, cells.rows() - firstRow);
     int widest =
         IntStream.range(firstRow, cells.rows()).map(cells::width).max().orElse(firstColumn);
     int customers = labels.isEmpty() ? widest - firstColumn : labels.size();
-    warnOfFirstRow(draft);
-    MatrixEntries.survey(cells, firstRow, firstColumn, draft);
+    warnOfFirstRow(pending);
+    MatrixEntries.survey(cells, firstRow, firstColumn, pending);
     if (Set.copyOf(labels).size() < labels.size() || labels.contains("")) {
       throw lines.error(cells.line(firstRow - 1), "each column needs a label of its own");
     }
@@ -160,7 +160,7 @@ final class SitingMatrix {
             cells.line(row), "this row of the matrix has " + width + " entries, not " + customers);
       }
       names.add(firstColumn == 1 ? cells.text(row, 0) : String.valueOf(names.size() + 1));
-      draft.side(row - firstRow, true);
+      pending.side(row - firstRow, true);
       MatrixEntries.readRow(
           cells,
           row,
@@ -168,19 +168,19 @@ final class SitingMatrix {
           customers,
           row - firstRow,
           sites,
-          draft.needsValues(),
-          draft,
+          pending.needsValues(),
+          pending,
           lines);
     }
     for (int i = 0; i < customers; i++) {
-      draft.side(names.size(), false);
+      pending.side(names.size(), false);
       names.add(labels.isEmpty() ? String.valueOf(i + 1) : labels.get(i));
     }
-    return draft.finish(TableFormat.MATRIX, names.size(), names::get);
+    return pending.finish(TableFormat.MATRIX, names.size(), names::get);
   }
 
   /** Whole numbers that rise along the first row may be the customers' names, or its distances. */
-  private void warnOfFirstRow(Draft draft) {
+  private void warnOfFirstRow(PendingGraph pending) {
     int row = labels.isEmpty() ? firstRow : firstRow - 1;
     if (options.header() == null
         && row + 1 < cells.rows()
@@ -189,7 +189,7 @@ final class SitingMatrix {
         && cells.at(row, cells.width(row) - 1) > 1
         && IntStream.range(firstColumn + 1, cells.width(row))
             .allMatch(i -> cells.at(row, i - 1) >= 0 && cells.at(row, i) > cells.at(row, i - 1))) {
-      draft.warn(
+      pending.warn(
           "line "
               + cells.line(row)
               + (labels.isEmpty()

@@ -1,8 +1,8 @@
 package domset.io.table;
 
-import domset.io.draft.Format;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
+import domset.io.input.Format;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +43,7 @@ public enum TableFormat implements Format {
 
   @Override
   public Loaded read(Input input) throws IOException {
-    Table table = Table.of(input, this);
+    TextTable table = TextTable.of(input, this);
     TableFormat plain = this == CSV || this == TSV ? table.evident(null) : null;
     if (plain == null && (this == CSV || this == TSV) && table.isLabelledMatrix()) {
       plain = MATRIX;

@@ -89,7 +89,7 @@ public record Bds() implements Algorithm {
       return new CoverageSearch(assignment);
     }
     return constraints.links() != null
-        ? new ConnectedSearch(assignment)
+        ? new RowGenerationSearch(assignment)
         : search(assignment, new Trail(assignment, false));
   }
 

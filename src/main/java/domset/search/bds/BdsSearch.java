@@ -21,7 +21,7 @@ final class BdsSearch implements TreeSearch {
   private final IntUnaryOperator bitsetDepth;
   private final Trail trail;
   private final @Nullable BitsetSearch bitsets;
-  private final PricedSearch priced;
+  private final BranchAndBound priced;
   private final @Nullable OrbitalSearch orbital;
 
   /** For each trial size, {@code bitsetDepth} gives the most sets to go that are not priced. */
@@ -30,7 +30,7 @@ final class BdsSearch implements TreeSearch {
     this.trail = trail;
     boolean unicost = counts(assignment.problem());
     bitsets = unicost ? new BitsetSearch(assignment.problem(), trail) : null;
-    priced = new PricedSearch(assignment, trail, bitsets);
+    priced = new BranchAndBound(assignment, trail, bitsets);
     orbital =
         !trail.needsOnlyOneCover() || !unicost
             ? null

@@ -24,7 +24,7 @@ final class BitsetSearch {
   private final int[] bucket;
   private final int[] place;
   private final int[] wholeMask;
-  private Table whole;
+  private BitMatrix whole;
 
   BitsetSearch(SetCover problem, Trail trail) {
     this.problem = problem;
@@ -36,13 +36,13 @@ final class BitsetSearch {
     picked = new int[problem.setCount()];
     place = new int[problem.setCount()];
     bucket = new int[problem.elementCount() + 1];
-    wholeMask = Table.newMask(problem.elementCount());
+    wholeMask = BitMatrix.newMask(problem.elementCount());
     reorder();
   }
 
   /** Lays the candidates out by the priority list of the present incumbent. */
   void reorder() {
-    whole = Table.of(problem, PriorityList.of(problem, trail.incumbent));
+    whole = BitMatrix.of(problem, PriorityList.of(problem, trail.incumbent));
     for (int c = 0; c < whole.count; c++) {
       place[whole.sets[c]] = c;
     }
@@ -63,7 +63,7 @@ final class BitsetSearch {
   }
 
   /** Searches the node whose gains over the parent's candidates have just been counted. */
-  private void expand(int depth, Table parent, int[] mask, int uncovered, double share) {
+  private void expand(int depth, BitMatrix parent, int[] mask, int uncovered, double share) {
     trail.nodes++;
     if (uncovered == 0) {
       trail.improve(depth);

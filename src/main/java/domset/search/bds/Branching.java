@@ -24,7 +24,7 @@ final class Branching {
   }
 
   void choose(Level level, int r) {
-    Table table = level.table;
+    BitMatrix table = level.table;
     int[] gain = level.gain;
     int n = table.count;
     int window = 0;
@@ -54,7 +54,7 @@ final class Branching {
 
   /** The element whose sets promise the least work; a larger gain leaves a wider tree. */
   private int cheapest(Level level, int r) {
-    Table table = level.table;
+    BitMatrix table = level.table;
     int n = table.count;
     for (int c = 0; c < n; c++) {
       cost[c] =
@@ -79,7 +79,7 @@ final class Branching {
   }
 
   /** The element in the fewest sets. */
-  private int rarest(Table table) {
+  private int rarest(BitMatrix table) {
     int n = table.count;
     int height = 32 - Integer.numberOfLeadingZeros(n);
     int best = 0;

@@ -204,7 +204,7 @@ final class Endgame {
 
   /** Whether any set of the instance, even an excluded one, holds all that these two leave. */
   private boolean finishes(Level level, int first, int second) {
-    Table table = level.table;
+    BitMatrix table = level.table;
     long[] alive = holders;
     Arrays.fill(alive, -1);
     for (int w = table.wordCount() - 1; w >= 0; w--) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The scratch space of one depth of the bitset search, allocated once. */
 final class Level {
-  final Table table;
+  final BitMatrix table;
 
   /** The gain of each candidate of the table; they fall. */
   final int[] gain;
@@ -21,10 +21,10 @@ final class Level {
   private final int[] reach;
 
   Level(int candidates, int elements) {
-    table = new Table(candidates, elements);
+    table = new BitMatrix(candidates, elements);
     gain = new int[candidates];
     branches = new int[candidates];
-    mask = Table.newMask(elements);
+    mask = BitMatrix.newMask(elements);
     reach = new int[elements + 2];
   }
 

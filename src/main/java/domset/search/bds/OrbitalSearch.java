@@ -28,9 +28,9 @@ final class OrbitalSearch {
 
   private final SetCover problem;
   private final Trail trail;
-  private final PricedSearch priced;
+  private final BranchAndBound priced;
 
-  OrbitalSearch(SetCover problem, Trail trail, PricedSearch priced) {
+  OrbitalSearch(SetCover problem, Trail trail, BranchAndBound priced) {
     this.problem = problem;
     this.trail = trail;
     this.priced = priced;

@@ -4,7 +4,7 @@ import domset.cover.SetCover;
 import domset.graph.Constraint;
 import domset.search.Algorithm;
 import domset.search.Assignment;
-import domset.search.Relaxation;
+import domset.search.PlainRelaxation;
 import domset.search.Search;
 import domset.search.Situation;
 import domset.search.Weight;
@@ -48,7 +48,7 @@ public record Dp(long memory, double grain) implements Algorithm {
 
   @Override
   public Set<Constraint> soundFor() {
-    return Relaxation.SOUND_FOR;
+    return PlainRelaxation.SOUND_FOR;
   }
 
   @Override
@@ -73,7 +73,7 @@ public record Dp(long memory, double grain) implements Algorithm {
 
   @Override
   public double weight(Situation situation) {
-    return Relaxation.weight(
+    return PlainRelaxation.weight(
         situation,
         switch (situation.shape()) {
           case VERTEX_COVER, SHALLOW -> denseWeight(situation);
@@ -131,7 +131,7 @@ public record Dp(long memory, double grain) implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    return new DpSearch(this, Relaxation.of(assignment));
+    return new DpSearch(this, PlainRelaxation.of(assignment));
   }
 
   TableMemory tables() {

@@ -19,8 +19,8 @@ import domset.search.dp.dense.Elimination;
 import domset.search.dp.dense.Layout;
 import domset.search.dp.dense.Plan;
 import domset.search.dp.dense.TablePool;
-import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.Planner;
+import domset.search.dp.order.TreeDecomposition;
 import domset.search.dp.sparse.Grain;
 import domset.search.dp.sparse.SparseElimination;
 import java.util.Arrays;
@@ -139,7 +139,7 @@ final class DpSearch implements TeamSearch {
     OrderNote.find(shared, OrderNote.SPARSE)
         .ifPresent(
             note -> {
-              sparse.offer(BucketTree.of(problem.transposed(), note.order()));
+              sparse.offer(TreeDecomposition.of(problem.transposed(), note.order()));
               sparse.planned(note.seconds());
             });
   }
@@ -242,7 +242,7 @@ final class DpSearch implements TeamSearch {
     sparse.planned((System.nanoTime() - start) / 1e9);
     if (better) {
       sparse.offer(requireNonNull(sparsePlanner.best()));
-      BucketTree best = sparse.best();
+      TreeDecomposition best = sparse.best();
       if (best != null) {
         new OrderNote(best.order, sparse.planned(0)).leave(shared, OrderNote.SPARSE);
       }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.search.Reporter;
-import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.Pace;
+import domset.search.dp.order.TreeDecomposition;
+import domset.search.dp.sparse.CostLevels;
 import domset.search.dp.sparse.Grain;
-import domset.search.dp.sparse.Scale;
 import domset.search.dp.sparse.SparseElimination;
 import domset.search.dp.sparse.SparsePace;
 import domset.util.IntList;
@@ -53,14 +53,14 @@ final class SparseTeam {
   private final TableMemory memory;
   private final Grain grain;
   private final int widest;
-  private @Nullable BucketTree best;
+  private @Nullable TreeDecomposition best;
   private double bestSeconds = Double.POSITIVE_INFINITY;
   private double plannedSeconds;
   private double gainedAtSeconds;
   private double gainedToSeconds = Double.POSITIVE_INFINITY;
 
   private @Nullable SparseElimination elimination;
-  private @Nullable BucketTree running;
+  private @Nullable TreeDecomposition running;
   private double estimate;
   private boolean unlucky;
   private int setbacks;
@@ -77,7 +77,7 @@ final class SparseTeam {
     this.problem = problem;
     this.memory = memory;
     this.grain = grain;
-    widest = Scale.of(problem).widest();
+    widest = CostLevels.of(problem).widest();
     // The elements of one set all share a table.
     ended = IntStream.range(0, problem.setCount()).anyMatch(set -> problem.size(set) > widest + 1);
   }
@@ -105,11 +105,11 @@ final class SparseTeam {
     return ended;
   }
 
-  synchronized @Nullable BucketTree best() {
+  synchronized @Nullable TreeDecomposition best() {
     return best;
   }
 
-  void offer(BucketTree tree) {
+  void offer(TreeDecomposition tree) {
     double seconds =
         PACE.seconds(tree) * Math.pow(TOO_WIDE_FACTOR, Math.max(0, tree.width - widest));
     synchronized (this) {
@@ -189,7 +189,7 @@ final class SparseTeam {
     return elimination;
   }
 
-  private void begin(BucketTree tree) {
+  private void begin(TreeDecomposition tree) {
     drop();
     boolean[] covered = new boolean[problem.elementCount()];
     Arrays.stream(chosen.toArray()).forEach(set -> problem.markElements(set, covered));

@@ -6,10 +6,10 @@ import domset.cover.presolve.Component;
 import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Presolve;
 import domset.cover.presolve.Rule;
-import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.MinFill;
+import domset.search.dp.order.TreeDecomposition;
+import domset.search.dp.sparse.CostLevels;
 import domset.search.dp.sparse.Grain;
-import domset.search.dp.sparse.Scale;
 import domset.search.dp.sparse.SparseElimination;
 import domset.search.dp.sparse.SparsePace;
 import domset.util.Cores;
@@ -102,9 +102,9 @@ final class Windows {
     MinFill minFill = new MinFill(transposed, WIDEST, random);
     minFill.run(() -> false);
     int[] order = minFill.order();
-    BucketTree tree = order == null ? null : BucketTree.of(transposed, order);
+    TreeDecomposition tree = order == null ? null : TreeDecomposition.of(transposed, order);
     if (tree == null
-        || tree.width > Scale.of(part).widest()
+        || tree.width > CostLevels.of(part).widest()
         || SparsePace.wideSeconds(tree) > seconds) {
       return null;
     }

@@ -131,7 +131,7 @@ public record Ilp(Mode mode) implements Algorithm {
     Separators separators =
         assignment.shared().get(Separators.class, () -> new Separators(problem));
     return new IlpSearch(
-        assignment, bounds -> new SeparatingSolve(problem, bounds, separators, solves));
+        assignment, bounds -> new RowGenerationSolve(problem, bounds, separators, solves));
   }
 
   /** Where SCIP cannot be interrupted at once, it must end by itself when its turn does. */

@@ -10,7 +10,7 @@ import domset.util.Marks;
 final class EdgeCover {
   private static final int NONE = -1;
 
-  private final Links links;
+  private final DancingLinks links;
   private final Scope scope;
   private final int[] mate;
   private final int[] parent;
@@ -20,7 +20,7 @@ final class EdgeCover {
   private final Marks marked;
   private int queued;
 
-  EdgeCover(Links links, Scope scope) {
+  EdgeCover(DancingLinks links, Scope scope) {
     this.links = links;
     this.scope = scope;
     int elements = links.frequency.length;

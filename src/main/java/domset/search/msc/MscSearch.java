@@ -28,7 +28,7 @@ final class MscSearch implements TreeSearch {
 
   private final Reporter reporter;
   private final boolean unicost;
-  private final Links links;
+  private final DancingLinks links;
   private final Reductions reductions;
   private final Scope scope;
   private final EdgeCover edgeCover;
@@ -60,7 +60,7 @@ final class MscSearch implements TreeSearch {
   MscSearch(Msc settings, Assignment assignment) {
     reporter = assignment.reporter();
     upper = assignment.bounds().upper();
-    links = new Links(assignment.problem());
+    links = new DancingLinks(assignment.problem());
     reductions = new Reductions(links, assignment.problem().isUnicost());
     scope = new Scope(links);
     edgeCover = new EdgeCover(links, scope);

@@ -10,13 +10,13 @@ import domset.util.WorkList;
  * what changed is looked at again.
  */
 final class Reductions {
-  private final Links links;
+  private final DancingLinks links;
   private final boolean unicost;
   private final Marks sets;
   private final Marks elements;
   private final WorkList candidates;
 
-  Reductions(Links links, boolean unicost) {
+  Reductions(DancingLinks links, boolean unicost) {
     this.unicost = unicost;
     this.links = links;
     sets = new Marks(links.size.length);

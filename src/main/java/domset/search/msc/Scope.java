@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
   final int[] elements;
 
-  private final Links links;
+  private final DancingLinks links;
   private final int[] position;
   private final Marks seenSets;
   private final long[] keys;
 
-  Scope(Links links) {
+  Scope(DancingLinks links) {
     this.links = links;
     elements = IntStream.range(0, links.frequency.length).toArray();
     position = elements.clone();

@@ -46,12 +46,12 @@ final class SolvedTable {
   record Known(int lower, int @Nullable [] optimum) {}
 
   private final Map<Key, Known> entries = new LinkedHashMap<>(64, 0.75f, true);
-  private final Links links;
+  private final DancingLinks links;
   private final long capacity;
   private final int[] maskOf;
   private long bytes;
 
-  SolvedTable(Links links, long capacity) {
+  SolvedTable(DancingLinks links, long capacity) {
     this.links = links;
     this.capacity = capacity;
     maskOf = new int[links.size.length];

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.cover.bounds.DualBound;
-import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.Planner;
+import domset.search.dp.order.TreeDecomposition;
 import domset.util.Packer;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -123,7 +123,7 @@ final class Decomposition {
     if (part.size() <= firstSize) {
       Planner planner = new Planner(region.instance.transposed(), Solving.PACE, dice, 1);
       planner.run(() -> false);
-      BucketTree tree = planner.best();
+      TreeDecomposition tree = planner.best();
       if (tree != null && tree.width <= WIDEST_FIRST) {
         region.tree = tree;
         part.settle(region);

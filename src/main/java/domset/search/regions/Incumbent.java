@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.search.Slice;
-import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.TreeDecomposition;
+import domset.search.dp.sparse.CostLevels;
 import domset.search.dp.sparse.Grain;
-import domset.search.dp.sparse.Scale;
 import domset.search.dp.sparse.SparseElimination;
 import domset.util.IntList;
 import java.util.Arrays;
@@ -111,8 +111,8 @@ final class Incumbent {
     public boolean run(Slice slice) {
       if (elimination == null) {
         SetCover instance = region.instance.withCostsOf(problem, region.sets);
-        BucketTree tree = requireNonNull(region.tree);
-        if (tree.width > Scale.of(instance).widest()) {
+        TreeDecomposition tree = requireNonNull(region.tree);
+        if (tree.width > CostLevels.of(instance).widest()) {
           return true;
         }
         elimination = new SparseElimination(instance, tree, freeSets(), Grain.DEFAULT);

@@ -1,7 +1,7 @@
 package domset.search.regions;
 
 import domset.cover.SetCover;
-import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.TreeDecomposition;
 import domset.util.Packer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -112,7 +112,7 @@ final class Part {
     int[] shares = in.ints();
     Arrays.setAll(region.shares, set -> Float.intBitsToFloat(shares[set]));
     int[] order = in.intsOrNull();
-    region.tree = order == null ? null : BucketTree.of(region.instance.transposed(), order);
+    region.tree = order == null ? null : TreeDecomposition.of(region.instance.transposed(), order);
     part.settle(region);
     return part;
   }

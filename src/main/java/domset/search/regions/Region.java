@@ -1,7 +1,7 @@
 package domset.search.regions;
 
 import domset.cover.SetCover;
-import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.TreeDecomposition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,7 +40,7 @@ final class Region {
   int[] cover = new int[0];
 
   /** Its order of elimination, once there is one. */
-  @Nullable BucketTree tree;
+  @Nullable TreeDecomposition tree;
 
   /** It starts with no share. The elements are sorted. */
   Region(SetCover problem, Part part, int[] elements) {

@@ -4,7 +4,7 @@ import domset.cover.SetCover;
 import domset.graph.Constraint;
 import domset.search.Algorithm;
 import domset.search.Assignment;
-import domset.search.Relaxation;
+import domset.search.PlainRelaxation;
 import domset.search.Search;
 import domset.search.Shape;
 import domset.search.Situation;
@@ -44,7 +44,7 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
 
   @Override
   public Set<Constraint> soundFor() {
-    return Relaxation.SOUND_FOR;
+    return PlainRelaxation.SOUND_FOR;
   }
 
   @Override
@@ -67,7 +67,7 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
 
   @Override
   public double weight(Situation situation) {
-    return Relaxation.weight(situation, plainWeight(situation));
+    return PlainRelaxation.weight(situation, plainWeight(situation));
   }
 
   private static double plainWeight(Situation situation) {
@@ -87,6 +87,6 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    return new RegionsSearch(Relaxation.of(assignment), this);
+    return new RegionsSearch(PlainRelaxation.of(assignment), this);
   }
 }

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.search.Slice;
-import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.Pace;
 import domset.search.dp.order.Planner;
+import domset.search.dp.order.TreeDecomposition;
+import domset.search.dp.sparse.CostLevels;
 import domset.search.dp.sparse.Grain;
-import domset.search.dp.sparse.Scale;
 import domset.search.dp.sparse.SparseElimination;
 import domset.search.dp.sparse.SparsePace;
 import java.util.SplittableRandom;
@@ -48,7 +48,7 @@ final class Solving implements Crew.Task {
   @Override
   public boolean run(Slice slice) {
     if (elimination == null) {
-      int widest = Scale.of(instance).widest();
+      int widest = CostLevels.of(instance).widest();
       while (region.tree == null || region.tree.width > widest) {
         boolean hope = plan(widest, slice);
         if (!hope || slice.over()) {
@@ -80,7 +80,7 @@ final class Solving implements Crew.Task {
     }
     plannedSeconds += (System.nanoTime() - start) / 1e9;
     boolean late = planner.begun() && plannedSeconds >= MOST_PLANNING_FACTOR * seconds;
-    BucketTree best = planner.best();
+    TreeDecomposition best = planner.best();
     if (best != null
         && best.width <= widest
         && (late || plannedSeconds >= PLANNING_FACTOR * wideSeconds)) {

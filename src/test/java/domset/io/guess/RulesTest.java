@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import domset.io.GraphReader;
-import domset.io.draft.Input;
-import domset.io.draft.Loaded;
-import domset.io.draft.ReadOptions;
-import domset.io.table.Table;
+import domset.io.input.Input;
+import domset.io.input.Loaded;
+import domset.io.input.ReadOptions;
 import domset.io.table.TableFormat;
+import domset.io.table.TextTable;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.io.text.Sample;
@@ -49,8 +49,8 @@ class RulesTest {
   @MethodSource("readings")
   void aReadingDecides(Rule<Readings, List<TableFormat>> rule) throws IOException {
     Lines lines = new Lines(stream(rule), "g");
-    Table table =
-        Table.of(new Input(lines, Sample.of(lines), null, false, ReadOptions.DEFAULT), null);
+    TextTable table =
+        TextTable.of(new Input(lines, Sample.of(lines), null, false, ReadOptions.DEFAULT), null);
     assertThat(Rule.first(Readings.RULES, new Readings(table, null)).rule().name())
         .isEqualTo(rule.name());
   }

@@ -42,13 +42,13 @@ class BdsTest extends TreeSearchContract {
       SetCover problem = SetCover.dominating(Instances.gnp(1 + random.nextInt(200), 0.4, round));
       int n = problem.setCount();
       int[] all = IntStream.range(0, n).toArray();
-      Table whole = Table.of(problem, all);
+      BitMatrix whole = BitMatrix.of(problem, all);
       double keep = round % 3 == 0 ? 1 : random.nextDouble();
       int[] kept =
           IntStream.range(0, n).filter(e -> e == 0 || random.nextDouble() < keep).toArray();
       int[] mask = new int[whole.wordCount() + 4];
       Arrays.stream(kept).forEach(e -> mask[e >>> 5] |= 1 << e);
-      Table packed = new Table(n, n);
+      BitMatrix packed = new BitMatrix(n, n);
       packed.repack(whole, all, n, mask);
       assertThat(packed.elements).isEqualTo(kept.length);
       assertThat(
@@ -65,8 +65,8 @@ class BdsTest extends TreeSearchContract {
       SetCover problem =
           SetCover.dominating(Instances.gnp(1 + 2 * seed, seed % 4 == 0 ? 1 : 0.4, seed));
       int n = problem.setCount();
-      Table table = Table.of(problem, IntStream.range(0, n).toArray());
-      int[] mask = Table.newMask(n);
+      BitMatrix table = BitMatrix.of(problem, IntStream.range(0, n).toArray());
+      int[] mask = BitMatrix.newMask(n);
       table.fill(mask);
       mask[0] &= seed % 3 == 0 ? -1 : ~Instances.sparseBits(new SplittableRandom(seed));
       int[] expected =

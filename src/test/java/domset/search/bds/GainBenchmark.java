@@ -32,8 +32,8 @@ public class GainBenchmark {
 
   private final int[] gain = new int[SETS];
   private final int[] all = IntStream.range(0, SETS).toArray();
-  private Table table;
-  private Table packed;
+  private BitMatrix table;
+  private BitMatrix packed;
   private int[] mask;
   private long[][] rows;
   private long[] rowMask;
@@ -41,11 +41,11 @@ public class GainBenchmark {
   @Setup
   public void fill() {
     SplittableRandom random = new SplittableRandom(1);
-    table = new Table(SETS, elements);
-    packed = new Table(SETS, elements);
+    table = new BitMatrix(SETS, elements);
+    packed = new BitMatrix(SETS, elements);
     table.count = SETS;
     table.elements = elements;
-    mask = Table.newMask(elements);
+    mask = BitMatrix.newMask(elements);
     rows = new long[SETS][elements / 64];
     rowMask = new long[elements / 64];
     for (int w = 0; w < elements / 32; w++) {

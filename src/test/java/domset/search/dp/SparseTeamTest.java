@@ -7,7 +7,7 @@ import domset.cover.SetCover;
 import domset.generate.Generators;
 import domset.search.Bounds;
 import domset.search.SoloSearch;
-import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.TreeDecomposition;
 import domset.search.dp.sparse.Grain;
 import domset.search.dp.sparse.SparseElimination;
 import domset.testing.BruteForce;
@@ -24,7 +24,8 @@ class SparseTeamTest {
         new SparseTeam(problem, new TableMemory(memory), new Grain(0, 50, 100, 2_000));
     team.join();
     team.offer(
-        BucketTree.of(problem.transposed(), IntStream.range(0, problem.elementCount()).toArray()));
+        TreeDecomposition.of(
+            problem.transposed(), IntStream.range(0, problem.elementCount()).toArray()));
     team.planned(1e6);
     while (!team.ended()) {
       SparseElimination elimination = requireNonNull(team.due());

@@ -41,7 +41,7 @@ class MscTest extends TreeSearchContract {
         }
       }
       SetCover problem = Instances.cover(graph.vertexCount(), sets.toArray(int[][]::new));
-      Links links = new Links(problem);
+      DancingLinks links = new DancingLinks(problem);
       new EdgeCover(links, new Scope(links)).take(0, problem.elementCount());
       assertThat(problem.isCover(links.liftSince(0))).as("seed %d", seed).isTrue();
       assertThat(links.cost()).as("seed %d", seed).isEqualTo(BruteForce.optimum(problem));

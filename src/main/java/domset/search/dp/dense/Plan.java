@@ -1,7 +1,7 @@
 package domset.search.dp.dense;
 
 import domset.cover.SetCover;
-import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.TreeDecomposition;
 import domset.util.IntList;
 
 /**
@@ -14,7 +14,7 @@ public final class Plan {
   private static final double SECONDS_PER_STEP = 1.5e-6;
 
   /** Bit 0 of a cell's number is the first step of its scope. */
-  public final BucketTree tree;
+  public final TreeDecomposition tree;
 
   /** Whether each step's table is computed as its parent reads it, and never stored. */
   final boolean[] streamed;
@@ -34,10 +34,10 @@ public final class Plan {
   final double pooledBytes;
 
   public static Plan of(SetCover problem, int[] order) {
-    return new Plan(BucketTree.of(problem, order));
+    return new Plan(TreeDecomposition.of(problem, order));
   }
 
-  public Plan(BucketTree tree) {
+  public Plan(TreeDecomposition tree) {
     this.tree = tree;
     int n = tree.order.length;
     streamed = chooseStreamed();

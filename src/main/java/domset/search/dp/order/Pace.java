@@ -3,7 +3,7 @@ package domset.search.dp.order;
 /** How the time of an elimination depends on its tree: what a {@link Planner} minimises. */
 public interface Pace {
   /** An estimate of the core time. */
-  double seconds(BucketTree tree);
+  double seconds(TreeDecomposition tree);
 
   /**
    * The binary logarithm of the time to join two tables, give or take a constant.

@@ -28,8 +28,8 @@ public final class Planner {
   private @Nullable Dissection dissection;
   private @Nullable MinFill minFill;
   private @Nullable TreeAnnealer annealer;
-  private @Nullable BucketTree best;
-  private @Nullable BucketTree adopted;
+  private @Nullable TreeDecomposition best;
+  private @Nullable TreeDecomposition adopted;
   private double bestSeconds = Double.POSITIVE_INFINITY;
   private int sweeps = FIRST_SWEEPS;
   private int round;
@@ -44,12 +44,12 @@ public final class Planner {
     minFill = new MinFill(problem, WIDEST_START, random);
   }
 
-  public @Nullable BucketTree best() {
+  public @Nullable TreeDecomposition best() {
     return best;
   }
 
   /** Goes on from another planner's plan if that is better. */
-  public void adopt(@Nullable BucketTree tree) {
+  public void adopt(@Nullable TreeDecomposition tree) {
     if (tree != null && tree != adopted && offer(tree) && round == 0) {
       // That saves this one a first order of its own.
       minFill = null;
@@ -88,11 +88,11 @@ public final class Planner {
       if (minFill.run(slice)) {
         int[] order = minFill.order();
         minFill = null;
-        return order != null && startFrom(BucketTree.of(problem, order));
+        return order != null && startFrom(TreeDecomposition.of(problem, order));
       }
     } else if (annealer != null) {
       if (annealer.run(slice)) {
-        BucketTree tree = annealer.tree();
+        TreeDecomposition tree = annealer.tree();
         annealer = null;
         return offer(tree);
       }
@@ -165,7 +165,7 @@ public final class Planner {
     return queue.toArray();
   }
 
-  private boolean startFrom(BucketTree tree) {
+  private boolean startFrom(TreeDecomposition tree) {
     // The first order is often all that is needed.
     if (round > 0 && tree.width <= pace.widestWorthAnnealing()) {
       annealer = new TreeAnnealer(tree, pace, sweeps, random);
@@ -173,7 +173,7 @@ public final class Planner {
     return offer(tree);
   }
 
-  private boolean offer(BucketTree tree) {
+  private boolean offer(TreeDecomposition tree) {
     double seconds = tree == best ? bestSeconds : pace.seconds(tree);
     if (seconds >= bestSeconds) {
       return false;

@@ -51,7 +51,7 @@ public final class TreeAnnealer {
   private int sweep;
   private int cursor;
 
-  public TreeAnnealer(BucketTree tree, Pace pace, int sweeps, SplittableRandom random) {
+  public TreeAnnealer(TreeDecomposition tree, Pace pace, int sweeps, SplittableRandom random) {
     this.pace = pace;
     this.sweeps = sweeps;
     this.random = random;
@@ -224,7 +224,7 @@ public final class TreeAnnealer {
   }
 
   /** Eliminates each set at the lowest node that has all its elements. */
-  public BucketTree tree() {
+  public TreeDecomposition tree() {
     int[] order = new int[problem.setCount()];
     int left = order.length;
     boolean[] placed = new boolean[order.length];
@@ -251,6 +251,6 @@ public final class TreeAnnealer {
         order[--left] = set;
       }
     }
-    return BucketTree.of(problem, order);
+    return TreeDecomposition.of(problem, order);
   }
 }

@@ -1,7 +1,7 @@
 package domset.search.dp.sparse;
 
 import domset.cover.SetCover;
-import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.TreeDecomposition;
 import domset.util.IntList;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,17 +12,18 @@ import java.util.Deque;
  */
 final class Backtrace {
   /** A partial cover of just this cost whose bonus holds {@code needed}. */
-  private record Goal(Table table, long needed, long cost) {}
+  private record Goal(SparseTable table, long needed, long cost) {}
 
   private final SetCover problem;
-  private final BucketTree tree;
+  private final TreeDecomposition tree;
   private final Slots slots;
-  private final Scale scale;
+  private final CostLevels scale;
   private final IntList chosen;
   private final Deque<Goal> goals = new ArrayDeque<>();
 
   /** It adds the sets that it finds to {@code chosen}. They are part of a minimum cover. */
-  Backtrace(SetCover problem, BucketTree tree, Slots slots, Scale scale, IntList chosen) {
+  Backtrace(
+      SetCover problem, TreeDecomposition tree, Slots slots, CostLevels scale, IntList chosen) {
     this.scale = scale;
     this.problem = problem;
     this.tree = tree;
@@ -31,12 +32,12 @@ final class Backtrace {
   }
 
   /** Goes down from a root's best row for as long as the tables are there. */
-  void from(Table root) {
+  void from(SparseTable root) {
     goals.push(new Goal(root, 0, root.rows().leastCost(scale)));
     while (!goals.isEmpty()) {
       Goal goal = goals.pop();
-      Table left = goal.table().left;
-      Table right = goal.table().right;
+      SparseTable left = goal.table().left;
+      SparseTable right = goal.table().right;
       if (left != null && !left.forgotten()) {
         if (right == null) {
           undoStep(goal, left);
@@ -47,7 +48,7 @@ final class Backtrace {
     }
   }
 
-  private void undoStep(Goal goal, Table source) {
+  private void undoStep(Goal goal, SparseTable source) {
     int step = goal.table().step;
     if (pursue(source, goal.needed() | slots.bit(step), goal.cost())) {
       return;
@@ -64,8 +65,8 @@ final class Backtrace {
     throw new IllegalStateException("a row has no source");
   }
 
-  private void undoJoin(Goal goal, Table left, Table right) {
-    Rows rows = left.rows();
+  private void undoJoin(Goal goal, SparseTable left, SparseTable right) {
+    PartialCovers rows = left.rows();
     long reach = 0;
     for (long[] level : right.rows().levels()) {
       for (long row : level) {
@@ -86,7 +87,7 @@ final class Backtrace {
   }
 
   /** Makes this a goal, if the table has such a row. */
-  private boolean pursue(Table table, long needed, long cost) {
+  private boolean pursue(SparseTable table, long needed, long cost) {
     for (long row : table.rows().ofUnits(cost >> scale.bits())) {
       if ((needed & ~row) == 0 && scale.remainder(row ^ cost) == 0) {
         goals.push(new Goal(table, needed, cost));

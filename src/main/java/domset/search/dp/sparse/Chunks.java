@@ -21,7 +21,7 @@ final class Chunks {
 
   final int[] shift;
 
-  final Scale scale;
+  final CostLevels scale;
 
   /** By chunk and pattern. */
   private final long[][] repair;
@@ -32,7 +32,7 @@ final class Chunks {
   private final long[] packing = new long[Long.BYTES << 8];
   private final long[] unpacking = new long[Long.BYTES << 8];
 
-  Chunks(Repairs repairs, Scale scale, long rows, SplittableRandom random) {
+  Chunks(Repairs repairs, CostLevels scale, long rows, SplittableRandom random) {
     long[] chunks = cut(repairs, rows < MANY_ROWS ? FEWER_BITS : MOST_BITS, random);
     bits = new int[chunks.length];
     shift = new int[chunks.length];
@@ -167,15 +167,15 @@ final class Chunks {
   }
 
   /** The same rows with each chunk's bits side by side. */
-  Rows pack(Rows rows) {
+  PartialCovers pack(PartialCovers rows) {
     return move(rows, packing);
   }
 
-  Rows unpack(Rows rows) {
+  PartialCovers unpack(PartialCovers rows) {
     return move(rows, unpacking);
   }
 
-  private static Rows move(Rows rows, long[] byBytes) {
+  private static PartialCovers move(PartialCovers rows, long[] byBytes) {
     long[][] levels = new long[rows.levels().length][];
     for (int level = 0; level < levels.length; level++) {
       levels[level] = rows.levels()[level].clone();
@@ -183,7 +183,7 @@ final class Chunks {
         levels[level][i] = move(levels[level][i], byBytes);
       }
     }
-    return new Rows(rows.least(), levels);
+    return new PartialCovers(rows.least(), levels);
   }
 
   private static long move(long row, long[] byBytes) {

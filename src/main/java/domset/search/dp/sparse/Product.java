@@ -3,7 +3,7 @@ package domset.search.dp.sparse;
 import java.util.Arrays;
 
 /** The unions of a row of each of two tables, made level by level and only when asked for. */
-record Product(Rows left, Rows right, Scale scale) {
+record Product(PartialCovers left, PartialCovers right, CostLevels scale) {
   int least() {
     return left.least() + right.least();
   }

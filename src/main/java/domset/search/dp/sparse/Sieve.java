@@ -27,7 +27,7 @@ final class Sieve {
   private final Product product;
   private final long[][] kept;
 
-  Sieve(Rows left, Rows right, Chunks chunks, Executor jobs, Grain grain) {
+  Sieve(PartialCovers left, PartialCovers right, Chunks chunks, Executor jobs, Grain grain) {
     this.jobs = jobs;
     this.grain = grain;
     this.chunks = chunks;
@@ -36,8 +36,8 @@ final class Sieve {
   }
 
   /** For few rows. */
-  static Rows sift(Product product, Repairs repairs) {
-    Scale scale = product.scale();
+  static PartialCovers sift(Product product, Repairs repairs) {
+    CostLevels scale = product.scale();
     long[][] kept = new long[product.levels()][];
     for (int level = 0; level < kept.length; level++) {
       long[] own = distinct(product.unions(level, 0, product.pairs(level)), scale);
@@ -58,11 +58,11 @@ final class Sieve {
       }
       kept[level] = Arrays.copyOf(survivors, count);
     }
-    return Rows.trimmed(product.least(), kept);
+    return PartialCovers.trimmed(product.least(), kept);
   }
 
-  CompletableFuture<Rows> start() {
-    return from(0).thenApply(done -> chunks.unpack(Rows.trimmed(product.least(), done)));
+  CompletableFuture<PartialCovers> start() {
+    return from(0).thenApply(done -> chunks.unpack(PartialCovers.trimmed(product.least(), done)));
   }
 
   private CompletableFuture<long[][]> from(int level) {
@@ -97,7 +97,7 @@ final class Sieve {
   private CompletableFuture<long[]> againstLower(long[] candidates, int level) {
     long[] sorted = distinct(candidates, chunks.scale);
     CompletableFuture<long[]> left =
-        survivors(sorted, product.right().count() > 1 ? sorted : Rows.NONE, 0);
+        survivors(sorted, product.right().count() > 1 ? sorted : PartialCovers.NONE, 0);
     for (int lower = level - 1; lower >= 0; lower--) {
       int slack = level - lower;
       left = left.thenCompose(rows -> survivors(rows, kept[level - slack], slack));
@@ -136,7 +136,8 @@ final class Sieve {
    */
   private CompletableFuture<long[]> inRanges(
       long[] rows, Function<long[], CompletableFuture<long[]>> work) {
-    long[][] halves = rows.length > grain.range() ? halves(rows) : new long[][] {Rows.NONE, rows};
+    long[][] halves =
+        rows.length > grain.range() ? halves(rows) : new long[][] {PartialCovers.NONE, rows};
     if (halves[0].length == 0) {
       return later(() -> work.apply(rows));
     }
@@ -172,7 +173,7 @@ final class Sieve {
   }
 
   /** Sorts them, and keeps the cheapest of each bonus. */
-  private static long[] distinct(long[] rows, Scale scale) {
+  private static long[] distinct(long[] rows, CostLevels scale) {
     Arrays.sort(rows);
     int count = Math.min(1, rows.length);
     for (int i = 1; i < rows.length; i++) {

@@ -1,7 +1,7 @@
 package domset.search.dp.sparse;
 
 import domset.cover.SetCover;
-import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.TreeDecomposition;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
@@ -11,12 +11,12 @@ import java.util.function.IntToLongFunction;
  */
 final class Slots {
   private final SetCover problem;
-  private final BucketTree tree;
+  private final TreeDecomposition tree;
   private final byte[] slotOfStep;
   private final long[] bitOfStep;
 
   /** The tree is of the transposed instance, and no wider than the scale allows. */
-  Slots(SetCover problem, BucketTree tree, Scale scale, boolean[] covered) {
+  Slots(SetCover problem, TreeDecomposition tree, CostLevels scale, boolean[] covered) {
     bitOfStep = new long[tree.order.length];
     this.problem = problem;
     this.tree = tree;

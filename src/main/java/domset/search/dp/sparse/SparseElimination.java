@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.search.Slice;
-import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.TreeDecomposition;
 import domset.util.Failures;
 import domset.util.IntList;
 import java.util.ArrayDeque;
@@ -43,18 +43,18 @@ public final class SparseElimination {
   private static final double SECONDS_PER_PAIR = 2e-6;
 
   private final SetCover problem;
-  private final BucketTree tree;
-  private final Scale scale;
+  private final TreeDecomposition tree;
+  private final CostLevels scale;
   private final Slots slots;
   private final Grain grain;
   private final Jobs jobs = new Jobs();
-  private final @Nullable Table[] tables;
+  private final @Nullable SparseTable[] tables;
   private final AtomicIntegerArray childrenLeft;
   private final AtomicLong pairsInHand = new AtomicLong();
-  private final List<Table> roots = new ArrayList<>();
+  private final List<SparseTable> roots = new ArrayList<>();
 
   /** The tables that have been read, oldest first. */
-  private final Deque<Table> read = new ArrayDeque<>();
+  private final Deque<SparseTable> read = new ArrayDeque<>();
 
   private long readBytes;
   private long largestBytes;
@@ -66,21 +66,22 @@ public final class SparseElimination {
   private volatile @Nullable Throwable failure;
 
   /**
-   * @param tree of the transposed instance, and no wider than its {@link Scale} allows
+   * @param tree of the transposed instance, and no wider than its {@link CostLevels} allows
    * @param covered the elements that need no set
    */
-  public SparseElimination(SetCover problem, BucketTree tree, boolean[] covered, Grain grain) {
+  public SparseElimination(
+      SetCover problem, TreeDecomposition tree, boolean[] covered, Grain grain) {
     this.problem = problem;
     this.tree = tree;
     this.grain = grain;
-    scale = Scale.of(problem);
+    scale = CostLevels.of(problem);
     if (tree.width > scale.widest()) {
       throw new IllegalArgumentException("a scope of " + tree.width + " does not fit in a row");
     }
     slots = new Slots(problem, tree, scale, covered);
     stepsLeft = tree.order.length;
     finished = stepsLeft == 0;
-    tables = new Table[stepsLeft];
+    tables = new SparseTable[stepsLeft];
     childrenLeft = new AtomicIntegerArray(stepsLeft);
     for (int step = 0; step < stepsLeft; step++) {
       childrenLeft.set(step, tree.children[step].length);
@@ -117,7 +118,7 @@ public final class SparseElimination {
     try {
       int step = first;
       for (int count = 0; step >= 0 && count < STEPS_PER_JOB; count++) {
-        CompletableFuture<Table> table = eliminate(step);
+        CompletableFuture<SparseTable> table = eliminate(step);
         if (!table.isDone()) {
           int waiting = step;
           table.thenAccept(made -> climbLater(finish(waiting, made))).exceptionally(this::fail);
@@ -142,15 +143,17 @@ public final class SparseElimination {
     return null;
   }
 
-  private CompletableFuture<Table> eliminate(int step) {
+  private CompletableFuture<SparseTable> eliminate(int step) {
     int[] children = tree.children[step];
-    CompletableFuture<Table> input =
-        CompletableFuture.completedFuture(children.length == 0 ? Table.START : take(children[0]));
+    CompletableFuture<SparseTable> input =
+        CompletableFuture.completedFuture(
+            children.length == 0 ? SparseTable.START : take(children[0]));
     if (children.length > 1) {
       Repairs repairs = slots.repairs(step, true);
       for (int i = 1; i < children.length; i++) {
-        Table other = take(children[i]);
-        Function<Table, CompletableFuture<Table>> join = table -> join(table, other, repairs);
+        SparseTable other = take(children[i]);
+        Function<SparseTable, CompletableFuture<SparseTable>> join =
+            table -> join(table, other, repairs);
         input =
             i % STEPS_PER_JOB == 0 ? input.thenComposeAsync(join, jobs) : input.thenCompose(join);
       }
@@ -158,15 +161,16 @@ public final class SparseElimination {
     return input.thenCompose(table -> cover(table, step));
   }
 
-  private Table take(int step) {
-    Table table = requireNonNull(tables[step]);
+  private SparseTable take(int step) {
+    SparseTable table = requireNonNull(tables[step]);
     tables[step] = null;
     return table;
   }
 
-  private CompletableFuture<Table> join(Table left, Table right, Repairs repairs) {
-    if (left == Table.START || right == Table.START) {
-      return CompletableFuture.completedFuture(left == Table.START ? right : left);
+  private CompletableFuture<SparseTable> join(
+      SparseTable left, SparseTable right, Repairs repairs) {
+    if (left == SparseTable.START || right == SparseTable.START) {
+      return CompletableFuture.completedFuture(left == SparseTable.START ? right : left);
     }
     long pairs = (long) left.rows().count() * right.rows().count();
     pairsInHand.addAndGet(pairs);
@@ -176,25 +180,26 @@ public final class SparseElimination {
               pairsInHand.addAndGet(-pairs);
               retire(left);
               retire(right);
-              return new Table(rows, rows.count(), Table.JOIN, left, right);
+              return new SparseTable(rows, rows.count(), SparseTable.JOIN, left, right);
             });
   }
 
-  private CompletableFuture<Table> cover(Table input, int step) {
+  private CompletableFuture<SparseTable> cover(SparseTable input, int step) {
     if (slots.bit(step) == 0) {
       return CompletableFuture.completedFuture(input);
     }
-    Rows rows = input.rows().cover(slots.bit(step), slots.choices(step), scale);
-    Table table = new Table(rows, input.sifted, step, input, null);
+    PartialCovers rows = input.rows().cover(slots.bit(step), slots.choices(step), scale);
+    SparseTable table = new SparseTable(rows, input.sifted, step, input, null);
     retire(input);
     int parent = tree.parent(step);
     boolean joinedNext = parent >= 0 && tree.children[parent].length > 1;
     return rows.count() > (joinedNext ? 1 : GROWTH * input.sifted)
-        ? sift(rows, Rows.START, slots.repairs(step, false)).thenApply(table::keeping)
+        ? sift(rows, PartialCovers.START, slots.repairs(step, false)).thenApply(table::keeping)
         : CompletableFuture.completedFuture(table);
   }
 
-  private CompletableFuture<Rows> sift(Rows left, Rows right, Repairs repairs) {
+  private CompletableFuture<PartialCovers> sift(
+      PartialCovers left, PartialCovers right, Repairs repairs) {
     long pairs = (long) left.count() * right.count();
 
     if (pairs <= grain.fewRows() || repairs.scope() == 0) {
@@ -210,8 +215,8 @@ public final class SparseElimination {
         .start();
   }
 
-  private synchronized void retire(Table table) {
-    if (table != Table.START) {
+  private synchronized void retire(SparseTable table) {
+    if (table != SparseTable.START) {
       read.add(table);
       readBytes += table.rows().bytes();
       largestBytes = Math.max(largestBytes, table.rows().bytes());
@@ -219,7 +224,7 @@ public final class SparseElimination {
   }
 
   /** Returns the step that can now run, or -1. */
-  private int finish(int step, Table table) {
+  private int finish(int step, SparseTable table) {
     tables[step] = table;
     int parent = tree.parent(step);
     double seconds = SparsePace.seconds(tree, step);
@@ -265,7 +270,7 @@ public final class SparseElimination {
   public synchronized boolean forget() {
     boolean any = !read.isEmpty();
     for (long half = readBytes / 2; readBytes > half; ) {
-      Table oldest = read.remove();
+      SparseTable oldest = read.remove();
       readBytes -= oldest.rows().bytes();
       oldest.forget();
     }

@@ -1,7 +1,7 @@
 package domset.search.dp.sparse;
 
-import domset.search.dp.order.BucketTree;
 import domset.search.dp.order.Pace;
+import domset.search.dp.order.TreeDecomposition;
 
 /**
  * The pace of tables that keep only undominated rows. How many those are depends on the instance as
@@ -18,7 +18,7 @@ public final class SparsePace implements Pace {
   private static final double SECONDS_PER_STEP = 4e-6;
 
   @Override
-  public double seconds(BucketTree tree) {
+  public double seconds(TreeDecomposition tree) {
     double seconds = 0;
     for (int step = 0; step < tree.order.length; step++) {
       seconds += seconds(tree, step);
@@ -27,11 +27,11 @@ public final class SparsePace implements Pace {
   }
 
   /** The part of the time that a better order could save. */
-  public static double wideSeconds(BucketTree tree) {
+  public static double wideSeconds(TreeDecomposition tree) {
     return new SparsePace().seconds(tree) - SECONDS_PER_STEP * tree.order.length;
   }
 
-  static double seconds(BucketTree tree, int step) {
+  static double seconds(TreeDecomposition tree, int step) {
     int span = tree.scope[step].length;
     double units = Math.pow(2, SIEVE_BITS * span);
     int joined = 0;

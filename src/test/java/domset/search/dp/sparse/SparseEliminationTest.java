@@ -7,7 +7,7 @@ import domset.generate.Generators;
 import domset.search.Cube;
 import domset.search.TreeSearch;
 import domset.search.bds.Bds;
-import domset.search.dp.order.BucketTree;
+import domset.search.dp.order.TreeDecomposition;
 import domset.testing.BruteForce;
 import domset.testing.Instances;
 import domset.testing.Rig;
@@ -25,15 +25,15 @@ import org.junit.jupiter.api.Test;
 class SparseEliminationTest {
   private static final Grain FINE = new Grain(0, 2, 7, 2_000);
 
-  private static BucketTree shuffled(SetCover problem, long seed) {
+  private static TreeDecomposition shuffled(SetCover problem, long seed) {
     List<Integer> order =
         new ArrayList<>(IntStream.range(0, problem.elementCount()).boxed().toList());
     Collections.shuffle(order, new Random(seed));
-    return BucketTree.of(problem.transposed(), order.stream().mapToInt(e -> e).toArray());
+    return TreeDecomposition.of(problem.transposed(), order.stream().mapToInt(e -> e).toArray());
   }
 
-  private static BucketTree inOrder(SetCover problem) {
-    return BucketTree.of(
+  private static TreeDecomposition inOrder(SetCover problem) {
+    return TreeDecomposition.of(
         problem.transposed(), IntStream.range(0, problem.elementCount()).toArray());
   }
 
@@ -87,7 +87,7 @@ class SparseEliminationTest {
       SetCover problem =
           SetCover.dominating(
               Instances.gnp(seed % 2 == 0 ? 64 : 36, seed % 2 == 0 ? 0.45 : 0.1, seed));
-      BucketTree tree = shuffled(problem, seed);
+      TreeDecomposition tree = shuffled(problem, seed);
       widest = Math.max(widest, tree.width);
       SparseElimination elimination =
           new SparseElimination(
@@ -125,7 +125,7 @@ class SparseEliminationTest {
     int partial = 0;
     for (int seed = 0; seed < 600; seed++) {
       SetCover problem = Instances.randomCover(seed, 22);
-      BucketTree tree = shuffled(problem, seed);
+      TreeDecomposition tree = shuffled(problem, seed);
       boolean[] covered = new boolean[problem.elementCount()];
       SparseElimination first = new SparseElimination(problem, tree, covered, FINE);
       finish(first);
@@ -155,7 +155,7 @@ class SparseEliminationTest {
         IntStream.range(0, 64)
             .mapToObj(bit -> new Choices(new long[] {1L << bit}, new long[] {1}))
             .toArray(Choices[]::new);
-    Scale scale = new Scale(0);
+    CostLevels scale = new CostLevels(0);
     for (int seed = 0; seed < 60; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       long scope = (random.nextLong() & (random.nextLong() >>> seed % 30)) | Long.MIN_VALUE | 7;
@@ -163,17 +163,17 @@ class SparseEliminationTest {
       Arrays.setAll(
           levels, level -> random.longs(1 + random.nextInt(400)).map(row -> row & scope).toArray());
       Repairs repairs = new Repairs(scope, singles);
-      Rows rows = new Rows(5, levels);
-      Rows sifted =
+      PartialCovers rows = new PartialCovers(5, levels);
+      PartialCovers sifted =
           new Sieve(
                   rows,
-                  Rows.START,
+                  PartialCovers.START,
                   new Chunks(repairs, scale, 200L * seed, random),
                   Runnable::run,
                   new Grain(0, 50, 99, 2_000))
               .start()
               .join();
-      Rows plain = Sieve.sift(new Product(rows, Rows.START, scale), repairs);
+      PartialCovers plain = Sieve.sift(new Product(rows, PartialCovers.START, scale), repairs);
       for (int size = 5; size < 9; size++) {
         assertThat(Arrays.stream(sifted.ofUnits(size)).sorted().toArray())
             .as("seed %d", seed)

@@ -1,5 +1,0 @@
-/** What every reader is given, and the graph that it builds. Internal. */
-@NullMarked
-package domset.io.draft;
-
-import org.jspecify.annotations.NullMarked;

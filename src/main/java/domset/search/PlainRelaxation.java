@@ -1,0 +1,57 @@
+package domset.search;
+
+import domset.cover.Constraints;
+import domset.cover.SetCover;
+import domset.graph.Constraint;
+import java.util.Set;
+
+/**
+ * Lets a search that knows no constraints serve a component that has them. Unless there is a
+ * budget, each of its covers is a plain cover too, so a plain lower bound holds. A plain cover
+ * counts only if it happens to meet the constraints.
+ */
+public final class PlainRelaxation {
+  public static final Set<Constraint> SOUND_FOR =
+      Set.of(Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE);
+
+  private record Plain(SetCover problem) {}
+
+  private PlainRelaxation() {}
+
+  /** The same assignment, on the plain instance. It needs an incumbent. */
+  public static Assignment of(Assignment given) {
+    SetCover problem = given.problem();
+    if (problem.constraints().isEmpty()) {
+      return given;
+    }
+    Reporter filter =
+        new Reporter() {
+          @Override
+          public void cover(int[] sets) {
+            if (problem.isCover(sets)) {
+              given.reporter().cover(sets);
+            }
+          }
+
+          @Override
+          public void lowerBound(long bound) {
+            given.reporter().lowerBound(bound);
+          }
+        };
+    return new Assignment(
+        problem.derived(Plain.class, whole -> new Plain(whole.relaxed())).problem(),
+        given.bounds(),
+        filter,
+        given.index(),
+        given.seed(),
+        given.shared());
+  }
+
+  /** Such a search seldom closes the component, and never where elements need several sets. */
+  public static double weight(Situation situation, double plainWeight) {
+    Constraints constraints = situation.problem().constraints();
+    return constraints.isEmpty()
+        ? plainWeight
+        : Math.min(plainWeight, constraints.needs() == null ? Weight.NEUTRAL : Weight.HOPELESS);
+  }
+}

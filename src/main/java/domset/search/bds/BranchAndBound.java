@@ -1,0 +1,254 @@
+package domset.search.bds;
+
+import domset.cover.SetCover;
+import domset.graph.Graph;
+import domset.search.Assignment;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The upper levels of a deep search. A node is cut off when its Lagrangian bound exceeds what the
+ * limit leaves. A set whose reduced cost would lift the bound that far is excluded, and one whose
+ * absence would is taken. Otherwise it takes a set or excludes it, and prices again.
+ *
+ * <p>Source: Beasley, "A Lagrangian heuristic for set-covering problems", for bound and fixing.
+ */
+final class BranchAndBound {
+  private static final int ROUNDS = 15;
+  // Taking a set of the scarcest element is about this many even shares of the work.
+  private static final double TAKE = 1.2;
+  private static final int FIRST_ROUNDS = 60;
+  private static final int CORE_ROUNDS = 100;
+
+  // A set's usage counts from a little below none, and up to somewhat above all.
+  private static final float UNUSED = 0.05f;
+  private static final float SURE = 1.3f;
+
+  private final SetCover problem;
+  private final Trail trail;
+  private final @Nullable BitsetSearch bitsets;
+  private final Units units;
+
+  private final LagrangianNode whole;
+  private final @Nullable LagrangianNode[] levels;
+  private final LagrangianNode.Scratch scratch;
+  private final boolean[] banned;
+  private final int[] holders;
+  private final float[] supply;
+  private long coreUpper = Long.MAX_VALUE;
+  private int bitsetDepth;
+  private boolean forced;
+  private double takeShare;
+
+  /** With no bit sets, it prices down to the leaves. */
+  BranchAndBound(Assignment assignment, Trail trail, @Nullable BitsetSearch bitsets) {
+    problem = assignment.problem();
+    units = new Units(problem, assignment.bounds());
+    this.trail = trail;
+    this.bitsets = bitsets;
+
+    whole = LagrangianNode.of(problem, units);
+    levels = new LagrangianNode[problem.setCount() + 1];
+    scratch = new LagrangianNode.Scratch(problem);
+    banned = new boolean[problem.setCount()];
+    holders = new int[problem.elementCount()];
+    supply = new float[problem.elementCount()];
+  }
+
+  /** Searches the node that the trail describes, on bit sets from {@code handOver} sets to go. */
+  void start(int depth, double share, int handOver) {
+    bitsetDepth = handOver;
+    if (bitsets != null && trail.toGo(depth) <= bitsetDepth) {
+      bitsets.start(depth, share);
+      return;
+    }
+    if (bitsets == null && trail.upper < coreUpper) {
+      shrinkToCore();
+    }
+    readTrail(depth);
+    search(depth, trail.spent(depth), whole, FIRST_ROUNDS, share);
+  }
+
+  /**
+   * Prices the root anew, and drops for good the sets that no cover up to the incumbent's cost has.
+   */
+  private void shrinkToCore() {
+    coreUpper = trail.upper;
+    long enough = units.of(coreUpper);
+    Arrays.fill(banned, false);
+    long slack = enough - whole.raise(enough, CORE_ROUNDS, scratch);
+    for (int c = 0; c < whole.count && slack >= 0; c++) {
+      banned[whole.sets[c]] = whole.reduced[c] > slack;
+    }
+    whole.drop(banned);
+  }
+
+  /** Whether prices fail to refute the node that the trail describes. */
+  boolean mayHoldACover(int depth) {
+    trail.nodes++;
+    readTrail(depth);
+    LagrangianNode node = level(depth, whole);
+    node.narrow(whole, scratch.renamed, banned);
+    long enough = units.of(trail.limit - trail.spent(depth));
+    return node.elements == 0 || node.raise(enough, FIRST_ROUNDS, scratch) <= enough;
+  }
+
+  private void readTrail(int depth) {
+    Arrays.fill(banned, false);
+    for (int i = 0; i < trail.excluded.size(); i++) {
+      banned[trail.excluded.get(i)] = true;
+    }
+    Arrays.fill(scratch.renamed, 0);
+    for (int i = 0; i < depth; i++) {
+      for (int j = problem.setStart()[trail.path[i]];
+          j < problem.setStart()[trail.path[i] + 1];
+          j++) {
+        scratch.renamed[problem.setElements()[j]] -=
+            problem.constraints().share(trail.path[i], problem.setElements()[j]);
+      }
+      banned[trail.path[i]] = true;
+      banRivals(trail.path[i]);
+    }
+  }
+
+  private void search(int depth, long spent, LagrangianNode parent, int firstRounds, double share) {
+    LagrangianNode node = level(depth, parent);
+    node.narrow(parent, scratch.renamed, banned);
+    if (node.elements == 0) {
+      trail.improve(depth);
+      return;
+    }
+    int mark = trail.excluded.size();
+    double left = share;
+    for (int rounds = firstRounds; spent <= trail.limit; rounds = ROUNDS) {
+      int candidate = priceAndChoose(node, trail.limit - spent, rounds);
+      if (candidate < 0) {
+        break;
+      }
+      boolean only = forced;
+      double taking = only ? left : left * takeShare;
+      trail.path[depth] = node.sets[candidate];
+      if (bitsets != null && trail.toGo(depth + 1) <= bitsetDepth) {
+        bitsets.start(depth + 1, taking);
+      } else if (trail.mustStop()) {
+        trail.handBack(depth + 1, taking);
+      } else {
+        Arrays.fill(scratch.renamed, 0, node.elements, 0);
+        node.cover(candidate, scratch.renamed);
+        int set = trail.path[depth];
+        int before = trail.excluded.size();
+        banRivals(set);
+        // Where elements need several sets, it would stay a candidate.
+        banned[set] = true;
+        search(depth + 1, spent + problem.cost(set), node, only ? ROUNDS / 3 : ROUNDS, taking);
+        banned[set] = false;
+        liftBans(before);
+      }
+      if (only) {
+        break;
+      }
+      left -= taking;
+      ban(trail.path[depth]);
+      node.drop(banned);
+      if (trail.mustStop() && !trail.fansOut(depth)) {
+        trail.handBack(depth, left);
+        break;
+      }
+    }
+    liftBans(mark);
+  }
+
+  private void banRivals(int set) {
+    Graph conflicts = problem.constraints().conflicts();
+    for (int i = 0; conflicts != null && i < conflicts.degree(set); i++) {
+      if (!banned[conflicts.neighbor(set, i)]) {
+        ban(conflicts.neighbor(set, i));
+      }
+    }
+  }
+
+  private void liftBans(int mark) {
+    while (trail.excluded.size() > mark) {
+      banned[trail.excluded.pop()] = false;
+    }
+  }
+
+  private void ban(int set) {
+    banned[set] = true;
+    trail.excluded.add(set);
+  }
+
+  /** The candidate to branch on, or -1 if the node holds no cover for this much more. */
+  private int priceAndChoose(LagrangianNode node, long allowed, int rounds) {
+    trail.nodes++;
+    if (allowed == 0 && problem.isUnicost()) {
+      return -1;
+    }
+    long enough = units.of(allowed);
+    long slack = enough - node.raise(enough, rounds, scratch);
+    if (slack < 0) {
+      return -1;
+    }
+    int before = trail.excluded.size();
+    for (int c = 0; c < node.count; c++) {
+      if (node.reduced[c] > slack) {
+        ban(node.sets[c]);
+      }
+    }
+    if (trail.excluded.size() > before) {
+      node.drop(banned);
+    }
+    return choose(node, slack);
+  }
+
+  /** A forced set if there is one, or else the best set of those that hold scarce elements. */
+  private int choose(LagrangianNode node, long slack) {
+    Arrays.fill(holders, 0, node.elements, 0);
+    Arrays.fill(supply, 0, node.elements, 0);
+    int cheapest = 0;
+    for (int c = 0; c < node.count; c++) {
+      cheapest = node.reduced[c] < node.reduced[cheapest] ? c : cheapest;
+      // A set that would use up the slack is hardly a choice at all.
+      float room = 1 - Math.max(0, node.reduced[c]) / (slack + 1f);
+      for (int i = node.start[c]; i < node.start[c + 1]; i++) {
+        holders[node.entries[i]]++;
+        supply[node.entries[i]] += room * room;
+      }
+    }
+    node.deductNeeds(holders, supply);
+    int rarest = 0;
+    float scarcest = Float.MAX_VALUE;
+    for (int e = 0; e < node.elements; e++) {
+      rarest = holders[e] < holders[rarest] ? e : rarest;
+      scarcest = Math.min(scarcest, supply[e]);
+      supply[e] = 1 / (0.1f + supply[e]);
+    }
+    if (holders[rarest] <= 0) {
+      return -1;
+    }
+    forced = holders[rarest] <= 1 || -node.reduced[cheapest] > slack;
+    if (forced) {
+      return holders[rarest] <= 1 ? node.holder(rarest) : cheapest;
+    }
+    takeShare = Math.min(0.45, TAKE / (0.5 + scarcest));
+    int best = 0;
+    float most = 0;
+    for (int c = 0; c < node.count; c++) {
+      float worth = 0;
+      for (int i = node.start[c]; i < node.start[c + 1]; i++) {
+        worth += supply[node.entries[i]];
+      }
+      // A dear set that the prices half want moves the bound in both branches.
+      worth *= (UNUSED + node.usage[c]) * (SURE - node.usage[c]) * (node.cost[c] + 1f);
+      best = worth > most ? c : best;
+      most = Math.max(most, worth);
+    }
+    return best;
+  }
+
+  private LagrangianNode level(int depth, LagrangianNode parent) {
+    LagrangianNode level = parent.roomForAPart(levels[depth]);
+    levels[depth] = level;
+    return level;
+  }
+}

@@ -1,0 +1,272 @@
+package domset.search.bds;
+
+import domset.cover.Constraints;
+import domset.cover.SetCover;
+import domset.cover.bounds.CheapBounds;
+import domset.cover.bounds.Core;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of the priced search: what is left of the instance as plain lists, and a price per
+ * element.
+ *
+ * <p>A set's reduced cost is its cost less the prices of its elements. Whatever the prices, as long
+ * as none is negative, a cover costs at least what the prices add up to, plus the reduced cost of
+ * each of its sets. Counting every negative reduced cost gives the Lagrangian bound. Subgradient
+ * steps with momentum raise it, starting from the parent's prices.
+ */
+class LagrangianNode {
+
+  private static final float STEP = 1.8f;
+  private static final float MOMENTUM = 0.6f;
+  private static final float DECAY = 0.85f;
+  // Steps aim this part of a set above the bound that would do.
+  private static final float AIM = 0.3f;
+  private static final float MEMORY = 0.93f;
+
+  /**
+   * Candidate c is set {@code sets[c]}, and holds {@code entries[start[c] .. start[c + 1] - 1]}.
+   */
+  final int[] sets;
+
+  final int[] cost;
+  final int[] start;
+  final int[] entries;
+
+  /** The reduced costs at the prices of the best bound. */
+  final int[] reduced;
+
+  /** How often of late each candidate's reduced cost was negative: nearly its fractional value. */
+  final float[] usage;
+
+  final int[] price;
+  int count;
+  int elements;
+  final Units units;
+
+  /** Scratch space that all depths share. */
+  static final class Scratch {
+    final int[] price;
+    final float[] direction;
+    final int[] lack;
+    final int[] reduced;
+    final int[] negative;
+    final int[] sums;
+    final int[] renamed;
+
+    Scratch(SetCover problem) {
+      price = new int[problem.elementCount()];
+      direction = new float[price.length];
+      lack = new int[price.length];
+      reduced = new int[problem.setCount()];
+      negative = new int[problem.setCount() + 1];
+      sums =
+          new int
+              [problem.incidences()
+                  + 1
+                  + IntStream.range(0, price.length)
+                      .map(e -> problem.constraints().need(e) - 1)
+                      .sum()];
+      renamed = new int[price.length];
+    }
+  }
+
+  LagrangianNode(Units units, int candidates, int elements, int incidences) {
+    this.units = units;
+    sets = new int[candidates];
+    cost = new int[candidates];
+    start = new int[candidates + 1];
+    entries = new int[incidences + 1];
+    reduced = new int[candidates];
+    usage = new float[candidates];
+    price = new int[elements];
+  }
+
+  /** The whole instance. */
+  static LagrangianNode of(SetCover problem, Units units) {
+    LagrangianNode whole =
+        new LagrangianNode(units, problem.setCount(), problem.elementCount(), problem.incidences());
+    whole.count = problem.setCount();
+    whole.elements = problem.elementCount();
+    Arrays.setAll(whole.sets, set -> set);
+    System.arraycopy(units.cost, 0, whole.cost, 0, whole.count);
+    System.arraycopy(problem.setStart(), 0, whole.start, 0, whole.start.length);
+    System.arraycopy(problem.setElements(), 0, whole.entries, 0, problem.incidences());
+    double[] known = problem.isUnicost() ? null : Core.prices(problem.relaxed());
+    for (int e = 0; e < whole.elements; e++) {
+      whole.price[e] = units.price(known != null ? known[e] : CheapBounds.leastPrice(problem, e));
+    }
+    Constraints.Needs needs = problem.constraints().needs();
+    return needs == null ? whole : MulticoverNode.of(whole, needs, units);
+  }
+
+  /** A node with room for any part of this one: that one, if it has. */
+  LagrangianNode roomForAPart(@Nullable LagrangianNode spare) {
+    if (spare != null
+        && spare.sets.length >= count
+        && spare.price.length >= elements
+        && spare.entries.length > start[count]) {
+      return spare;
+    }
+    // Half as much again, so that few depths are ever made twice.
+    return sibling(count + count / 2, elements + elements / 2, start[count] + start[count] / 2);
+  }
+
+  /** An empty node of the same kind. */
+  LagrangianNode sibling(int candidates, int elementCount, int incidences) {
+    return new LagrangianNode(units, candidates, elementCount, incidences);
+  }
+
+  /** Turns each element's number of holders into one more than it can spare. */
+  void deductNeeds(int[] holders, float[] supply) {}
+
+  /** What the elements pay at these prices. Each gets its need as its lack. */
+  long payments(int[] trial, int[] lack) {
+    long sum = 0;
+    for (int e = 0; e < elements; e++) {
+      sum += trial[e];
+      lack[e] = 1;
+    }
+    return sum;
+  }
+
+  /** Marks a candidate's elements as covered, for {@link #narrow}. */
+  void cover(int candidate, int[] renamed) {
+    for (int i = start[candidate]; i < start[candidate + 1]; i++) {
+      renamed[entries[i]] = -1;
+    }
+  }
+
+  /** The first candidate that holds an element, or -1. */
+  int holder(int element) {
+    for (int c = 0; c < count; c++) {
+      if (Arrays.binarySearch(entries, start[c], start[c + 1], element) >= 0) {
+        return c;
+      }
+    }
+    return -1;
+  }
+
+  /** Becomes another node, less its banned sets and the elements marked negative. */
+  void narrow(LagrangianNode from, int[] renamed, boolean[] banned) {
+    int kept = 0;
+    for (int e = 0; e < from.elements; e++) {
+      if (renamed[e] >= 0) {
+        price[kept] = from.price[e];
+        renamed[e] = kept++;
+      }
+    }
+    elements = kept;
+    int n = 0;
+    int at = 0;
+    for (int c = 0; c < from.count; c++) {
+      if (!banned[from.sets[c]]) {
+        start[n] = at;
+        for (int i = from.start[c], end = from.start[c + 1]; i < end; i++) {
+          int element = renamed[from.entries[i]];
+          entries[at] = element;
+          at += ~element >>> 31;
+        }
+        sets[n] = from.sets[c];
+        cost[n] = from.cost[c];
+        usage[n] = from.usage[c];
+        n += at > start[n] ? 1 : 0;
+      }
+    }
+    start[n] = at;
+    count = n;
+  }
+
+  /** Drops the banned sets in place. */
+  void drop(boolean[] banned) {
+    int n = 0;
+    int at = 0;
+    for (int c = 0; c < count; c++) {
+      int from = start[c];
+      int length = start[c + 1] - from;
+      if (!banned[sets[c]]) {
+        System.arraycopy(entries, from, entries, at, length);
+        start[n] = at;
+        sets[n] = sets[c];
+        cost[n] = cost[c];
+        usage[n] = usage[c];
+        reduced[n++] = reduced[c];
+        at += length;
+      }
+    }
+    start[n] = at;
+    count = n;
+  }
+
+  /** Returns the best bound of these rounds, and stops early once it is above {@code enough}. */
+  long raise(long enough, int rounds, Scratch scratch) {
+    System.arraycopy(price, 0, scratch.price, 0, elements);
+    Arrays.fill(scratch.direction, 0, elements, 0);
+    long best = Long.MIN_VALUE;
+    float step = STEP;
+    for (int round = 0; round < rounds; round++) {
+      long bound = evaluate(scratch);
+      if (bound > enough) {
+        return bound;
+      }
+      if (bound > best) {
+        best = bound;
+        System.arraycopy(scratch.price, 0, price, 0, elements);
+        System.arraycopy(scratch.reduced, 0, reduced, 0, count);
+      } else {
+        step *= DECAY;
+      }
+      move(scratch, step * (float) (enough + (long) (AIM * units.mean) - bound));
+    }
+    return best;
+  }
+
+  private long evaluate(Scratch scratch) {
+    int[] trial = scratch.price;
+    int[] lack = scratch.lack;
+    int[] sums = scratch.sums;
+    long bound = payments(trial, lack);
+    // One running sum over all sets: a loop per set would mispredict its end every time.
+    for (int i = 0, sum = 0, end = start[count]; i < end; i++) {
+      sum += trial[entries[i]];
+      sums[i + 1] = sum;
+    }
+    int negatives = 0;
+    for (int c = 0; c < count; c++) {
+      int net = cost[c] - (sums[start[c + 1]] - sums[start[c]]);
+      scratch.reduced[c] = net;
+      scratch.negative[negatives] = c;
+      negatives += net >>> 31;
+      // The small term keeps it clear of subnormal numbers, which are slow.
+      usage[c] = usage[c] * MEMORY + 1e-6f;
+    }
+    for (int k = 0; k < negatives; k++) {
+      int c = scratch.negative[k];
+      bound += scratch.reduced[c];
+      usage[c] += 1 - MEMORY;
+      for (int i = start[c], end = start[c + 1]; i < end; i++) {
+        lack[entries[i]]--;
+      }
+    }
+    return bound;
+  }
+
+  private void move(Scratch scratch, float distance) {
+    int[] trial = scratch.price;
+    float[] direction = scratch.direction;
+    float norm = 1e-3f;
+    for (int e = 0; e < elements; e++) {
+      // A price of zero cannot fall, so its lack counts for nothing.
+      float towards = Math.max(-trial[e], scratch.lack[e]) + MOMENTUM * direction[e];
+      direction[e] = towards;
+      norm += towards * towards;
+    }
+    float scale = Math.min(units.mean, distance / norm);
+    int ceiling = units.ceiling;
+    for (int e = 0; e < elements; e++) {
+      trial[e] = Math.min(ceiling, Math.max(0, trial[e] + (int) (scale * direction[e])));
+    }
+  }
+}
