@@ -46,6 +46,11 @@ public final class AmountTable {
         && !names.isName(cells.text(first, 0))) {
       first++;
     }
+    // A data frame's series has no heading for its names, and 0 for its values.
+    first +=
+        first == 0 && cells.rows() > 1 && cells.at(0, 0) == Cells.EMPTY && cells.at(0, 1) == 0
+            ? 1
+            : 0;
     List<String> words =
         header.named()
             ? header.keywords()

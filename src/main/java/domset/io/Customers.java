@@ -30,6 +30,16 @@ public final class Customers {
     } catch (InputException otherLayout) {
       customers = read(bytes, name, plain);
     }
+    List<String> planes =
+        Stream.concat(sites.parts().stream(), customers.parts().stream())
+            .filter(part -> part.startsWith("in the plane of"))
+            .map(part -> part.replaceAll("\\D", ""))
+            .distinct()
+            .toList();
+    if (planes.size() > 1) {
+      throw new InputException(
+          name, 0, "its crs is not that of the sites; give both files the same");
+    }
     Graph from = sites.graph();
     Graph to = customers.graph();
     int count = from.vertexCount();

@@ -34,10 +34,26 @@ class ColumnsTest {
       r9 ⇒ from_name,from_id,to_id,to_name,km¦a,1,2,b,3 ⇒ from_name to_name km ⇒ from_id,to_id
       r9 ⇒ source,from,to,km¦survey,a,b,3 ⇒ from to km ⇒ none
       r9 ⇒ who,whom,start,end,km¦a,b,1990,1995,3¦b,c,1991,1999,3 ⇒ who whom km ⇒ start,end
-      r9 ⇒ who,whom,date1,date2,km¦a,b,2020-01-01,2020-01-02,3 ⇒ who whom km ⇒ none
+      r9 ⇒ who,whom,date1,date2,km¦a,b,2020-01-01,2020-01-02,3 ⇒ who whom km ⇒ 'date1'
       s r9 ⇒ origin_id,destination_id,entry_cost,network_cost,exit_cost,total_cost¦A,x,1,8,1,10 ⇒ origin_id destination_id total_cost ⇒ 'network_cost'
       s r9 ⇒ site_name,site_id,customer_id,customer_name,km¦A,1,2,x,3 ⇒ site_name customer_name km ⇒ site_id,customer_id
       r9 ⇒ u,v,key,length,travel_time¦1,2,0,50,4 ⇒ u v length ⇒ 'travel_time'
+      s r9 ⇒ start_vid,end_vid,agg_cost¦1,1,5¦1,2,50¦2,1,60 ⇒ start_vid end_vid agg_cost ⇒ none
+      s r9 ⇒ i,j,d¦1,1,5¦1,2,50¦2,1,60 ⇒ i j d ⇒ none
+      s r9 ⇒ OID,OriginOID,DestinationOID,Total_TravelTime,Shape_Length¦1,1,1,5,7¦2,1,2,50,7 ⇒ OriginOID DestinationOID Total_TravelTime ⇒ 'Shape_Length'
+      s r9 ⇒ 1,1,5,7¦1,2,50,7¦2,1,60,7 ⇒ `` ⇒ --columns 1,2,3
+      r9 ⇒ OID_,INPUT_FID,NEAR_FID,DISTANCE¦1,1,2,5¦2,1,3,50 ⇒ INPUT_FID NEAR_FID DISTANCE ⇒ none
+      s r9 ⇒ ObjectID,FacilityID,FacilityRank,Name,IncidentID,Total_Minutes¦1,1,1,A - x,1,5 ⇒ FacilityID IncidentID Total_Minutes ⇒ none
+      s r9 ⇒ year,clinic,village,km¦2020,A,x,5¦2020,A,y,50 ⇒ clinic village km ⇒ year,clinic
+      s r9 ⇒ level_0,level_1,0¦A,x,5¦A,y,50 ⇒ level_0 level_1 0 ⇒ none
+      r9 ⇒ from,to,weight,drive_time¦a,b,1,5 ⇒ from to weight ⇒ 'drive_time'
+      r9 ⇒ from_id,to_id,travel_time_p50,n¦a,b,NA,1 ⇒ from_id to_id travel_time_p50 ⇒ no length
+      r9 ⇒ osmid,name,length,u,v¦771,High St,6,1,2 ⇒ u v length ⇒ osmid,name
+      r9 ⇒ drug,protein,gene_a,gene_b,km¦A,M,g1,g2,1 ⇒ gene_a gene_b km ⇒ drug,protein
+      r9 ⇒ contig_a,contig_b,type1,type2,km¦c1,c2,x,y,1¦c2,c3,y,y,1 ⇒ contig_a contig_b km ⇒ type1,type2
+      r9 ⇒ source,target,from,to,km¦a,b,1990,1995,1¦c,b,1991,1996,1 ⇒ source target km ⇒ from,to
+      r9 ⇒ who,whom,where,km¦a,b,c,1 ⇒ who whom km ⇒ 'where'
+      r9 ⇒ a;b;1.250¦b;c;950 ⇒ 1 2 3 ⇒ was taken for a decimal mark
       r9 ⇒ from,to,year,w¦a,b,1999,4 ⇒ from to w ⇒ none
       r9 ⇒ a b 4 7¦b c 5 1 ⇒ 1 2 3 ⇒ '4'
       r9 ⇒ graph { a -- b [length=9, travel_time=1] } ⇒ length ⇒ 'traveltime'
@@ -74,6 +90,7 @@ class ColumnsTest {
       m9 ⇒ CHR POS1 POS2 R2¦1 10 20 0.9¦2 10 20 0.1 ⇒ --columns POS1,POS2
       m9 ⇒ chrom1,start1,end1,chrom2,start2,end2,score¦1,5,6,2,5,6,1 ⇒ no pair of columns plainly names
       m9 ⇒ chrom,start,end,score¦1,5,6,1 ⇒ no pair of columns plainly names
+      m9 ⇒ CHR_A BP_A SNP_A CHR_B BP_B SNP_B R2¦1 1 rs1 1 2 . 0.9 ⇒ :2: a variant has '.'
       m9 ⇒ chr,pos,score¦1,5,1 ⇒ a chromosome and a position
       """)
   void refusesAmongEquals(String options, String text, String message) {

@@ -46,6 +46,7 @@ class CommentsTest {
         "a,b¦# b,c¦c,d",
         "a b¦#b c¦c d",
         "a,b¦//b,c¦c,d",
+        "a,b¦#end of file, 2 rows¦c,d",
         "a,b¦% x,c¦c,d"
       })
   void warnsOfARowThatWasSwitchedOff(String text) throws IOException {

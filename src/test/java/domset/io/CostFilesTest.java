@@ -53,6 +53,7 @@ class CostFilesTest {
         "Prices of 2020¦¦Site;Cost¦1;2¦2;0,5¦3;0",
         "1 2¦2 0,5¦3 0",
         "1 $2¦2 $0.5¦3 $0",
+        ",0¦1,2¦2,0.5¦3,0",
         "# id cost¦1 2¦2 0.5¦3 0",
         "cost,vertex¦2,1¦0.5,2¦0,3",
         "id,town,price,people¦1,a,2,3¦2,b,0.5,2¦3,c,0,1",

@@ -23,6 +23,7 @@ class MatpowerTest {
         ";¦mpc.branch(:, [BR_R BR_X]) = mpc.branch(:, [BR_R BR_X]) / 2;",
         ";¦mpc.bus(mpc.bus(:, PD) == 0, 3:4) = 1; mpc.branch(1, 6) = 9;",
         ";¦if true, mpc.gen(1, 8) = 0; end¦% mpc.branch(1, 11) = 0;",
+        ";¦load = 5;",
         ";¦mpc = scale_load(2, mpc);"
       })
   void harmlessStatementsPass(String rest) throws IOException {
@@ -50,6 +51,8 @@ class MatpowerTest {
         ";¦mpc = extract_islands(mpc, 1);",
         ";¦ppc['branch'][0, 10] = 0",
         ";¦b = ppc['branch']¦b[0, 10] = 0",
+        ";¦row = ppc.get('branch')[0]",
+        ";¦outage;",
         " * 0;"
       })
   void anyOtherIsRefused(String rest) {

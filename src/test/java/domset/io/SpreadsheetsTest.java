@@ -83,6 +83,9 @@ class SpreadsheetsTest {
             + "\"><sheets>"
             + list
             + "</sheets></workbook>");
+    parts.put(
+        "xl/styles.xml",
+        "<styleSheet><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"20\"/></cellXfs></styleSheet>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -137,6 +140,7 @@ class SpreadsheetsTest {
       textBlock =
           """
       ><f t="shared" si="0"/><v>7</v> | 7~b a~b
+      s="1"><v>0.0625</v> | 1:30:00~b a~b
       t="d"><v>2020-01-02</v> | 2020-01-02~b a~b
       t="inlineStr"><is><r><t>東</t></r><r><rPr><b/></rPr><t>京</t></r><rPh><t>ト</t></rPh></is> | a~b b~東京
       t="inlineStr"><is><t>a_x000D_</t></is> | a~b

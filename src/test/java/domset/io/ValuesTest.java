@@ -107,6 +107,10 @@ class ValuesTest {
       r1 ⇒ 3¦a¦b 0¦c 5 NA ⇒ a~b c
       r1 ⇒ »3¦a¦b»0.5¦c»5»7 ⇒ a~b c
       r1 ⇒ 3¦a 0 0.5 5¦b 0.5 0¦ 7¦c 5 7 0 ⇒ a~b c
+      r1 ⇒ 3¦E. coli 0 0.5 5¦E. f 0.5 0 7¦c 5 7 0 ⇒ E. coli~E. f c
+      r5 ⇒ ,a,b,c,d¦a,0,0,30,40¦b,0,0,31,40¦c,30,31,0,20¦d,40,40,20,0 ⇒ a~b c d
+      s r9 ⇒ [[5,null,1],[null,5,null]] ⇒ 1>1 1>3 2>2
+      r1 ⇒ from,to,km,lanes¦a,b,,1 ⇒ a b
       r1 ⇒ 3¦a 0.5 5¦b 7¦c ⇒ a~b c
       m95 ⇒ 3¦1 100¦2 97.5 100¦3 80 NA 100 ⇒ 1~2 3
       r5 ⇒ NAME: t¦DIMENSION: 3¦NODE_COORD_SECTION¦1 0 0¦2 3e0 4¦3 0 -5.2¦DEMAND_SECTION¦1 0¦EOF ⇒ 1~2 3

@@ -23,6 +23,10 @@ public final class CellReader {
   private static final int MOST_LINES_IN_A_CELL = 100;
 
   private static final int LONGEST_GROUP = 200;
+
+  /** A mark, and three words before any delimiter. */
+  static final Pattern SENTENCE = Pattern.compile("[#%]\\p{L}+ [^,;\\t| ]+ [^,;\\t| ]");
+
   private static final Pattern ATTRIBUTE =
       Pattern.compile("['\"](\\w++)['\"]:\\s*+(?:np\\.\\w++\\()?([^,})]++)");
 
@@ -146,7 +150,9 @@ public final class CellReader {
     if (first == '#' || first == '%') {
       // Between delimiters, #tag is a name; above the first row, #node1 starts a header.
       boolean named =
-          (second >= 'A' || second < 0) && lines.text().indexOf(dialect.delimiter()) >= 0;
+          (second >= 'A' || second < 0)
+              && !SENTENCE.matcher(lines.text()).lookingAt()
+              && lines.text().indexOf(dialect.delimiter()) >= 0;
       return (spaced && from == at)
           || !named
           || (cells.rows() == 0 && Header.looksLikeColumn(Sample.plain(lines.text())));

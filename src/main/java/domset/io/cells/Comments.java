@@ -59,6 +59,9 @@ final class Comments {
       boolean likeName =
           !rows.text(row, 0).startsWith("/")
               && !(numbered && usual >= 0 && table.isNumeric(table.at(usual, 0)))
+              && (linked
+                  || !CellReader.SENTENCE.matcher(rows.text(row, 0)).lookingAt()
+                  || (usual >= 0 && bare.size() > 2))
               && (!spaced || (numbered && measured));
       if (tight && (known.test(rows.text(row, 0)) || (names == null && likeName))) {
         kept.add(row);

@@ -10,16 +10,17 @@ import org.jspecify.annotations.Nullable;
 public record Ends(int source, int target) {
   private static final Pattern SOURCE =
       Pattern.compile(
-          "(source|src|from|start|origin|tail|sender|parent)(node|vertex|bus)?(id|name|label)?|fbus|inputid|infid");
+          "(source|src|from|start|origin|tail|sender|parent)(node|vertex|bus)?(id|name|label)?|fbus|inputf?id|infid|level0");
   private static final Pattern TARGET =
       Pattern.compile(
-          "(target|tgt|dst|dest|destination|to|end|head|receiver|child|sink)(node|vertex|bus)?(id|name|label)?|tbus|nearfid");
+          "(target|tgt|dst|dest|destination|to|end|head|receiver|child|sink)(node|vertex|bus)?(id|name|label)?|tbus|nearfid|level1");
   private static final Pattern PAIRED = Pattern.compile("(\\p{L}{2,}?)[1a] \\1[2b]");
   private static final Pattern SITE =
       Pattern.compile(
           "(candidate)?(site|facility|depot|store|candidate|warehouse|sensor|station)(id|name)?");
   private static final Pattern CUSTOMER =
-      Pattern.compile("(customer|client|demandpoint|demandnode|tract)(id|name)?");
+      Pattern.compile(
+          "(customer|client|demandpoint|demandnode|tract|incident)(id|name)?|demando?id");
   static final int MOST_COLUMNS = 100;
 
   /** Whether two keywords name a site and a customer in the same way. */

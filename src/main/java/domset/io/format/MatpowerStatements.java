@@ -19,7 +19,8 @@ final class MatpowerStatements {
       Pattern.compile(
           "(?is)(?:\\w+\\.|\\w+\\[[\"'])?(bus|branch)(?:[\"']])?\\s*([(\\[])(.*),\\s*(\\[[^\\]]*]|[\\w:]+)\\s*[)\\]]\\s*");
   private static final Pattern RUNS_CODE =
-      Pattern.compile("(?s).*(\\b(eval|evalc|evalin|exec|run|load|setfield|rmfield)\\b|\\.\\().*");
+      Pattern.compile(
+          "(?s).*(\\b(eval|evalc|evalin|exec|run|load|setfield|rmfield)\\(|\\.\\().*|(load|run) +[^= ].*");
 
   /** The columns that hold neither a bus's number nor a branch's ends or status. */
   private static final Pattern ELECTRICAL =
@@ -44,13 +45,17 @@ final class MatpowerStatements {
     }
     Matcher assignment = ASSIGNMENT.matcher(code);
     if (!assignment.matches()) {
-      return !NAMES_MATRIX.matcher(code).find();
+      boolean script =
+          begun && code.matches("(?!(end\\w*|else|try|catch|pass|clc|define_constants)$)\\w+");
+      return !script && !NAMES_MATRIX.matcher(code).find();
     }
     String target = assignment.group(1).strip();
     String value = assignment.group(2);
     if (!NAMES_MATRIX.matcher(target).find()) {
-      // In Python, a plain copy or a slice is the matrix itself under another name.
-      boolean alias = value.matches("\\s*\\w+\\[[\"'](bus|branch)[\"']](\\[[^\\]]*:[^\\]]*])?\\s*");
+      // In Python, a plain copy, a row or a slice is the matrix itself under another name.
+      boolean alias =
+          value.matches(
+              "\\s*\\w+(\\[|\\.get\\()[\"'](bus|branch)[\"'][\\])](\\[([^\\],]*|[^\\]]*:[^\\]]*)])?\\s*");
       // The header of a loop is an assignment too, and another may follow it.
       return !alias
           && (!ASSIGNMENT.matcher(value).matches() || !NAMES_MATRIX.matcher(value).find())

@@ -53,6 +53,11 @@ public final class EdgeValues {
     return tested.get(condition);
   }
 
+  /** Notes that the values have a heading, so that even all of them may be blank. */
+  public void haveAColumn() {
+    given = true;
+  }
+
   /** Notes that the file has weights. */
   public void weighted() {
     weighted = true;

@@ -50,7 +50,13 @@ final class GeoJsonReader {
                   crs.fields().getOrDefault("code", crs.fields().getOrDefault("href", "CRS84")));
       onGlobe =
           GEOGRAPHIC.matcher(system.replaceFirst("(?i)/(proj4|ogcwkt|esriwkt)/?$", "")).matches();
-      pending.notes().used(onGlobe ? "on the globe" : "in the plane of " + Lines.quote(system));
+      pending
+          .notes()
+          .used(
+              onGlobe
+                  ? "on the globe"
+                  : "in the plane of "
+                      + Lines.quote(system.replaceFirst("(?i).*epsg\\W+(0/)?", "EPSG:")));
     }
     DoubleList xs = new DoubleList();
     DoubleList ys = new DoubleList();

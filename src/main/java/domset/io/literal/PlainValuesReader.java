@@ -122,7 +122,15 @@ final class PlainValuesReader {
                 row ->
                     row.size() == width && row.stream().allMatch(Literal.Scalar.class::isInstance))
         && (options.reach().sides()
-            ? width > 3 || options.selection().transposed()
+            ? width > 3
+                || options.selection().transposed()
+                || (width == 2 && pending.needsValues())
+                || rows.stream()
+                    .anyMatch(
+                        row ->
+                            row.stream()
+                                .limit(2)
+                                .anyMatch(cell -> ((Literal.Scalar) cell).isNull()))
             : square
                 && (rows.stream()
                         .flatMap(List::stream)

@@ -30,7 +30,7 @@ public record Columns(Ends ends, int value, int type, boolean sure, List<String>
   private static final Ends AFTER_INDEX = new Ends(1, 2);
   private static final Pattern INDEX =
       Pattern.compile(
-          "|index|idx|no|nr|num|number|row(id|number|names?)?|unnamed0|x|fid|objectid|line|(edge|link|arc|interaction|road|segment)(id|no)?");
+          "|index|idx|no|nr|num|number|row(id|number|names?)?|unnamed0|x|[fgo]id|ogcfid|objectid|line|(edge|link|arc|interaction|road|segment)(id|no)?");
 
   // In fewer rows, the columns of a weighted path overlap by chance.
   private static final int MANY_ROWS = 8;
@@ -90,6 +90,20 @@ public record Columns(Ends ends, int value, int type, boolean sure, List<String>
                   .map(ends -> option(header, ends))
                   .collect(Collectors.joining(" or ")));
     }
+    List<String> names =
+        IntStream.range(
+                indexed ? 1 : 0, found.named() || !found.others().isEmpty() ? 0 : words.size())
+            .filter(i -> !found.ends().includes(i) && header.firstRow() < cells.rows())
+            .filter(
+                i ->
+                    words.get(i).endsWith("id")
+                        || !(cells.isNumeric(cells.at(header.firstRow(), i))
+                            || cells.isGap(cells.at(header.firstRow(), i))))
+            .mapToObj(i -> heading(header, i))
+            .toList();
+    if (!names.isEmpty()) {
+      notes.warn("the ends are not from " + Lines.quote(names) + "; pick others with --columns");
+    }
     if (found.ends().equals(PointsReader.bareXy(words))) {
       notes.warn(
           "columns x and y were taken for the ends of edges; if they are points, give --radius");
@@ -140,7 +154,9 @@ public record Columns(Ends ends, int value, int type, boolean sure, List<String>
         column ->
             !cells.allRows(first, row -> !cells.isNumeric(cells.at(row, column)))
                 || (column < header.keywords().size()
-                    && Headings.isValue(header.keywords().get(column)));
+                    && (Headings.isValue(header.keywords().get(column))
+                        || (ValueChoice.isNamed(header.headings().get(column), reach.hasRadius())
+                            && cells.allRows(first, row -> cells.isGap(cells.at(row, column))))));
     int[] candidates =
         IntStream.range(0, width).filter(i -> !ends.includes(i) && numbers.test(i)).toArray();
     ValueChoice choice = ValueChoice.of(header.headings(), candidates, next, reach.hasRadius());

@@ -80,6 +80,9 @@ final class EdgeListReader {
   Loaded edges(Header header, Columns columns, TableFormat format) throws InputException {
     String kind = readPreamble();
     headed = header.headings().size() > columns.value();
+    if (headed && pending.needsValues() && columns.value() >= 0) {
+      pending.values().haveAColumn();
+    }
     Stream.concat(Stream.ofNullable(header.doubt()), columns.doubts().stream())
         .forEach(pending::warn);
     directed |= kind.equals("asym") || kind.equals("directed");

@@ -39,7 +39,7 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
       Pattern.compile("bp|pos|position|start|end|stop|coord|cm");
   private static final Pattern MEASURE =
       Pattern.compile(
-          "strand|maf|af|freq|allele|ref|alt|len|length|size|lat|latitude|lon|long|lng|longitude|time|date|year|age|score|weight");
+          "strand|maf|af|freq|allele|ref|alt|len|length|size|lat|latitude|lon|long|lng|longitude|time|date|year|age|score|weight|.*rank");
   private static final Pattern CLASS =
       Pattern.compile("type|kind|class|group|sex|fid|family(id)?|tax(on)?id|organism.*");
   private static final Pattern DATE =
@@ -71,6 +71,7 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
       // A loose pair far behind two good columns is rather about them, as from_port is.
       boolean behind =
           placedFit
+              && !pair.stem().isEmpty()
               && !pair.ends().includes(placed.source())
               && !pair.ends().includes(placed.target());
       fits.putIfAbsent(
@@ -99,9 +100,10 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
     boolean settled =
         best == Fit.NO_NAMES
             ? equals.equals(List.of(placed))
-            : equals.stream()
-                .skip(1)
-                .allMatch(other -> best != Fit.PLACED_FIRST && judge.determines(first, other));
+            : (first.equals(placed) && (best == Fit.HEADED || best == Fit.DIRECTED))
+                || equals.stream()
+                    .skip(1)
+                    .allMatch(other -> best != Fit.PLACED_FIRST && judge.determines(first, other));
     if (!settled) {
       throw lines.error(
           cells.line(Math.max(0, header.firstRow() - 1)),
@@ -113,13 +115,25 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
                   .map(ends -> Columns.option(header, ends))
                   .collect(Collectors.joining(" or ")));
     }
+    if (judge.chromosomes().length > 0
+        && headed.contains(first)
+        && cells.find(".") != Cells.EMPTY) {
+      for (int row = header.firstRow(); row < cells.rows(); row++) {
+        if (cells.text(row, first.source()).equals(".")
+            || cells.text(row, first.target()).equals(".")) {
+          throw lines.error(
+              cells.line(row),
+              "a variant has '.' for its id; give each an id, or pick the positions with --columns");
+        }
+      }
+    }
     // Columns that merely stand first are no rivals of a plain source and target.
     Predicate<Ends> rival =
         ends ->
             !ends.equals(first)
                 && !judge.measures(ends.source())
                 && (headed.contains(ends)
-                    || best == Fit.HEADED
+                    || best.compareTo(Fit.DIRECTED) < 0
                     || fits.get(ends) == Fit.SHARING_NAMES);
     List<Ends> others = new ArrayList<>(fits.keySet().stream().filter(rival).toList());
     if (!headed.contains(first) && !first.equals(placed)) {
@@ -149,12 +163,16 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
           || (first < cells.rows() && DATE.matcher(cells.text(first, column)).matches());
     }
 
-    private int[] chromosomes() {
+    int[] chromosomes() {
       return IntStream.range(0, words.size()).filter(i -> isHeaded(CHROMOSOME, i)).toArray();
     }
 
     boolean hasNames(Ends ends) {
-      return chromosomes().length == 0 || !(isLocus(ends.source()) || isLocus(ends.target()));
+      return IntStream.of(ends.source(), ends.target())
+          .noneMatch(
+              i ->
+                  (isLocus(i) && chromosomes().length > 0)
+                      || (isHeaded(MEASURE, i) && cells.isNumericColumn(first, i)));
     }
 
     /** The two columns of names, if there are just two beside the loci; or null. */
@@ -179,8 +197,9 @@ record EndColumns(Ends ends, boolean named, List<Ends> others) {
         return unlike && !alone ? Fit.HEADED : Fit.DIRECTED;
       }
       if (unlike
-          || CHROMOSOME.matcher(stem).matches()
-          || MEASURE.matcher(stem).matches()
+          || (CHROMOSOME.matcher(stem).matches()
+              && IntStream.range(0, words.size()).anyMatch(i -> isHeaded(POSITION, i)))
+          || (MEASURE.matcher(stem).matches() && cells.isNumericColumn(first, ends.source()))
           || (words.get(ends.source()).startsWith("start") && chromosomes().length > 0)) {
         return Fit.NO_NAMES;
       }

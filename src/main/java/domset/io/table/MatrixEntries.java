@@ -6,12 +6,14 @@ import domset.io.text.InputException;
 import domset.io.text.Lines;
 import domset.io.text.Numbers;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** What the entries of a matrix mean. A blank, a missing or an infinite one is no edge. */
 final class MatrixEntries {
   // Fewer places at one spot look just like twins in a small network.
   private static final int LEAST_DISTINCT_PLACES = 3;
+
+  // Identical genomes differ a little in their distances to others, where bases are missing.
+  private static final double NEARLY_EQUAL = 0.05;
 
   private MatrixEntries() {}
 
@@ -98,17 +100,23 @@ final class MatrixEntries {
       rowOf[vertexOfRow[i]] = first + i;
     }
     int places = 0;
+    double apart = 0;
     for (int v = 0; v < rowOf.length; v++) {
       int twin = 0;
       while (twin < v && !isZero(cells, cells.at(rowOf[v], layout.firstColumn() + twin))) {
         twin++;
       }
       places += twin == v ? 1 : 0;
-      if (twin < v && !sameEntries(cells, rowOf[v], rowOf[twin], layout.firstColumn())) {
+      apart =
+          twin < v
+              ? Math.max(apart, difference(cells, rowOf[v], rowOf[twin], layout.firstColumn()))
+              : apart;
+      if (apart >= 1) {
         return false;
       }
     }
-    boolean lengths = places < rowOf.length && places >= LEAST_DISTINCT_PLACES;
+    boolean lengths =
+        apart <= NEARLY_EQUAL && places < rowOf.length && places >= LEAST_DISTINCT_PLACES;
     if (places < rowOf.length) {
       pending.warn(
           lengths
@@ -122,13 +130,21 @@ final class MatrixEntries {
     return code != Cells.EMPTY && cells.isZeroOrEmpty(code);
   }
 
-  private static boolean sameEntries(Cells cells, int row, int other, int firstColumn) {
-    return IntStream.range(firstColumn, Math.max(cells.width(row), cells.width(other)))
-        .allMatch(
-            column ->
-                Double.compare(
-                        Numbers.valueOf(cells.text(row, column)),
-                        Numbers.valueOf(cells.text(other, column)))
-                    == 0);
+  /** The most by which two rows differ, as a part of the greater entry. */
+  private static double difference(Cells cells, int row, int other, int firstColumn) {
+    double most = 0;
+    for (int column = firstColumn;
+        column < Math.max(cells.width(row), cells.width(other));
+        column++) {
+      double a = Numbers.valueOf(cells.text(row, column));
+      double b = Numbers.valueOf(cells.text(other, column));
+      most =
+          Math.max(
+              most,
+              Double.compare(a, b) == 0
+                  ? 0
+                  : Double.isNaN(a + b) ? 1 : Math.abs(a - b) / Math.max(a, b));
+    }
+    return most;
   }
 }

@@ -110,7 +110,9 @@ public final class MatrixReader {
       // A large one is known by most of its labels, so that a flaw in it gets its own message.
       if (wide
           && (size > 4
-              ? 2 * matched > below && mostlyEntries(row + 1)
+              ? 2 * matched > below
+                  && 2 * cells.distinct(row + 1, 0, 1).count() > below
+                  && mostlyEntries(row + 1)
               : size >= 2
                   && (numeric || (size > 2 && mostlyEntries(row + 1)))
                   && matched == below

@@ -35,6 +35,8 @@ final class PhylipReader {
     }
   }
 
+  private static final int MOST_WORDS = 3;
+
   private final Cells cells;
   private final Lines lines;
   private final ReadOptions options;
@@ -65,7 +67,7 @@ final class PhylipReader {
   private boolean findNames() {
     boolean rowEach = !counted || cells.rows() - 1 == count();
     for (int row = counted ? 1 : 0; row < cells.rows(); row++) {
-      if (!cells.allCells(row, 1, this::isEntry)) {
+      if (!cells.allCells(row, nameCells(row), this::isEntry)) {
         return false;
       }
       if (rowEach
@@ -79,8 +81,20 @@ final class PhylipReader {
     return true;
   }
 
+  /** Below a count, a name may have blanks. */
+  private int nameCells(int row) {
+    int count = 1;
+    while (counted
+        && count < Math.min(MOST_WORDS, cells.width(row))
+        && !isEntry(cells.at(row, count))) {
+      count++;
+    }
+    return count;
+  }
+
   private int entries(int vertex) {
-    return IntStream.range(starts.get(vertex), starts.get(vertex + 1)).map(cells::width).sum() - 1;
+    return IntStream.range(starts.get(vertex), starts.get(vertex + 1)).map(cells::width).sum()
+        - nameCells(starts.get(vertex));
   }
 
   /** The one that the first two rows have. */
@@ -115,12 +129,17 @@ final class PhylipReader {
         IntStream.range(0, starts.size() - 1)
             .noneMatch(v -> cells.isNumeric(cells.at(starts.get(v), 0)));
     boolean fractions =
-        !cells.allRows(counted ? 1 : 0, row -> cells.allCells(row, 1, code -> code >= 0));
+        !cells.allRows(
+            counted ? 1 : 0, row -> cells.allCells(row, nameCells(row), code -> code >= 0));
+    boolean blanks = !cells.allRows(0, row -> nameCells(row) == 1);
+    if (blanks && !(options.reach().needsValues() && n > 2)) {
+      return false;
+    }
     // With rows of three, a square is no different from two edges.
     return whole
         ? (worded || fractions)
             && (n > 2 || worded)
-            && cells.distinct(starts.get(0), 0, 1).count() >= n
+            && (blanks || cells.distinct(starts.get(0), 0, 1).count() >= n)
             && (counted || (worded && fractions))
         : counted
             && worded
@@ -158,7 +177,8 @@ final class PhylipReader {
     Declared names = new Declared(lines);
     for (int v = 0; v < rows; v++) {
       int line = cells.line(starts.get(v));
-      names.declare(cells.text(starts.get(v), 0), line);
+      names.declare(
+          String.join(" ", cells.texts(starts.get(v)).subList(0, nameCells(starts.get(v)))), line);
       if (entries(v) != shape.to(v, n) - shape.from(v)) {
         throw lines.error(
             line,
@@ -175,7 +195,7 @@ final class PhylipReader {
   private void readRow(int vertex, Shape shape, PendingGraph pending) throws InputException {
     int other = shape.from(vertex);
     for (int row = starts.get(vertex); row < starts.get(vertex + 1); row++) {
-      for (int column = row == starts.get(vertex) ? 1 : 0;
+      for (int column = row == starts.get(vertex) ? nameCells(row) : 0;
           column < cells.width(row);
           column++, other++) {
         if (other != vertex && (pending.needsValues() || cells.at(row, column) == 1)) {

@@ -93,11 +93,13 @@ final class PointsReader {
               || picked.equals(find(Headings.LONGITUDES, Headings.LATITUDES)))
           && options.reach().hasRadius();
     }
-    IntPredicate named = code -> !cells.isNumeric(code) || Numbers.isWhole(cells.text(code));
+    IntPredicate named =
+        code -> !cells.isNumeric(code) || Numbers.valueOf(cells.text(code)) % 1 == 0;
     if (!options.reach().needsValues()
         && !options.reach().sides()
         && at.equals(bareXy(words))
-        && Headings.find(Headings.NAMES, words) < 0
+        && !words.contains("name")
+        && !words.contains("id")
         && cells.allRows(
             first,
             row ->

@@ -9,6 +9,8 @@ import domset.io.input.ReadOptions;
 import domset.io.text.Headings;
 import domset.io.text.InputException;
 import domset.io.text.Lines;
+import domset.io.text.Numbers;
+import domset.io.text.ValueChoice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -60,7 +62,15 @@ final class SitingMatrix {
         !labelled ? List.of() : header.named() ? header.headings() : cells.texts(row);
     boolean corner =
         labelled && (headings.get(0).isEmpty() || isCorner(Headings.keyword(headings.get(0))));
-    firstColumn = corner || !cells.isNumericColumn(firstRow, 0) ? 1 : 0;
+    firstColumn =
+        corner
+                || !cells.allRows(
+                    firstRow,
+                    below ->
+                        cells.isNumeric(cells.at(below, 0))
+                            || (!labelled && cells.isGap(cells.at(below, 0))))
+            ? 1
+            : 0;
     boolean shortHeader = !cells.allRows(firstRow, below -> cells.width(below) <= headings.size());
     labels =
         labelled
@@ -127,14 +137,34 @@ final class SitingMatrix {
         cells.allRows(
             firstRow, row -> cells.allCells(row, firstColumn, code -> code == 0 || code == 1));
     int width = Math.max(cells.width(firstRow), labels.size() + firstColumn);
+    // Where the rows have no labels, headings such as start_id or total_time are no customers.
+    boolean pairHeadings =
+        firstColumn == 0
+            && !bits
+            && !labels.isEmpty()
+            && (width == 3
+                || words.stream().anyMatch(word -> word.endsWith("id"))
+                || labels.stream().anyMatch(label -> ValueChoice.isNamed(label, true)))
+            && mayBePairs();
     boolean likePairs =
         width <= 3
             && labels.isEmpty()
             && (width < 3 || !bits)
             && cells.allRows(firstRow, row -> cells.at(row, 1) >= Cells.EMPTY);
     return !likePairs
+        && !pairHeadings
         && (width > 2 || cells.at(firstRow - (labels.isEmpty() ? 0 : 1), 0) == Cells.EMPTY)
         && cells.allCells(firstRow, firstColumn, code -> MatrixEntries.isEntry(cells, code));
+  }
+
+  /** Whether the first two columns could be the numbers of sites and customers. */
+  private boolean mayBePairs() {
+    return cells.allRows(
+        firstRow,
+        row ->
+            cells.at(row, 0) >= 0
+                && cells.at(row, 1) != Cells.EMPTY
+                && Numbers.isWhole(cells.text(row, 1)));
   }
 
   Loaded read() throws InputException {
@@ -145,6 +175,14 @@ final class SitingMatrix {
         IntStream.range(firstRow, cells.rows()).map(cells::width).max().orElse(firstColumn);
     int customers = labels.isEmpty() ? widest - firstColumn : labels.size();
     warnOfFirstRow(pending);
+    if (firstColumn == 0
+        && pending.needsValues()
+        && options.format() == null
+        && mayBePairs()
+        && !cells.isKey(firstRow, 0)) {
+      pending.warn(
+          "this was taken for a matrix; if each row is a site, a customer and more, use --columns 1,2,3");
+    }
     MatrixEntries.survey(cells, firstRow, firstColumn, pending);
     if (Set.copyOf(labels).size() < labels.size() || labels.contains("")) {
       throw lines.error(cells.line(firstRow - 1), "each column needs a label of its own");

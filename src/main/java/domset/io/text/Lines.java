@@ -219,6 +219,10 @@ public final class Lines {
     return this;
   }
 
+  boolean isSheet() {
+    return workbook != null;
+  }
+
   /**
    * Refuses a formula with no stored value in the columns that are used, from a line on. It would
    * pass for a blank, which has a meaning of its own.

@@ -44,6 +44,11 @@ public final class NumberColumn {
     char doubtful = numeral.doubtfulMark();
     hasWholes |= doubtful == 0 && numeral.mark() == 0 && numeral.text().length() > 1;
     if (doubtful != 0 && mark != 0 && doubtful != mark) {
+      if (doubtful == '.' && lines.isSheet()) {
+        throw lines.error(
+            line,
+            "the column mixes true numbers with text that has a decimal comma; make them all numbers");
+      }
       inferred = inferred != null ? inferred : Lines.quote(text) + " on line " + line;
       return numeral.text().replace(String.valueOf(doubtful), "");
     }
@@ -85,13 +90,15 @@ public final class NumberColumn {
               + mark
               + "'");
     }
-    if (assumed == null || mark != 0 || (assumed.doubtfulMark() == '.' && !currency.equals("€"))) {
+    // A point is the decimal mark of programs, so it is only doubted beside whole numbers.
+    boolean usual = assumed != null && assumed.doubtfulMark() == '.' && !currency.equals("€");
+    if (assumed == null || mark != 0 || (usual && (!hasWholes || lines.isSheet()))) {
       return Optional.empty();
     }
     String subject =
         (assumed.doubtfulMark() == ',' ? "the comma in " : "the point in ")
             + Lines.quote(assumed.text());
-    if (hasWholes) {
+    if (hasWholes && !usual) {
       throw lines.error(
           assumedLine,
           subject + " may mark thousands or decimals; leave it out, or write more decimals");

@@ -7,8 +7,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,12 +31,19 @@ final class SheetRows extends InputStream {
 
   private final XMLStreamReader xml;
   private final List<String> strings;
+  private final Set<String> clockStyles;
   private final boolean neverCalculated;
   private final String file;
   private ByteArrayInputStream line = new ByteArrayInputStream(new byte[0]);
   private int number;
 
-  SheetRows(XMLStreamReader xml, List<String> strings, boolean neverCalculated, String file) {
+  SheetRows(
+      XMLStreamReader xml,
+      List<String> strings,
+      Set<String> clockStyles,
+      boolean neverCalculated,
+      String file) {
+    this.clockStyles = clockStyles;
     this.xml = xml;
     this.strings = strings;
     this.neverCalculated = neverCalculated;
@@ -105,6 +114,7 @@ final class SheetRows extends InputStream {
 
   private String cell(int column) throws XMLStreamException {
     String type = attribute(xml, "t");
+    boolean clock = clockStyles.contains(attribute(xml, "s"));
     String value = null;
     boolean formula = false;
     while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
@@ -131,10 +141,17 @@ final class SheetRows extends InputStream {
     return switch (type) {
       case "s" -> strings.get(Integer.parseInt(value.strip()));
       case "b" -> String.valueOf(value.equals("1") || value.equalsIgnoreCase("true"));
-      case "", "n" -> shown(value.strip());
+      case "", "n" -> clock ? time(Double.parseDouble(value)) : shown(value.strip());
       case "str" -> unescaped(value);
       default -> value;
     };
+  }
+
+  /** A time is stored in days, and must not pass for a number of minutes. */
+  private static String time(double days) {
+    long seconds = Math.round(days * 86_400);
+    return String.format(
+        Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
   }
 
   private static String shown(String stored) {

@@ -34,6 +34,8 @@ public record ValueChoice(List<Integer> equals, List<Integer> others) {
           "jaccard",
           "correlation");
 
+  private static final Pattern JOURNEY =
+      Pattern.compile("total|travel|driv(e|ing)|walk(ing)?|transit|trip|journey|transfer");
   private static final Pattern NO_VALUE =
       Pattern.compile("(.*id|year|date|key|lanes|chr|chrom|bp|pos|maf)[12ab]?");
   // Each kind of evidence is weaker than all of the kind before it.
@@ -74,13 +76,12 @@ public record ValueChoice(List<Integer> equals, List<Integer> others) {
         alike.stream().filter(i -> words(headings, i).contains("total")).toList();
     List<Integer> equals = totals.size() == 1 ? totals : alike;
     return new ValueChoice(
-        equals,
-        ranks.keySet().stream()
-            .filter(
-                i ->
-                    !equals.contains(i)
-                        && (best >= MENTIONED || ranks.getOrDefault(i, UNNAMED) < UNNAMED))
-            .toList());
+        equals, ranks.keySet().stream().filter(i -> !equals.contains(i)).toList());
+  }
+
+  /** Whether a heading speaks of a length, or else of a score. */
+  public static boolean isNamed(String heading, boolean length) {
+    return rank(heading, length) < UNNAMED;
   }
 
   private static List<String> words(List<String> headings, int column) {
@@ -97,14 +98,18 @@ public record ValueChoice(List<Integer> equals, List<Integer> others) {
 
   private static int rank(String heading, boolean length) {
     String keyword = Headings.keyword(heading);
+    if (keyword.startsWith("shapeleng")) {
+      return SIMILARITY; // The line that a GIS draws for a pair, and not its way.
+    }
     int named = Headings.rank(length, keyword);
     if (named >= 0) {
       return named;
     }
     // A p-value or a start time is not what "value" or "time" alone would be.
+    boolean journey = words(heading).stream().anyMatch(JOURNEY.asMatchPredicate());
     OptionalInt mentioned =
         words(heading).stream()
-            .filter(word -> !word.equals("value") && !word.equals("time"))
+            .filter(word -> !word.equals("value") && (journey || !word.equals("time")))
             .mapToInt(word -> Headings.rank(length, word))
             .filter(rank -> rank >= 0)
             .min();

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -28,6 +30,7 @@ public final class Workbook {
   private final Parts parts;
   private final List<Tab> tabs = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
+  private final Set<String> clockStyles = new HashSet<>();
   private final Tab tab;
   private final List<String> others;
   private boolean neverCalculated;
@@ -109,11 +112,31 @@ public final class Workbook {
       }
       neverCalculated |= SheetRows.attribute(xml, "fullCalcOnLoad").matches("1|true");
     }
+    if (parts.open(folder + "styles.xml") != null) {
+      readStyles(xml(folder + "styles.xml"));
+    }
     if (parts.open(shared) != null) {
       for (XMLStreamReader xml = xml(shared); SheetRows.nextElement(xml); ) {
         if (xml.getLocalName().equals("si")) {
           strings.add(SheetRows.richText(xml));
         }
+      }
+    }
+  }
+
+  /** Finds the styles that show a number as hours and minutes. */
+  private void readStyles(XMLStreamReader xml) throws XMLStreamException {
+    Set<String> formats = new HashSet<>(List.of("18", "19", "20", "21", "45", "46", "47"));
+    for (int style = -1; SheetRows.nextElement(xml); ) {
+      String format = SheetRows.attribute(xml, "numFmtId");
+      if (SheetRows.attribute(xml, "formatCode").matches("(?i)(\\[\\$.*?])?\\[?[hm]+]?:[ms].*")) {
+        formats.add(format);
+      } else if (xml.getLocalName().equals("cellXfs")) {
+        style = 0;
+      } else if (xml.getLocalName().equals("xf") && style >= 0 && formats.contains(format)) {
+        clockStyles.add(String.valueOf(style++));
+      } else if (xml.getLocalName().equals("xf") && style >= 0) {
+        style++;
       }
     }
   }
@@ -125,7 +148,7 @@ public final class Workbook {
   }
 
   private SheetRows rowsOf(Tab each) throws IOException, XMLStreamException {
-    return new SheetRows(xml(each.path), strings, neverCalculated, file);
+    return new SheetRows(xml(each.path), strings, clockStyles, neverCalculated, file);
   }
 
   private static List<String> names(List<Tab> tabs) {
