@@ -1,8 +1,8 @@
 package domset;
 
 import domset.checkpoint.CheckpointFile;
+import domset.cover.Model;
 import domset.cover.ModelBuilder;
-import domset.cover.SetCover;
 import domset.graph.Combinations;
 import domset.graph.Graph;
 import domset.race.actor.ActorRuntime;
@@ -82,7 +82,7 @@ public final class Solver implements AutoCloseable {
       throw new IllegalStateException("the solver is closed");
     }
     Combinations.check(problem.question);
-    SetCover model = ModelBuilder.of(problem.question);
+    Model model = ModelBuilder.of(problem.question);
     Stage stage =
         new Stage(
             options.settings,

@@ -3,6 +3,7 @@ package domset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import domset.cover.Model;
 import domset.cover.ModelBuilder;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
@@ -114,8 +115,9 @@ class CostsTest {
                 .withDistance(1 + seed % 7 / 6)
                 .withIncluded(seed % 3 == 0 ? new int[] {0} : new int[0])
                 .withExcluded(seed % 5 == 0 ? new int[] {1} : new int[0]);
-        SetCover model = ModelBuilder.of(problem.question);
-        if (ModelBuilder.stranded(problem.question, model).length == 0) {
+        Model whole = ModelBuilder.of(problem.question);
+        SetCover model = whole.cover();
+        if (ModelBuilder.stranded(problem.question, whole).length == 0) {
           BigDecimal least = BigDecimal.valueOf(BruteForce.leastCost(model.withCosts(costs)));
           Result result = solver.solve(problem, options);
           assertThat(least).as("seed %d", seed).isBetween(result.costBound(), result.cost());
@@ -151,7 +153,8 @@ class CostsTest {
     try (Solver solver = new Solver()) {
       assertThat(solver.solve(problem, Options.defaults()).cost()).hasToString("0.3");
     }
-    assertThat(ModelBuilder.of(Problem.of(path).withCosts(9, 9, 9).question).isUnicost()).isTrue();
+    assertThat(ModelBuilder.of(Problem.of(path).withCosts(9, 9, 9).question).cover().isUnicost())
+        .isTrue();
     assertThatThrownBy(() -> Problem.of(path).withCosts(1, -1, 1))
         .hasMessage("vertex 'b': the cost is negative: -1");
   }

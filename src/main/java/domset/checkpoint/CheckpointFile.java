@@ -2,7 +2,7 @@ package domset.checkpoint;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.graph.Question;
 import domset.util.Digests;
 import domset.util.Packer;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CheckpointFile implements AutoCloseable {
   private static final byte[] MARK = "domset checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int CHECKSUM_BYTES = 32;
 
   /** Closing a second channel on a locked file would release the first one's lock. */
@@ -105,11 +105,12 @@ public final class CheckpointFile implements AutoCloseable {
   }
 
   /** What it holds, checked against the model; null if the file does not exist yet. */
-  public @Nullable Saved read(SetCover model) {
+  public @Nullable Saved read(Model model) {
     if (!Files.exists(file)) {
       return null;
     }
     Packer in = body();
+    int version = in.in().getInt();
     if (!Arrays.equals(in.byteArray(), identity.graph())) {
       throw refusal(
           named, "this checkpoint is for another graph; --start takes a result as a first set");
@@ -118,7 +119,7 @@ public final class CheckpointFile implements AutoCloseable {
       throw refusal(named, "this checkpoint is for another question on this graph");
     }
     try {
-      Saved saved = Saved.unpack(in);
+      Saved saved = Saved.unpack(in, version);
       if (saved.fits(model)) {
         return saved;
       }
@@ -155,7 +156,7 @@ public final class CheckpointFile implements AutoCloseable {
     if (!whole) {
       throw refusal(named, "this checkpoint is damaged or cut short: its checksum does not match");
     }
-    return new Packer(ByteBuffer.wrap(bytes, Integer.BYTES, end - Integer.BYTES));
+    return new Packer(ByteBuffer.wrap(bytes, 0, end));
   }
 
   private static byte[] checksum(byte[] bytes, int length) {

@@ -1,6 +1,7 @@
 package domset.checkpoint;
 
-import domset.cover.SetCover;
+import domset.cover.Model;
+import domset.cover.Packing;
 import domset.cover.presolve.Component;
 import domset.cover.presolve.Kernel;
 import domset.race.proof.RaceState;
@@ -28,7 +29,7 @@ public record Saved(
     }
   }
 
-  static Saved unpack(Packer in) {
+  static Saved unpack(Packer in, int version) {
     int runs = in.in().getInt();
     double seconds = in.in().getDouble();
     long lower = in.in().getLong();
@@ -36,23 +37,23 @@ public record Saved(
     if (!in.flag()) {
       return new Saved(runs, seconds, lower, cover, null, RaceState.FRESH);
     }
-    Kernel kernel = Kernel.unpack(in);
+    Kernel kernel = Kernel.unpack(in, version == 1 ? Packing::unpackVersion1 : Packing::unpack);
     RaceState race = RaceState.unpack(in);
     return new Saved(runs, seconds, lower, cover, race.on(kernel), race);
   }
 
-  /** Whether its sets are covers of this model, at the costs that it states. */
-  boolean fits(SetCover model) {
-    if (!(model.isNoCover(cover) || model.isCover(cover)) || lower > model.costOrAbove(cover)) {
+  /** Whether its sets are solutions of this model, at the values that it states. */
+  boolean fits(Model model) {
+    if (!(model.isUnknown(cover) || model.isSolution(cover)) || lower > model.valueOrAbove(cover)) {
       return false;
     }
     if (kernel == null
-        || kernel.components().stream().anyMatch(part -> part.problem().isNoCover(part.cover()))) {
+        || kernel.components().stream().anyMatch(part -> part.model().isUnknown(part.cover()))) {
       return true;
     }
     int[] lifted = kernel.lift(kernel.components().stream().map(Component::cover).toList());
-    return model.isCover(lifted)
-        && model.cost(lifted)
+    return model.isSolution(lifted)
+        && model.value(lifted)
             == kernel.offset() + kernel.components().stream().mapToLong(Component::upper).sum();
   }
 }

@@ -2,122 +2,171 @@ package domset.cover;
 
 import domset.graph.Amounts;
 import domset.graph.Ball;
+import domset.graph.Constraint;
 import domset.graph.Graph;
 import domset.graph.Question;
+import domset.graph.Subgraphs;
 import domset.util.IntList;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
- * A domination question as set cover. Set v is the choice of vertex v, empty if that is excluded.
+ * A domination question as a model. Set v is the choice of vertex v, empty if that is excluded.
  * Each target is an element, once for each graph to dominate, and each included vertex has an
- * element of its own. So no worker knows about variants; the {@link Constraints} are beside the
- * sets.
+ * element of its own. So no worker knows about variants.
  */
 public final class ModelBuilder {
   private static final int SAMPLES = 64;
 
   private final Question question;
-  private final int[] elementOf;
   private final int[] targets;
-  private final Ball balls;
 
   private ModelBuilder(Question question) {
     this.question = question;
-    int n = question.graph().vertexCount();
-    targets = IntStream.range(0, n).filter(question::needs).toArray();
-    elementOf = new int[n];
-    for (int e = 0; e < targets.length; e++) {
-      elementOf[targets[e]] = e;
-    }
-    balls = new Ball(n);
+    targets = IntStream.range(0, question.graph().vertexCount()).filter(question::needs).toArray();
+  }
+
+  public static Model of(Question question) {
+    return of(question, () -> false);
   }
 
   /**
    * Builds the model; an element may lie in no set.
    *
    * @throws IllegalArgumentException if it would not fit in memory
+   * @throws CancellationException if it is stopped, which it can be only while it lists wide
+   *     reaches
    */
-  public static SetCover of(Question question) {
-    SetCover model =
-        question.isPlain()
-            ? SetCover.dominating(question.graph())
-            : new ModelBuilder(question).build();
-    Amounts costs = question.costs();
-    // What an excluded vertex costs does not matter, so it must not make equal costs differ.
-    SetCover priced =
-        costs == null || question.budget() != null
-            ? model
-            : model.withCostsUnlessOnes(
-                IntStream.range(0, model.setCount())
-                    .mapToLong(v -> question.allows(v) ? costs.units()[v] : 1)
-                    .toArray());
-    return question.constraints().isEmpty() ? priced : Constraints.of(question, priced).on(priced);
+  public static Model of(Question question, BooleanSupplier stop) {
+    ModelBuilder builder = new ModelBuilder(question);
+    SetCover cover =
+        question.isPlain() ? SetCover.dominating(question.graph()) : builder.sets(stop);
+    BigDecimal budget = question.budget();
+    if (budget != null) {
+      return Model.of(cover).withObjective(builder.coverage(budget));
+    }
+    Model model = Model.of(builder.priced(cover));
+    model =
+        question.constraints().contains(Constraint.MULTIPLE)
+            ? model.withCovering(builder.needs(cover))
+            : model;
+    model = question.independent() ? model.withConflicts(builder.amongAllowed()) : model;
+    return question.connected()
+        ? model.withGenerator(new Connectivity(builder.amongAllowed()))
+        : model;
   }
 
-  private SetCover build() {
+  private SetCover sets(BooleanSupplier stop) {
     List<Graph> layers = question.layers();
-    int n = elementOf.length;
+    int n = question.graph().vertexCount();
+    int[] elementOf = new int[n];
+    IntStream.range(0, targets.length).forEach(e -> elementOf[targets[e]] = e);
+    Ball balls = new Ball(n);
     String what = "distance " + question.distance();
-    IntList entries = new IntList();
     if (question.distance() > 1 && n > SAMPLES) {
       // A sample refuses a hopeless model at once; the count below catches what it misses.
-      for (int i = 0; i < SAMPLES; i++) {
-        addReach(layers.get(0), (int) ((long) i * n / SAMPLES), 0, entries);
-      }
-      Question.requireRoom((double) entries.size() * n / SAMPLES / 2, what);
-      entries.clear();
+      long sampled =
+          IntStream.range(0, SAMPLES)
+              .map(i -> (int) ((long) i * n / SAMPLES))
+              .filter(question::allows)
+              .mapToLong(
+                  v ->
+                      Arrays.stream(balls.around(layers.get(0), v, question.distance()).toArray())
+                          .filter(question::needs)
+                          .count())
+              .sum();
+      Question.requireRoom((double) sampled * n / SAMPLES / 2, what);
     }
+    IntList entries = new IntList();
     int[] start = new int[n + 1];
     int elements = layers.size() * targets.length;
     for (int v = 0; v < n; v++) {
-      for (int layer = 0; layer < layers.size(); layer++) {
-        addReach(layers.get(layer), v, layer * targets.length, entries);
+      for (int layer = 0; layer < layers.size() && question.allows(v); layer++) {
+        IntList ball = balls.around(layers.get(layer), v, question.distance());
+        for (int i = question.total() ? 1 : 0; i < ball.size(); i++) {
+          if (question.needs(ball.get(i))) {
+            entries.add(layer * targets.length + elementOf[ball.get(i)]);
+          }
+        }
       }
       if (question.included().get(v) && question.budget() == null) {
         entries.add(elements++);
       }
+      entries.sort(start[v]);
       start[v + 1] = entries.size();
       if (question.distance() > 1) {
         Question.requireRoom(entries.size(), what);
+        if (stop.getAsBoolean()) {
+          throw new CancellationException();
+        }
       }
     }
-    int[] rows = entries.toArray();
-    for (int v = 0; v < n; v++) {
-      Arrays.sort(rows, start[v], start[v + 1]);
-    }
-    return SetCover.ofRows(elements, start, rows);
+    return SetCover.ofRows(elements, start, entries.toArray());
   }
 
-  private void addReach(Graph layer, int source, int offset, IntList entries) {
-    if (!question.allows(source)) {
-      return;
-    }
-    IntList ball = balls.around(layer, source, question.distance());
-    for (int i = question.total() ? 1 : 0; i < ball.size(); i++) {
-      if (question.needs(ball.get(i))) {
-        entries.add(offset + elementOf[ball.get(i)]);
-      }
-    }
+  /** What an excluded vertex costs does not matter, so it must not make equal costs differ. */
+  private SetCover priced(SetCover cover) {
+    Amounts costs = question.costs();
+    return costs == null
+        ? cover
+        : cover.withCostsUnlessOnes(
+            IntStream.range(0, cover.setCount())
+                .mapToLong(v -> question.allows(v) ? costs.units()[v] : 1)
+                .toArray());
   }
 
-  /** The vertices that nothing can dominate; with none, the model has a cover. */
-  public static int[] stranded(Question question, SetCover model) {
-    IntList bare = new IntList();
-    for (int e = 0; e < model.elementCount(); e++) {
-      if (!model.constraints().canBeMet(model, e)) {
-        bare.add(e);
-      }
+  private Graph amongAllowed() {
+    Graph graph = question.graph();
+    int[] allowed = IntStream.range(0, graph.vertexCount()).filter(question::allows).toArray();
+    return graph.isDirected() || allowed.length < graph.vertexCount()
+        ? Subgraphs.induced(graph, graph.vertexCount(), allowed, v -> question.allows(v) ? v : -1)
+        : graph;
+  }
+
+  private Rows needs(SetCover cover) {
+    int[] need = new int[cover.elementCount()];
+    int[] owner = new int[need.length];
+    int ofTargets = question.layers().size() * targets.length;
+    for (int e = 0; e < need.length; e++) {
+      int vertex = e < ofTargets ? targets[e % targets.length] : -1;
+      owner[e] = vertex >= 0 && question.outside() > 1 && question.allows(vertex) ? vertex : -1;
+      // More than all its sets is as good as any greater need.
+      need[e] =
+          vertex < 0
+              ? 1
+              : Math.min(Math.max(question.tuple(), question.outside()), cover.frequency(e) + 1);
     }
-    if (bare.isEmpty()) {
-      return new int[0];
-    }
-    int[] targets = IntStream.range(0, model.setCount()).filter(question::needs).toArray();
-    return Arrays.stream(bare.toArray())
-        .map(e -> targets[e % targets.length])
-        .sorted()
-        .distinct()
-        .toArray();
+    return Rows.atLeast(cover, need, owner);
+  }
+
+  private MaximumCoverage coverage(BigDecimal budget) {
+    Amounts costs = question.costs();
+    Amounts values = question.values();
+    long[] weights =
+        costs != null
+            ? costs.units()
+            : LongStream.generate(() -> 1).limit(question.graph().vertexCount()).toArray();
+    BigDecimal units = costs == null ? budget : budget.divideToIntegralValue(costs.unit());
+    return new MaximumCoverage(
+        weights,
+        units.min(BigDecimal.valueOf(Arrays.stream(weights).sum())).longValue(),
+        Arrays.stream(targets).mapToLong(v -> values == null ? 1 : values.units()[v]).toArray(),
+        question.included().stream().toArray());
+  }
+
+  /** The targets that must be dominated and cannot be. */
+  public static int[] stranded(Question question, Model model) {
+    Rows rows = model.covering();
+    int[] bare =
+        IntStream.range(0, model.coverage() == null ? rows.count() : 0)
+            .filter(e -> rows.supply(e) < rows.need(e))
+            .toArray();
+    int[] targets = bare.length == 0 ? bare : new ModelBuilder(question).targets;
+    return Arrays.stream(bare).map(e -> targets[e % targets.length]).sorted().distinct().toArray();
   }
 }

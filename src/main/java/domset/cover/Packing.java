@@ -2,56 +2,83 @@ package domset.cover;
 
 import domset.graph.EdgeBuffer;
 import domset.graph.Graph;
-import domset.util.IntList;
+import domset.graph.Subgraphs;
 import domset.util.Packer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An instance as bytes, for another machine or a checkpoint. A change here changes both formats.
- */
+/** A model as bytes, for another machine or a checkpoint. A change here changes both formats. */
 public final class Packing {
   private Packing() {}
 
-  public static void pack(SetCover problem, Packer out) {
-    out.room(4).putInt(problem.elementCount());
-    out.putInts(problem.setStart());
-    out.putInts(problem.setElements());
+  public static void pack(Model model, Packer out) {
+    SetCover cover = model.cover();
+    packPattern(cover, out);
     out.putLongs(
-        IntStream.range(0, problem.isUnicost() ? 0 : problem.setCount())
-            .mapToLong(problem::cost)
+        IntStream.range(0, cover.isUnicost() ? 0 : cover.setCount())
+            .mapToLong(cover::cost)
             .toArray());
-    Constraints constraints = problem.constraints();
-    Constraints.Needs needs = constraints.needs();
-    out.putFlag(needs != null);
-    if (needs != null) {
-      out.putInts(needs.need());
-      out.putInts(needs.owner());
-    }
-    packGraph(constraints.conflicts(), out);
-    packGraph(constraints.links(), out);
-    Constraints.Budget budget = constraints.budget();
-    out.putFlag(budget != null);
-    if (budget != null) {
-      out.putLongs(budget.weights());
-      out.room(8).putLong(budget.limit());
-      out.putLongs(budget.values());
-      out.putInts(budget.forced());
+    model.covering().pack(out);
+    packPattern(model.packing().pattern, out);
+    Graph links = model.links();
+    out.putInts(links == null ? null : Subgraphs.edges(links).toArray());
+    MaximumCoverage coverage = model.coverage();
+    out.putFlag(coverage != null);
+    if (coverage != null) {
+      out.putLongs(coverage.weights());
+      out.room(8).putLong(coverage.budget());
+      out.putLongs(coverage.values());
+      out.putInts(coverage.forced());
     }
   }
 
-  private static void packGraph(@Nullable Graph graph, Packer out) {
-    IntList ends = new IntList();
-    for (int v = 0; graph != null && v < graph.vertexCount(); v++) {
-      for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
-        ends.add(v);
-        ends.add(graph.neighbor(v, i));
-      }
-    }
-    out.putInts(graph == null ? null : ends.toArray());
+  private static void packPattern(SetCover pattern, Packer out) {
+    out.room(4).putInt(pattern.elementCount());
+    out.putInts(pattern.setStart());
+    out.putInts(pattern.setElements());
   }
 
-  private static @Nullable Graph unpackGraph(int vertexCount, Packer in) {
+  public static Model unpack(Packer in) {
+    SetCover cover = unpackCover(in);
+    Rows covering = Rows.unpack(cover, in);
+    return unpackRest(
+        new Model(cover, covering, Rows.atMostOne(unpackPattern(in)), Objective.MINIMUM_COST, null),
+        in);
+  }
+
+  /**
+   * As checkpoints of version 1 hold it: a need and an owner for each element, and a graph of
+   * conflicts.
+   */
+  public static Model unpackVersion1(Packer in) {
+    Model model = Model.of(unpackCover(in));
+    model =
+        in.flag() ? model.withCovering(Rows.atLeast(model.cover(), in.ints(), in.ints())) : model;
+    Graph conflicts = unpackGraph(model, in);
+    return unpackRest(conflicts == null ? model : model.withConflicts(conflicts), in);
+  }
+
+  private static SetCover unpackPattern(Packer in) {
+    return SetCover.ofRows(in.in().getInt(), in.ints(), in.ints());
+  }
+
+  private static SetCover unpackCover(Packer in) {
+    SetCover cover = unpackPattern(in);
+    long[] costs = in.longs();
+    return costs.length == 0 ? cover : cover.withCosts(costs);
+  }
+
+  private static Model unpackRest(Model model, Packer in) {
+    Graph links = unpackGraph(model, in);
+    return model
+        .withGenerator(links == null ? null : new Connectivity(links))
+        .withObjective(
+            in.flag()
+                ? new MaximumCoverage(in.longs(), in.in().getLong(), in.longs(), in.ints())
+                : Objective.MINIMUM_COST);
+  }
+
+  private static @Nullable Graph unpackGraph(Model model, Packer in) {
     int[] ends = in.intsOrNull();
     if (ends == null) {
       return null;
@@ -60,19 +87,6 @@ public final class Packing {
     for (int i = 0; i < ends.length; i += 2) {
       edges.add(ends[i], ends[i + 1]);
     }
-    return edges.build(vertexCount);
-  }
-
-  public static SetCover unpack(Packer in) {
-    SetCover problem = SetCover.ofRows(in.in().getInt(), in.ints(), in.ints());
-    long[] costs = in.longs();
-    return new Constraints(
-            in.flag() ? new Constraints.Needs(in.ints(), in.ints()) : null,
-            unpackGraph(problem.setCount(), in),
-            unpackGraph(problem.setCount(), in),
-            in.flag()
-                ? new Constraints.Budget(in.longs(), in.in().getLong(), in.longs(), in.ints())
-                : null)
-        .on(costs.length == 0 ? problem : problem.withCosts(costs));
+    return edges.build(model.cover().setCount());
   }
 }

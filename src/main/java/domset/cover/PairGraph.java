@@ -33,7 +33,6 @@ public final class PairGraph {
   public static boolean isDenseVertexCover(SetCover problem) {
     int sets = problem.setCount();
     return problem.isUnicost()
-        && problem.constraints().isEmpty()
         && sets <= MOST_DENSE_SETS
         && problem.elementCount() >= Math.min(DENSE_EDGES_PER_SET, sets / 8) * sets
         && isVertexCover(problem);

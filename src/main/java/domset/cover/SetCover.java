@@ -23,11 +23,11 @@ public final class SetCover {
   private final int[] elementStart;
   private final int[] elementSets;
   private final long @Nullable [] costs;
-  private final Constraints constraints;
+
   private final Map<Class<?>, Object> derived = new HashMap<>();
 
   private SetCover(int[] setStart, int[] setElements, int[] elementStart, int[] elementSets) {
-    this(setStart, setElements, elementStart, elementSets, null, Constraints.NONE);
+    this(setStart, setElements, elementStart, elementSets, null);
   }
 
   private SetCover(
@@ -35,10 +35,8 @@ public final class SetCover {
       int[] setElements,
       int[] elementStart,
       int[] elementSets,
-      long @Nullable [] costs,
-      Constraints constraints) {
+      long @Nullable [] costs) {
     this.costs = costs;
-    this.constraints = constraints;
     this.setStart = setStart;
     this.setElements = setElements;
     this.elementStart = elementStart;
@@ -84,8 +82,7 @@ public final class SetCover {
 
   /** The same sets at the same costs, over these elements. */
   public SetCover over(List<int[]> elements) {
-    SetCover other = ofElements(setCount(), elements);
-    return costs == null ? other : other.withCosts(costs);
+    return ofElements(setCount(), elements).withCostsOf(this);
   }
 
   /** Takes over compressed rows, one per set, each sorted and free of repeats. */
@@ -109,20 +106,12 @@ public final class SetCover {
 
   /** The same instance with these costs, none negative. It takes over the array. */
   public SetCover withCosts(long[] ofSets) {
-    return new SetCover(setStart, setElements, elementStart, elementSets, ofSets, constraints);
+    return new SetCover(setStart, setElements, elementStart, elementSets, ofSets);
   }
 
-  SetCover with(Constraints asked) {
-    return new SetCover(setStart, setElements, elementStart, elementSets, costs, asked);
-  }
-
-  /** The instance without its constraints. Unless there is a budget, no cover of it costs more. */
-  public SetCover relaxed() {
-    return constraints.isEmpty() ? this : with(Constraints.NONE);
-  }
-
-  public Constraints constraints() {
-    return constraints;
+  /** The same instance at the costs of another with the same sets. */
+  SetCover withCostsOf(SetCover other) {
+    return new SetCover(setStart, setElements, elementStart, elementSets, other.costs);
   }
 
   /** The same instance, each set at the cost of the one that it stands for in another. */
@@ -150,18 +139,7 @@ public final class SetCover {
     return costs == null ? 1 : costs[set];
   }
 
-  /**
-   * What is to be least: their costs together, or under a budget the value that they leave
-   * uncovered.
-   */
   public long cost(int[] sets) {
-    Constraints.Budget budget = constraints.budget();
-    if (budget != null) {
-      int[] lack = constraints.lacks(this, sets);
-      return IntStream.range(0, lack.length)
-          .mapToLong(e -> lack[e] > 0 ? budget.values()[e] : 0)
-          .sum();
-    }
     if (costs == null) {
       return sets.length;
     }
@@ -170,19 +148,6 @@ public final class SetCover {
       total += cost(set);
     }
     return total;
-  }
-
-  /** As {@link #cost(int[])}, but where no sets stand for no known cover, more than any costs. */
-  public long costOrAbove(int[] cover) {
-    return isNoCover(cover) ? totalCost() + 1 : cost(cover);
-  }
-
-  /**
-   * Whether this is the empty list that stands for a cover not yet found. Only conflicts can cause
-   * that.
-   */
-  public boolean isNoCover(int[] cover) {
-    return cover.length == 0 && elementCount() > 0 && constraints.budget() == null;
   }
 
   public long totalCost() {
@@ -196,19 +161,6 @@ public final class SetCover {
       cheapest = Math.min(cheapest, costs[elementSets[i]]);
     }
     return cheapest;
-  }
-
-  /** Just these sets, in their order, over the same elements. */
-  public SetCover only(int[] sets) {
-    int[] start = new int[sets.length + 1];
-    for (int s = 0; s < sets.length; s++) {
-      start[s + 1] = start[s] + size(sets[s]);
-    }
-    int[] entries = new int[start[sets.length]];
-    for (int s = 0; s < sets.length; s++) {
-      System.arraycopy(setElements, setStart[sets[s]], entries, start[s], size(sets[s]));
-    }
-    return ofRows(elementCount(), start, entries).withCostsOf(this, sets);
   }
 
   /** The mean over the elements of the cost of the cheapest set. */
@@ -285,14 +237,8 @@ public final class SetCover {
     return true;
   }
 
-  /**
-   * Whether these are distinct sets of this instance that hold every element between them, or that
-   * meet its constraints.
-   */
+  /** Whether these are distinct sets of this instance that hold every element between them. */
   public boolean isCover(int[] sets) {
-    if (!constraints.isEmpty()) {
-      return isSelection(sets) && constraints.areMetBy(this, sets);
-    }
     boolean[] chosen = new boolean[setCount()];
     boolean[] covered = new boolean[elementCount()];
     int missing = elementCount();

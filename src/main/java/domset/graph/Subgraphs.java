@@ -1,5 +1,6 @@
 package domset.graph;
 
+import domset.util.IntList;
 import java.util.function.IntUnaryOperator;
 
 /** Graphs made of parts of others. Internal. */
@@ -17,5 +18,17 @@ public final class Subgraphs {
       }
     }
     return edges.build(count);
+  }
+
+  /** The two ends of each edge of an undirected graph, the lower first. */
+  public static IntList edges(Graph graph) {
+    IntList ends = new IntList();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+        ends.add(graph.neighbor(v, i));
+        ends.add(v);
+      }
+    }
+    return ends;
   }
 }

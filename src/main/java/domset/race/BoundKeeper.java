@@ -38,11 +38,11 @@ final class BoundKeeper {
   /** Takes a cover if it is better, and returns false if it claims to be and is no cover. */
   boolean offer(SearchState search, int[] cover) {
     ComponentState component = search.component();
-    long cost = component.problem.isSelection(cover) ? component.problem.cost(cover) : -1;
+    long cost = component.problem.isSelection(cover) ? component.model.value(cover) : -1;
     if (cost >= component.bounds.upper()) {
       return true;
     }
-    if (!component.problem.isCover(cover)) {
+    if (!component.model.isSolution(cover)) {
       return false;
     }
     standings.improve(

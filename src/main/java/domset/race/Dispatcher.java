@@ -160,7 +160,7 @@ final class Dispatcher {
             search.index,
             search.worker.algorithm,
             component.index,
-            component.problem,
+            component.model,
             component.bounds,
             seed + 1_000_003L * component.index + 7_919L * search.index,
             component.shared));

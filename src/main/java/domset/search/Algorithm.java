@@ -1,5 +1,6 @@
 package domset.search;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.graph.Constraint;
 import java.util.Set;
@@ -34,12 +35,13 @@ public interface Algorithm {
   }
 
   /** Whether a search on this component, with an incumbent of this size, would fit in memory. */
-  default boolean fits(SetCover problem, int size) {
+  default boolean fits(Model model, int size) {
     return true;
   }
 
   /** About the most memory that one search takes, native memory included. */
-  default long bytes(SetCover problem, int size) {
+  default long bytes(Model model, int size) {
+    SetCover problem = model.cover();
     // A dozen numbers for each set and element, and a copy of the instance.
     return 64L * (problem.setCount() + problem.elementCount()) + 8L * problem.incidences();
   }

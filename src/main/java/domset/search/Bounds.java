@@ -1,6 +1,6 @@
 package domset.search;
 
-import domset.cover.SetCover;
+import domset.cover.Model;
 
 /**
  * What is known about one component. Without costs, a cover costs its size.
@@ -10,8 +10,8 @@ import domset.cover.SetCover;
  * @param upper what that costs; more than any cover, while none is known
  */
 public record Bounds(long lower, int[] cover, long upper) {
-  public static Bounds of(SetCover problem, long lower, int[] cover) {
-    return new Bounds(lower, cover, problem.costOrAbove(cover));
+  public static Bounds of(Model model, long lower, int[] cover) {
+    return new Bounds(lower, cover, model.valueOrAbove(cover));
   }
 
   public Bounds withLower(long bound) {

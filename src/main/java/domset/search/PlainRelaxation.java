@@ -1,7 +1,6 @@
 package domset.search;
 
-import domset.cover.Constraints;
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.graph.Constraint;
 import java.util.Set;
 
@@ -14,21 +13,18 @@ public final class PlainRelaxation {
   public static final Set<Constraint> SOUND_FOR =
       Set.of(Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE);
 
-  private record Plain(SetCover problem) {}
-
   private PlainRelaxation() {}
 
   /** The same assignment, on the plain instance. It needs an incumbent. */
   public static Assignment of(Assignment given) {
-    SetCover problem = given.problem();
-    if (problem.constraints().isEmpty()) {
+    if (given.model().isPlain()) {
       return given;
     }
     Reporter filter =
         new Reporter() {
           @Override
           public void cover(int[] sets) {
-            if (problem.isCover(sets)) {
+            if (given.model().isSolution(sets)) {
               given.reporter().cover(sets);
             }
           }
@@ -39,7 +35,7 @@ public final class PlainRelaxation {
           }
         };
     return new Assignment(
-        problem.derived(Plain.class, whole -> new Plain(whole.relaxed())).problem(),
+        Model.of(given.problem()),
         given.bounds(),
         filter,
         given.index(),
@@ -49,9 +45,10 @@ public final class PlainRelaxation {
 
   /** Such a search seldom closes the component, and never where elements need several sets. */
   public static double weight(Situation situation, double plainWeight) {
-    Constraints constraints = situation.problem().constraints();
-    return constraints.isEmpty()
+    return situation.model().isPlain()
         ? plainWeight
-        : Math.min(plainWeight, constraints.needs() == null ? Weight.NEUTRAL : Weight.HOPELESS);
+        : Math.min(
+            plainWeight,
+            situation.model().covering().arePlain() ? Weight.NEUTRAL : Weight.HOPELESS);
   }
 }

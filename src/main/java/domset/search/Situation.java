@@ -1,5 +1,6 @@
 package domset.search;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 
 /**
@@ -14,7 +15,7 @@ import domset.cover.SetCover;
  * @param overtaken another worker has given the lower bound
  */
 public record Situation(
-    SetCover problem,
+    Model model,
     Shape shape,
     Bounds bounds,
     double usedSeconds,
@@ -40,6 +41,10 @@ public record Situation(
   private static final int WIDE_GAP = 150;
   private static final int WIDE_GAP_DIVISOR = 12;
 
+  public SetCover problem() {
+    return model.cover();
+  }
+
   /** In sets of the mean cost. */
   public double gap() {
     return (double) (bounds.upper() - bounds.lower()) / bounds.meanCost();
@@ -47,7 +52,7 @@ public record Situation(
 
   /** With far more elements than sets, it is clauses over variables rather than a map. */
   public boolean isFormula() {
-    return 2L * problem.elementCount() >= 3L * problem.setCount();
+    return 2L * problem().elementCount() >= 3L * problem().setCount();
   }
 
   /** Whether a better cover is all that there is to hope for. */

@@ -1,6 +1,7 @@
 package domset.solve;
 
-import domset.cover.Constraints;
+import domset.cover.MaximumCoverage;
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.graph.Amounts;
@@ -20,8 +21,9 @@ public final class Measure {
   /** Under a budget, the value of all targets; else -1. */
   private final long totalValue;
 
-  Measure(Question question, SetCover model) {
-    Constraints.Budget budget = model.constraints().budget();
+  Measure(Question question, Model stated) {
+    SetCover model = stated.cover();
+    MaximumCoverage budget = stated.coverage();
     totalValue = budget == null ? -1 : Arrays.stream(budget.values()).sum();
     values = question.values();
     costs = budget == null ? question.costs() : null;

@@ -2,8 +2,8 @@ package domset.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.cover.Model;
 import domset.cover.ModelBuilder;
-import domset.cover.SetCover;
 import domset.graph.Attributes;
 import domset.graph.Constraint;
 import domset.graph.Domination;
@@ -45,7 +45,7 @@ public final class NoSet extends RuntimeException {
   /**
    * Throws one if a vertex is out of reach, or the included ones break a constraint on their own.
    */
-  static void ruleOut(Question question, SetCover model) {
+  static void ruleOut(Question question, Model model) {
     int[] stranded = ModelBuilder.stranded(question, model);
     if (stranded.length > 0) {
       double radius = leastRadius(question, stranded);

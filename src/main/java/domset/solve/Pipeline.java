@@ -1,9 +1,7 @@
 package domset.solve;
 
 import domset.checkpoint.Saved;
-import domset.cover.Constraints;
-import domset.cover.SetCover;
-import domset.cover.presolve.ConstrainedPresolve;
+import domset.cover.Model;
 import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Presolve;
 import domset.race.actor.Race;
@@ -50,7 +48,7 @@ final class Pipeline {
 
   final Standings standings;
 
-  private final SetCover model;
+  private final Model model;
   private final Bounds first;
   private final boolean isGood;
   private final Stage stage;
@@ -65,7 +63,7 @@ final class Pipeline {
   private RaceState earlier = RaceState.FRESH;
 
   /** With {@code isGood}, the first cover is worth carrying over into the components. */
-  Pipeline(SetCover model, Bounds first, boolean isGood, Stage stage) {
+  Pipeline(Model model, Bounds first, boolean isGood, Stage stage) {
     this.isGood = isGood;
     this.model = model;
     this.first = first;
@@ -122,7 +120,7 @@ final class Pipeline {
    */
   Ending run(LongSupplier knownLower, BooleanSupplier enough) throws ExecutionException {
     Executor presolver =
-        model.incidences() <= INLINE_INCIDENCES ? Runnable::run : stage.background();
+        model.cover().incidences() <= INLINE_INCIDENCES ? Runnable::run : stage.background();
     CompletableFuture<@Nullable Void> work =
         CompletableFuture.supplyAsync(() -> presolve(knownLower), presolver)
             .thenCompose(
@@ -171,23 +169,13 @@ final class Pipeline {
   }
 
   private Kernel reduce() {
-    Constraints.Budget budget = model.constraints().budget();
-    if (settings.baseline && budget == null) {
+    if (settings.baseline && model.coverage() == null) {
       return Presolve.untouched(model, first.cover());
     }
-    Cores cores = new Cores(model.incidences() < PARALLEL_INCIDENCES ? 1 : settings.threads);
-    if (!model.constraints().isEmpty()) {
-      return ConstrainedPresolve.reduce(
-          model,
-          model.isNoCover(first.cover()) ? null : first.cover(),
-          plain ->
-              settings.presolve
-                  ? Presolve.reduce(plain, settings.reductions, cores, () -> stopped)
-                  : Presolve.splitOnly(plain));
-    }
-    return settings.presolve
-        ? Presolve.reduce(model, settings.reductions, cores, () -> stopped)
-        : Presolve.splitOnly(model);
+    Cores cores =
+        new Cores(model.cover().incidences() < PARALLEL_INCIDENCES ? 1 : settings.threads);
+    return Presolve.reduce(
+        model, first.cover(), settings.presolve ? settings.reductions : null, cores, () -> stopped);
   }
 
   private void race(Kernel kernel) {

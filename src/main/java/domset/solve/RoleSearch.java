@@ -1,5 +1,6 @@
 package domset.solve;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.cover.presolve.Component;
@@ -40,29 +41,29 @@ final class RoleSearch {
 
   final Roles roles = new Roles(new BitSet(), new BitSet(), new BitSet());
 
-  private final SetCover model;
+  private final Model model;
   private final Stage stage;
   private final Runnable onTurn;
   private final SplittableRandom random = new SplittableRandom(1);
 
   /** {@code onTurn} is called every few milliseconds. */
-  RoleSearch(SetCover model, Stage stage, Runnable onTurn) {
+  RoleSearch(Model model, Stage stage, Runnable onTurn) {
     this.model = model;
     this.stage = stage;
     this.onTurn = onTurn;
   }
 
   void run(int[] optimum) throws ExecutionException {
-    int[] all = IntStream.range(0, model.setCount()).toArray();
-    Component whole = new Component(model, all, model.cost(optimum), optimum);
+    int[] all = IntStream.range(0, model.cover().setCount()).toArray();
+    Component whole = new Component(model, all, model.value(optimum), optimum);
     List<Component> parts =
         new ArrayList<>(
-            model.constraints().isEmpty()
-                ? Presolve.keepingAll(model, optimum, stage::isOver).components()
+            model.isPlain()
+                ? Presolve.keepingAll(model.cover(), optimum, stage::isOver).components()
                 : List.of(whole));
     note(whole, optimum);
     // A free set does no harm in any optimum.
-    Arrays.stream(all).filter(set -> model.cost(set) == 0).forEach(roles.seenIn()::set);
+    Arrays.stream(all).filter(set -> model.cover().cost(set) == 0).forEach(roles.seenIn()::set);
     roles.settled().set(0, all.length);
     parts.forEach(part -> Arrays.stream(part.original()).forEach(roles.settled()::clear));
     parts.sort(Comparator.comparingInt(part -> part.problem().setCount()));
@@ -76,7 +77,7 @@ final class RoleSearch {
               && problem.setCount() > LEAST_DENSE_SETS
               && Shape.of(problem, part.cover().length) != Shape.SPARSE;
       boolean fits = problem.totalCost() < MOST_TOTAL / (problem.setCount() + 2);
-      if (problem.constraints().isEmpty() && (dense || !fits)) {
+      if (part.model().isPlain() && (dense || !fits)) {
         askInTurn(part);
       } else if (fits) {
         askAtOnce(part);
@@ -101,8 +102,8 @@ final class RoleSearch {
               .toArray();
       Arrays.stream(open)
           .forEach(set -> costs[set] += roles.seenIn().get(part.original()[set]) ? 1 : -1);
-      SetCover tilted = problem.withCosts(costs);
-      long before = tilted.cost(cover);
+      Model tilted = part.model().withCosts(costs);
+      long before = tilted.value(cover);
       Pipeline pipeline = new Pipeline(tilted, new Bounds(0, cover, before), true, stage);
       double began = stage.seconds();
       pipeline.run(
@@ -154,9 +155,10 @@ final class RoleSearch {
    * settled.
    */
   private boolean ask(Component part, SetCover narrowed, int[] sets) throws ExecutionException {
+    Model plain = Model.of(narrowed);
     Pipeline pipeline =
         new Pipeline(
-            narrowed, Bounds.of(narrowed, part.lower(), Greedy.quickCover(narrowed)), false, stage);
+            plain, Bounds.of(plain, part.lower(), Greedy.quickCover(narrowed)), false, stage);
     pipeline.run(() -> 0, () -> turn(pipeline).lower() > part.lower());
     Standings.Event end = turn(pipeline);
     settleIf(end.lower() > part.lower(), part, sets);
@@ -179,12 +181,12 @@ final class RoleSearch {
 
   private void see(Component part, int[] optimum) {
     SetCover problem = part.problem();
-    if (!problem.isCover(optimum) || problem.cost(optimum) != part.lower()) {
+    if (!part.model().isSolution(optimum) || problem.cost(optimum) != part.lower()) {
       throw new SolveFailure(
           new IllegalStateException("a set that was to show roles is no minimum set"), null);
     }
     note(part, optimum);
-    if (problem.constraints().isEmpty()) {
+    if (part.model().isPlain()) {
       Swaps swaps = new Swaps(problem, optimum);
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
         swaps.sweep(

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import domset.checkpoint.CheckpointFile;
 import domset.checkpoint.Saved;
 import domset.checkpoint.Saver;
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.cover.bounds.Greedy;
 import domset.cover.constrained.FirstCover;
 import domset.cover.constrained.Reformulation;
@@ -47,7 +47,7 @@ public final class Solve {
 
   private final Question question;
   private final Stage stage;
-  private final SetCover model;
+  private final Model model;
   private final Measure measure;
   private final Pipeline pipeline;
   private final Standings standings;
@@ -61,7 +61,7 @@ public final class Solve {
    */
   public Solve(
       Question question,
-      SetCover stated,
+      Model stated,
       int[] start,
       @Nullable CheckpointFile checkpoint,
       Stage stage) {
@@ -83,7 +83,7 @@ public final class Solve {
     }
     standings = pipeline.standings;
     if (stage.race().algorithms().stream()
-        .noneMatch(worker -> worker.soundFor().containsAll(model.constraints().kinds()))) {
+        .noneMatch(worker -> worker.soundFor().containsAll(model.kinds()))) {
       LOG.warn("none of these workers is sound for this question; bds, ilp and ls are");
     }
   }
@@ -108,30 +108,33 @@ public final class Solve {
 
   private Bounds firstBounds(int[] start, @Nullable Saved saved) {
     int[] cover =
-        model.constraints().isEmpty() ? Greedy.quickCover(model) : FirstCover.of(model, new int[0]);
+        model.isPlain() ? Greedy.quickCover(model.cover()) : FirstCover.of(model, new int[0]);
     int[] repaired =
         start.length == 0
             ? null
             : FirstCover.of(model, Arrays.stream(start).filter(question::allows).toArray());
     for (int[] other :
         Arrays.asList(
-            repaired, saved == null || model.isNoCover(saved.cover()) ? null : saved.cover())) {
+            repaired, saved == null || model.isUnknown(saved.cover()) ? null : saved.cover())) {
       cover =
-          other != null && (cover == null || model.cost(other) <= model.cost(cover))
+          other != null && (cover == null || model.value(other) <= model.value(cover))
               ? other
               : cover;
     }
     if (cover == null && !question.independent()) {
       throw NoSet.inPieces(question);
     }
-    boolean counts = model.isUnicost() && question.budget() == null;
+    boolean counts = model.cover().isUnicost() && question.budget() == null;
     return Bounds.of(
-        model, counts ? Math.min(1, model.elementCount()) : 0, cover == null ? new int[0] : cover);
+        model,
+        counts ? Math.min(1, model.cover().elementCount()) : 0,
+        cover == null ? new int[0] : cover);
   }
 
   /** Throws {@link NoSet} if there is no solution, or none was found. */
   public Outcome run(Watcher watcher) {
-    long bytes = BYTES_PER_INCIDENCE * model.incidences() + BYTES_PER_SET * model.setCount();
+    long bytes =
+        BYTES_PER_INCIDENCE * model.cover().incidences() + BYTES_PER_SET * model.cover().setCount();
     MemoryBudget.PROCESS.take(bytes);
     try {
       Ending ending = race(watcher);
@@ -159,7 +162,8 @@ public final class Solve {
                 () -> pipeline.save(runs, earlierSeconds + stage.seconds()));
     boolean sound = true;
     try {
-      boolean classical = question.isPlain() && model.isUnicost() && question.budget() == null;
+      boolean classical =
+          question.isPlain() && model.cover().isUnicost() && question.budget() == null;
       return pipeline.run(
           () -> classical ? ClassicalBounds.of(question.graph()) : 0, () -> report(watcher));
     } catch (ExecutionException | SolveFailure e) {
@@ -174,7 +178,8 @@ public final class Solve {
 
   /** False only while a question that may have no solution has none so far. */
   private boolean hasSet() {
-    return !question.independent() || standings.view().latest().upper() <= model.totalCost();
+    return !question.independent()
+        || standings.view().latest().upper() <= model.cover().totalCost();
   }
 
   /** Tells the watcher if it is time. It never says that the race has run enough. */
@@ -191,7 +196,8 @@ public final class Solve {
       return new Listing(List.of(), false);
     }
     try {
-      return Listing.of(model, outcome.vertices(), stage.settings().solutions, stage::isOver);
+      return Listing.of(
+          model.cover(), outcome.vertices(), stage.settings().solutions, stage::isOver);
     } catch (OutOfMemoryError e) {
       LOG.warn(Pipeline.OUT_OF_MEMORY);
       return new Listing(List.of(outcome.vertices()), false);
@@ -215,7 +221,7 @@ public final class Solve {
   private Outcome outcome(Ending reason) {
     int[] set = verifiedSet();
     try {
-      standings.wholeCover(set, model.cost(set));
+      standings.wholeCover(set, model.value(set));
     } catch (IllegalStateException e) {
       throw failure(e);
     }
@@ -226,7 +232,7 @@ public final class Solve {
     Standings.View view = standings.view();
     Standings.Event last =
         new Standings.Event(
-            view.latest().seconds(), lower, model.cost(set), set.length, view.latest().by());
+            view.latest().seconds(), lower, model.value(set), set.length, view.latest().by());
     return new Outcome(
         question,
         set,
@@ -243,10 +249,7 @@ public final class Solve {
   }
 
   private int[] verifiedSet() {
-    int[] set =
-        model.constraints().isEmpty()
-            ? Greedy.purify(model, standings.cover())
-            : FirstCover.purify(model, standings.cover());
+    int[] set = FirstCover.purify(model, standings.cover());
     Arrays.sort(set);
     int[] missed = question.budget() == null ? Domination.undominated(question, set) : new int[0];
     List<String> faults = new ArrayList<>(Domination.violations(question, set));
@@ -254,7 +257,7 @@ public final class Solve {
         .limit(1)
         .forEach(vertex -> faults.add("at vertex " + question.graph().name(vertex)));
     if (question.budget() != null
-        && Domination.covered(question, set).compareTo(measure.covered(model.cost(set))) != 0) {
+        && Domination.covered(question, set).compareTo(measure.covered(model.value(set))) != 0) {
       faults.add("it does not cover what it was said to");
     }
     if (!faults.isEmpty()) {

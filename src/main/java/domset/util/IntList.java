@@ -49,6 +49,11 @@ public final class IntList {
     size = newSize;
   }
 
+  /** Sorts the items from this one on. */
+  public void sort(int from) {
+    Arrays.sort(items, from, size);
+  }
+
   public void clear() {
     size = 0;
   }

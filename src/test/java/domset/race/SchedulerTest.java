@@ -2,6 +2,7 @@ package domset.race;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.cover.presolve.Kernel;
@@ -92,7 +93,7 @@ class SchedulerTest {
       Standings standings =
           new Standings(
               all.stream().map(Algorithm::name).toList(),
-              Bounds.of(problem, 0, Greedy.quickCover(problem)),
+              Bounds.of(Model.of(problem), 0, Greedy.quickCover(problem)),
               () -> now / 1e9);
       standings.open(kernel);
       coordinator =

@@ -1,6 +1,7 @@
 package domset.race;
 
 import domset.GraphFiles;
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.cover.presolve.Kernel;
@@ -69,7 +70,7 @@ public final class VirtualCores implements SearchRunner {
     Standings standings =
         new Standings(
             settings.algorithms().stream().map(Algorithm::name).toList(),
-            Bounds.of(problem, 0, Greedy.quickCover(problem)),
+            Bounds.of(Model.of(problem), 0, Greedy.quickCover(problem)),
             () -> cores.now / 1e9);
     standings.open(kernel);
     Coordinator coordinator =

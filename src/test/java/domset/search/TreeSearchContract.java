@@ -2,6 +2,7 @@ package domset.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.testing.BruteForce;
 import domset.testing.Instances;
@@ -82,7 +83,7 @@ public abstract class TreeSearchContract {
     TreeSearch search = (TreeSearch) new Rig(problem).start(algorithm(), 1);
     Explored explored = search.explore(Cube.ROOT, problem.setCount() - 1, Rig.polls(0));
     if (heard != null) {
-      search.hear(Bounds.of(problem, 0, heard));
+      search.hear(Bounds.of(Model.of(problem), 0, heard));
     }
     Deque<Cube> open = new ArrayDeque<>(explored.rest());
     while (!open.isEmpty()) {

@@ -2,6 +2,7 @@ package domset.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.search.Algorithm;
 import domset.search.Assignment;
@@ -26,15 +27,19 @@ import java.util.stream.IntStream;
 
 /** Runs one search on one thread, as the supervisor would, and checks all that it reports. */
 public final class Rig implements Reporter {
-  private final SetCover problem;
+  private final Model model;
   private int[] cover;
   private long lower;
   private int reports;
 
   /** Starts from the worst incumbent there is: every set. */
   public Rig(SetCover problem) {
-    this.problem = problem;
-    cover = IntStream.range(0, problem.setCount()).toArray();
+    this(Model.of(problem), IntStream.range(0, problem.setCount()).toArray());
+  }
+
+  public Rig(Model model, int[] cover) {
+    this.model = model;
+    this.cover = cover;
   }
 
   /** A slice that is over after this many polls, so that tests do not depend on a clock. */
@@ -56,9 +61,9 @@ public final class Rig implements Reporter {
 
   @Override
   public void cover(int[] sets) {
-    assertThat(problem.isCover(sets)).as("%s is a cover", Arrays.toString(sets)).isTrue();
+    assertThat(model.isSolution(sets)).as("%s is a cover", Arrays.toString(sets)).isTrue();
     reports++;
-    if (problem.cost(sets) < problem.cost(cover)) {
+    if (model.value(sets) < model.valueOrAbove(cover)) {
       cover = sets;
     }
   }
@@ -69,11 +74,11 @@ public final class Rig implements Reporter {
   }
 
   public Bounds bounds() {
-    return Bounds.of(problem, lower, cover);
+    return Bounds.of(model, lower, cover);
   }
 
   public Search start(Algorithm algorithm, long seed) {
-    return algorithm.start(new Assignment(problem, bounds(), this, 0, seed));
+    return algorithm.start(new Assignment(model, bounds(), this, 0, seed));
   }
 
   /** Runs a solo search until it finishes, the bounds meet or the slices run out. */
@@ -90,7 +95,7 @@ public final class Rig implements Reporter {
   /** Explores the cubes to the end, looking for anything below the incumbent. */
   public Bounds exhaust(TreeSearch search, List<Cube> cubes, int pollsPerSlice) {
     Deque<Cube> open = new ArrayDeque<>(cubes);
-    long limit = problem.cost(cover) - 1;
+    long limit = model.valueOrAbove(cover) - 1;
     while (!open.isEmpty()) {
       search.hear(bounds());
       Explored explored = search.explore(open.removeLast(), limit, polls(pollsPerSlice));
@@ -112,7 +117,7 @@ public final class Rig implements Reporter {
             .mapToObj(
                 i ->
                     (TeamSearch)
-                        algorithm.start(new Assignment(problem, bounds(), this, i, i, shared)))
+                        algorithm.start(new Assignment(model, bounds(), this, i, i, shared)))
             .toList();
     Slice wide =
         new Slice() {
@@ -144,7 +149,7 @@ public final class Rig implements Reporter {
                         },
                         task -> new Thread(task).start()))
             .toList();
-    long limit = problem.cost(cover) - 1;
+    long limit = model.valueOrAbove(cover) - 1;
     try {
       Cube[] held = new Cube[owners];
       for (int i = 0;

@@ -55,7 +55,7 @@ public final class CliquePartition {
    * nothing of costs.
    */
   public static boolean pays(SetCover problem) {
-    if (!problem.isUnicost() || !problem.constraints().isEmpty()) {
+    if (!problem.isUnicost()) {
       return false;
     }
     long pairs =

@@ -15,7 +15,7 @@ public final class Greedy {
   /** A minimal cover, in the order of choice. Every element must lie in a set. */
   public static int[] cover(SetCover problem) {
     if (!problem.isUnicost()) {
-      return PricedGreedy.cover(problem, new double[problem.elementCount()]);
+      return LazyGreedy.cover(problem, new double[problem.elementCount()]);
     }
     int[] setStart = problem.setStart();
     int[] setElements = problem.setElements();

@@ -1,8 +1,12 @@
 package domset.cover.constrained;
 
-import domset.cover.Constraints;
+import domset.cover.Model;
+import domset.cover.Program;
+import domset.cover.Rows;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
+import domset.cover.bounds.Lagrangian;
+import domset.cover.bounds.PrimalDual;
 import domset.graph.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,57 +18,29 @@ import java.util.stream.IntStream;
 public final class CountingBounds {
   private CountingBounds() {}
 
-  public static long of(SetCover problem) {
-    Graph links = problem.constraints().links();
-    return Math.max(efficiency(problem), links == null ? 0 : spanningTree(problem, links));
+  public static long of(Model model) {
+    Graph links = model.links();
+    Program program = model.program();
+    long byShares = new Lagrangian(program, PrimalDual.firstMultipliers(program)).lower();
+    return Math.max(byShares, links == null ? 0 : spanningTree(model.cover(), links));
   }
 
   /** The plain instance, with an element for each set without which some need cannot be met. */
-  public static SetCover plainWithForced(SetCover problem) {
-    Constraints constraints = problem.constraints();
-    if (constraints.needs() == null) {
-      return problem.relaxed();
+  public static SetCover plainWithForced(Model model) {
+    Rows rows = model.covering();
+    SetCover cover = model.cover();
+    List<int[]> forced = new ArrayList<>();
+    for (int e = 0; e < rows.count() && !rows.arePlain(); e++) {
+      long spare = rows.supply(e) - rows.need(e);
+      for (int i = cover.elementStart()[e]; i < cover.elementStart()[e + 1]; i++) {
+        if (rows.factorInRow(i) > spare) {
+          forced.add(new int[] {cover.elementSets()[i]});
+        }
+      }
     }
-    List<int[]> elements = new ArrayList<>();
-    for (int e = 0; e < problem.elementCount(); e++) {
-      int element = e;
-      int[] sets = problem.setsOf(e);
-      int spare =
-          Arrays.stream(sets).map(set -> constraints.share(set, element)).sum()
-              - constraints.need(e);
-      elements.add(sets);
-      Arrays.stream(sets)
-          .filter(set -> constraints.share(set, element) > spare)
-          .forEach(set -> elements.add(new int[] {set}));
-    }
-    return problem.over(elements);
-  }
-
-  /** Each need pays the least that a set of its element costs for each need that it meets. */
-  private static long efficiency(SetCover problem) {
-    Constraints constraints = problem.constraints();
-    double[] rate =
-        IntStream.range(0, problem.setCount())
-            .mapToDouble(
-                set ->
-                    (double) problem.cost(set)
-                        / Math.max(
-                            1,
-                            problem
-                                .elementsOf(set)
-                                .mapToLong(e -> constraints.share(set, e))
-                                .sum()))
-            .toArray();
-    return CheapBounds.roundUp(
-        IntStream.range(0, problem.elementCount())
-            .mapToDouble(
-                e ->
-                    constraints.need(e)
-                        * Arrays.stream(problem.setsOf(e))
-                            .mapToDouble(set -> rate[set])
-                            .min()
-                            .orElse(0))
-            .sum());
+    return forced.isEmpty()
+        ? cover
+        : model.withCovering(Rows.atLeastOne(cover).and(forced)).cover();
   }
 
   /**

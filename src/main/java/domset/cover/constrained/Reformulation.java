@@ -1,7 +1,11 @@
 package domset.cover.constrained;
 
-import domset.cover.Constraints;
+import static java.util.Objects.requireNonNull;
+
+import domset.cover.Model;
+import domset.cover.Rows;
 import domset.cover.SetCover;
+import domset.graph.Constraint;
 import domset.graph.CutVertices;
 import domset.graph.Graph;
 import domset.util.IntList;
@@ -9,65 +13,86 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The same covers, stated so that more can be made of them.
- *
- * <p>An element needs k of its f sets just when every f - k + 1 of them hold a chosen one. Where
- * those are few, they replace it, and the instance is a plain one for all reductions and workers.
- *
- * <p>A connected cover of several sets has a chosen neighbour of each, and it has every cut vertex
- * that leaves no cover on one side.
+ * Ways to state the same solutions so that more can be made of them. Each keeps the sets as they
+ * are.
  */
-public final class Reformulation {
+public enum Reformulation {
+  /**
+   * An element needs k of its f sets just when every f - k + 1 of them hold a chosen one. Where
+   * those are few, they replace it, and the model is a plain one for all reductions and workers.
+   */
+  NEEDS_AS_ELEMENTS(Constraint.MULTIPLE),
+
+  /**
+   * A connected cover of several sets has a chosen neighbour of each, and it has every cut vertex
+   * that leaves no cover on one side.
+   */
+  NEIGHBOURS_OF_THE_CHOSEN(Constraint.CONNECTED);
+
   // Beyond this growth, the relaxation of the plain form is too weak to be worth its other merits.
   private static final double MOST_GROWTH = 7;
 
-  private Reformulation() {}
+  private final Constraint soundFor;
 
-  /** Every element must have sets enough. */
-  public static SetCover of(SetCover problem) {
-    Constraints constraints = problem.constraints();
-    Constraints.Needs needs = constraints.needs();
-    Graph links = constraints.links();
-    if (needs != null && constraints.kinds().size() == 1) {
-      return growth(problem, needs) <= MOST_GROWTH * needs(needs) ? plain(problem, needs) : problem;
+  Reformulation(Constraint soundFor) {
+    this.soundFor = soundFor;
+  }
+
+  /** Applies the one that is sound for the model, if any. Every element must have sets enough. */
+  public static Model of(Model model) {
+    for (Reformulation way : values()) {
+      if (model.kinds().equals(Set.of(way.soundFor))) {
+        return way == NEEDS_AS_ELEMENTS
+            ? needsAsElements(model)
+            : neighboursOfTheChosen(model, requireNonNull(model.links()));
+      }
     }
-    return links != null && needs == null ? constraints.on(strengthened(problem, links)) : problem;
+    return model;
   }
 
-  private static double needs(Constraints.Needs needs) {
-    return Math.max(1, Arrays.stream(needs.need()).max().orElse(1) - 1);
-  }
-
-  private static double growth(SetCover problem, Constraints.Needs needs) {
+  private static Model needsAsElements(Model model) {
+    Rows rows = model.covering();
+    SetCover cover = model.cover();
     double incidences = 0;
-    for (int e = 0; e < problem.elementCount(); e++) {
-      int others = problem.frequency(e) - (needs.owner()[e] < 0 ? 0 : 1);
+    long most = 2;
+    for (int e = 0; e < rows.count(); e++) {
+      int others = sets(rows, e, false).length;
       double subsets = 1;
-      for (int i = 1; i < needs.need()[e] && needs.need()[e] <= others; i++) {
+      for (int i = 1; i < rows.need(e) && rows.need(e) <= others; i++) {
         subsets = subsets * (others - i + 1) / i;
       }
-      incidences += subsets * Math.max(1, problem.frequency(e) - needs.need()[e] + 1);
+      incidences += subsets * Math.max(1, cover.frequency(e) - rows.need(e) + 1);
+      most = Math.max(most, rows.need(e));
     }
-    return incidences > Runtime.getRuntime().maxMemory() / 200.0
-        ? Double.POSITIVE_INFINITY
-        : incidences / Math.max(1, problem.incidences());
+    if (incidences
+        > Math.min(
+            Runtime.getRuntime().maxMemory() / 200.0,
+            MOST_GROWTH * (most - 1) * cover.incidences())) {
+      return model;
+    }
+    List<int[]> elements = new ArrayList<>();
+    for (int e = 0; e < rows.count(); e++) {
+      int[] others = sets(rows, e, false);
+      IntList subset = new IntList();
+      Arrays.stream(sets(rows, e, true)).forEach(subset::add);
+      addSubsets(others, 0, (int) Math.max(0, others.length - rows.need(e) + 1), subset, elements);
+    }
+    return Model.of(cover.over(elements));
   }
 
-  private static SetCover plain(SetCover problem, Constraints.Needs needs) {
-    List<int[]> elements = new ArrayList<>();
-    for (int e = 0; e < problem.elementCount(); e++) {
-      int owner = needs.owner()[e];
-      int[] others = Arrays.stream(problem.setsOf(e)).filter(set -> set != owner).toArray();
-      IntList subset = new IntList();
-      if (owner >= 0) {
-        subset.add(owner);
-      }
-      addSubsets(others, 0, Math.max(0, others.length - needs.need()[e] + 1), subset, elements);
-    }
-    return problem.over(elements);
+  /**
+   * The sets of a row that are enough on their own, or else those that count once. There are no
+   * others.
+   */
+  private static int[] sets(Rows rows, int row, boolean enough) {
+    return IntStream.range(rows.pattern.elementStart()[row], rows.pattern.elementStart()[row + 1])
+        .filter(i -> (rows.factorInRow(i) >= rows.need(row)) == enough)
+        .map(i -> rows.pattern.elementSets()[i])
+        .toArray();
   }
 
   /** It recurses only for the sets that it leaves out, which are few. */
@@ -84,30 +109,49 @@ public final class Reformulation {
     subset.truncate(mark);
   }
 
-  private static SetCover strengthened(SetCover problem, Graph links) {
+  private static Model neighboursOfTheChosen(Model model, Graph links) {
+    SetCover cover = model.cover();
+    // Sums tell at once which sets an element may be the neighbourhood of.
+    long[] sums = new long[cover.setCount()];
+    Arrays.setAll(
+        sums,
+        set ->
+            mix(set)
+                + IntStream.range(0, links.degree(set))
+                    .mapToLong(i -> mix(links.neighbor(set, i)))
+                    .sum());
     List<int[]> elements = new ArrayList<>();
-    BitSet ofNeighbours = new BitSet();
-    for (int e = 0; e < problem.elementCount(); e++) {
-      int[] sets = problem.setsOf(e);
-      int[] centres = Arrays.stream(sets).filter(set -> isCentre(set, sets, links)).toArray();
-      boolean open =
-          centres.length > 0
-              && sets.length > 1
-              && problem.size(centres[0]) < problem.elementCount();
-      elements.add(open ? Arrays.stream(sets).filter(set -> set != centres[0]).toArray() : sets);
-      Arrays.stream(centres).forEach(ofNeighbours::set);
+    BitSet centres = new BitSet();
+    for (int e = 0; e < cover.elementCount(); e++) {
+      int[] sets = cover.setsOf(e);
+      long sum = Arrays.stream(sets).mapToLong(Reformulation::mix).sum();
+      int first =
+          Arrays.stream(sets)
+              .filter(set -> sums[set] == sum && isCentre(set, sets, links))
+              .findFirst()
+              .orElse(-1);
+      boolean open = first >= 0 && sets.length > 1 && cover.size(first) < cover.elementCount();
+      elements.add(open ? Arrays.stream(sets).filter(set -> set != first).toArray() : sets);
+      Arrays.stream(sets)
+          .filter(set -> sums[set] == sum && !centres.get(set) && isCentre(set, sets, links))
+          .forEach(centres::set);
     }
     // Where each vertex needs itself or a neighbour, no side of a cut dominates another.
-    boolean[] all = new boolean[problem.setCount()];
-    Arrays.fill(all, true);
-    if (ofNeighbours.cardinality() == problem.setCount() && problem.setCount() > 0) {
+    if (centres.cardinality() == cover.setCount() && cover.setCount() > 0) {
+      boolean[] all = new boolean[cover.setCount()];
+      Arrays.fill(all, true);
       CutVertices cuts = new CutVertices(links);
       cuts.search(0, all);
       IntStream.range(0, all.length)
           .filter(cuts::isCut)
           .forEach(set -> elements.add(new int[] {set}));
     }
-    return problem.over(elements);
+    return model.withCovering(Rows.atLeastOne(cover.over(elements)));
+  }
+
+  private static long mix(int set) {
+    long mixed = (set + 1) * 0x9E3779B97F4A7C15L;
+    return mixed * (mixed >>> 29 | 1);
   }
 
   /** Whether the other sets are just its neighbours. */

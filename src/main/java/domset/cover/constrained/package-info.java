@@ -1,6 +1,6 @@
 /**
- * What constraints need beside the plain model: first covers, reformulations, separators, and the
- * bound under a budget. Internal.
+ * What constraints need beside the model: first solutions, reformulations and generated rows.
+ * Internal.
  */
 @NullMarked
 package domset.cover.constrained;

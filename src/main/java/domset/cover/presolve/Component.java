@@ -1,19 +1,29 @@
 package domset.cover.presolve;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 
 /**
- * One connected part of the reduced instance, with its first bounds.
+ * One connected part of the reduced model, with its first bounds.
  *
  * @param original for each set of the part, its number before the split
  */
-public record Component(SetCover problem, int[] original, long lower, int[] cover) {
-  Component withLower(long bound) {
-    return new Component(problem, original, bound, cover);
+public record Component(Model model, int[] original, long lower, int[] cover) {
+  Component(SetCover plain, int[] original, long lower, int[] cover) {
+    this(Model.of(plain), original, lower, cover);
   }
 
-  /** What its cover costs. Under constraints it may have none yet, and this is then above any. */
+  /** Its sets and elements. */
+  public SetCover problem() {
+    return model.cover();
+  }
+
+  public Component with(long bound, int[] sets) {
+    return new Component(model, original, bound, sets);
+  }
+
+  /** The value of its cover. Under constraints it may have none yet, and this is then above any. */
   public long upper() {
-    return problem.costOrAbove(cover);
+    return model.valueOrAbove(cover);
   }
 }

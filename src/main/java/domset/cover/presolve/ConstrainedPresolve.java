@@ -2,168 +2,132 @@ package domset.cover.presolve;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.cover.Constraints;
+import domset.cover.MaximumCoverage;
+import domset.cover.Model;
+import domset.cover.Rows;
 import domset.cover.SetCover;
-import domset.cover.bounds.CheapBounds;
+import domset.cover.bounds.DualBound;
 import domset.cover.constrained.CountingBounds;
-import domset.cover.constrained.CoverageBound;
+import domset.graph.Constraint;
 import domset.graph.EdgeBuffer;
-import domset.graph.Graph;
 import domset.graph.Parts;
-import domset.graph.Subgraphs;
-import domset.util.IntList;
+import domset.util.Cores;
+import domset.util.Marks;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The little that is sound under constraints. No {@link Rule} is, so none runs. Under a budget, the
- * forced sets are taken and what nothing reaches is written off. Without a budget or links, the
- * instance falls into components. The plain instance, reduced in full, gives each a lower bound.
+ * The reductions of a model that is not plain, each with the constraints that it is sound for. The
+ * plain instance, reduced in full, gives each part a lower bound.
  */
-public final class ConstrainedPresolve {
-  private static final int COVERAGE_ROUNDS = 200;
+final class ConstrainedPresolve {
+  /** Forced sets are taken, and what nothing affordable reaches is written off. */
+  private static final Set<Constraint> AFFORDING_IS_SOUND_FOR = Set.of(Constraint.BUDGET);
+
+  /** Parts that share no row are solved apart. A budget or links would tie them. */
+  private static final Set<Constraint> SPLITTING_IS_SOUND_FOR =
+      Set.of(Constraint.MULTIPLE, Constraint.INDEPENDENT);
 
   private ConstrainedPresolve() {}
 
-  /** The cover is null if none is known; the one component then has none either. */
-  public static Kernel reduce(
-      SetCover problem, int @Nullable [] cover, Function<SetCover, Kernel> plainly) {
-    Lifting lifting = new Lifting(problem.setCount());
-    Constraints.Budget budget = problem.constraints().budget();
-    List<Component> parts = new ArrayList<>();
-    if (budget != null) {
-      parts.add(underBudget(problem, budget, requireNonNull(cover), lifting));
-    } else if (cover == null || problem.constraints().links() != null) {
-      parts.add(
-          new Component(
-              problem,
-              IntStream.range(0, problem.setCount()).toArray(),
-              lowerBound(problem, plainly),
-              cover == null ? new int[0] : cover));
-    } else {
-      split(problem, cover, part -> parts.add(part.withLower(lowerBound(part.problem(), plainly))));
+  /** Where the solution is unknown, the one component has none either. */
+  static Kernel reduce(
+      Model model,
+      int[] solution,
+      Function<SetCover, Kernel> plainly,
+      Cores cores,
+      BooleanSupplier stop) {
+    Lifting lifting = new Lifting(model.cover().setCount());
+    Component whole =
+        new Component(
+            model,
+            IntStream.range(0, model.cover().setCount()).toArray(),
+            0,
+            Arrays.stream(solution).sorted().toArray());
+    if (AFFORDING_IS_SOUND_FOR.containsAll(model.kinds())) {
+      Component part = afford(whole, requireNonNull(model.coverage()), lifting);
+      return Presolve.settle(
+          List.of(part.with(DualBound.of(part.model(), part.upper(), cores, stop), part.cover())),
+          lifting);
     }
-    return Presolve.settle(parts, lifting);
+    List<Component> parts =
+        SPLITTING_IS_SOUND_FOR.containsAll(model.kinds()) && !model.isUnknown(solution)
+            ? split(whole)
+            : List.of(whole);
+    return Presolve.settle(
+        parts.stream()
+            .map(part -> part.with(lowerBound(part.model(), plainly), part.cover()))
+            .toList(),
+        lifting);
   }
 
-  private static long lowerBound(SetCover problem, Function<SetCover, Kernel> plainly) {
-    Kernel plain = plainly.apply(CountingBounds.plainWithForced(problem));
+  private static long lowerBound(Model model, Function<SetCover, Kernel> plainly) {
+    Kernel plain = plainly.apply(CountingBounds.plainWithForced(model));
     return Math.max(
-        CountingBounds.of(problem),
+        CountingBounds.of(model),
         plain.offset() + plain.components().stream().mapToLong(Component::lower).sum());
   }
 
-  private static Component underBudget(
-      SetCover problem, Constraints.Budget budget, int[] cover, Lifting lifting) {
-    long room = budget.limit() - budget.weight(budget.forced());
-    int[] lack = problem.constraints().lacks(problem, budget.forced());
+  private static Component afford(Component whole, MaximumCoverage coverage, Lifting lifting) {
+    Model model = whole.model();
+    SetCover cover = model.cover();
+    long room = coverage.budget() - coverage.weight(coverage.forced());
+    long[] lack = model.covering().lacks(coverage.forced());
+    IntPredicate open = e -> lack[e] > 0 && coverage.values()[e] > 0;
+    IntPredicate affordable = set -> coverage.weights()[set] <= room;
     int[] sets =
-        IntStream.range(0, problem.setCount())
-            .filter(
-                set ->
-                    budget.weights()[set] <= room
-                        && problem
-                            .elementsOf(set)
-                            .anyMatch(e -> lack[e] > 0 && budget.values()[e] > 0))
+        IntStream.range(0, cover.setCount())
+            .filter(set -> affordable.test(set) && cover.elementsOf(set).anyMatch(open))
             .toArray();
-    SetCover affordable = problem.only(sets);
     int[] elements =
         IntStream.range(0, lack.length)
-            .filter(e -> lack[e] > 0 && budget.values()[e] > 0 && affordable.frequency(e) > 0)
+            .filter(e -> open.test(e) && Arrays.stream(cover.setsOf(e)).anyMatch(affordable))
             .toArray();
-    long[] values = Arrays.stream(elements).mapToLong(e -> budget.values()[e]).toArray();
-    Arrays.stream(budget.forced()).forEach(set -> lifting.take(set, 0));
-    lifting.writeOff(problem.cost(budget.forced()) - Arrays.stream(values).sum());
-    SetCover part =
-        new Constraints(
-                null,
-                null,
-                null,
-                new Constraints.Budget(
-                    Arrays.stream(sets).mapToLong(set -> budget.weights()[set]).toArray(),
-                    room,
-                    values,
-                    new int[0]))
-            .on(affordable.over(Arrays.stream(elements).mapToObj(affordable::setsOf).toList()));
-    int[] own =
-        Arrays.stream(cover)
-            .map(set -> Arrays.binarySearch(sets, set))
-            .filter(set -> set >= 0)
-            .toArray();
-    CoverageBound bound = new CoverageBound(part);
-    IntList open = new IntList();
-    IntStream.range(0, elements.length).forEach(open::add);
-    double lower =
-        bound.raise(
-            IntStream.range(0, sets.length).toArray(),
-            sets.length,
-            open,
-            bound.firstPrices(),
-            room,
-            (double) part.cost(own),
-            COVERAGE_ROUNDS);
-    return new Component(part, sets, Math.max(0, CheapBounds.roundUp(lower)), own);
+    Component part = part(whole, sets, elements, coverage.forced());
+    Arrays.stream(coverage.forced()).forEach(set -> lifting.take(set, 0));
+    lifting.writeOff(model.value(coverage.forced()) - part.model().value(new int[0]));
+    return part;
   }
 
-  /** Sets hang together through their elements and their conflicts. */
-  private static void split(SetCover problem, int[] cover, Consumer<Component> sink) {
-    Graph conflicts = problem.constraints().conflicts();
+  /** Sets hang together through their rows. */
+  private static List<Component> split(Component whole) {
+    SetCover cover = whole.problem();
     EdgeBuffer ties = new EdgeBuffer();
-    for (int set = 0; set < problem.setCount(); set++) {
-      for (int i = problem.setStart()[set]; i < problem.setStart()[set + 1]; i++) {
-        ties.add(set, problem.elementSets()[problem.elementStart()[problem.setElements()[i]]]);
-      }
-      for (int i = 0; conflicts != null && i < conflicts.degree(set); i++) {
-        ties.add(set, conflicts.neighbor(set, i));
+    for (Rows rows : whole.model().program().blocks()) {
+      SetCover pattern = rows.pattern;
+      for (int row = 0; row < rows.count(); row++) {
+        for (int i = pattern.elementStart()[row] + 1; i < pattern.elementStart()[row + 1]; i++) {
+          ties.add(pattern.elementSets()[i - 1], pattern.elementSets()[i]);
+        }
       }
     }
-    Parts parts = new Parts(ties.build(problem.setCount()), set -> problem.size(set) > 0);
-    BitSet chosen = new BitSet();
-    Arrays.stream(cover).forEach(chosen::set);
-    int[] local = new int[problem.setCount()];
-    Arrays.fill(local, -1);
+    Parts parts = new Parts(ties.build(cover.setCount()), set -> cover.size(set) > 0);
+    List<Component> all = new ArrayList<>();
+    Marks seen = new Marks(cover.elementCount());
     for (int p = 0; p < parts.count(); p++) {
-      int[] sets = parts.members(p);
-      IntStream.range(0, sets.length).forEach(i -> local[sets[i]] = i);
-      sink.accept(
-          new Component(
-              part(problem, sets, local),
+      int[] sets = Arrays.stream(parts.members(p)).sorted().toArray();
+      all.add(
+          part(
+              whole,
               sets,
-              0,
-              IntStream.range(0, sets.length).filter(i -> chosen.get(sets[i])).toArray()));
+              Arrays.stream(sets).flatMap(cover::elementsOf).filter(seen::add).sorted().toArray(),
+              new int[0]));
     }
+    return all;
   }
 
-  private static SetCover part(SetCover problem, int[] sets, int[] local) {
-    int[] elements = Arrays.stream(sets).flatMap(problem::elementsOf).sorted().distinct().toArray();
-    Constraints.Needs needs = problem.constraints().needs();
-    Graph conflicts = problem.constraints().conflicts();
-    return new Constraints(
-            needs == null
-                ? null
-                : new Constraints.Needs(
-                    Arrays.stream(elements).map(e -> needs.need()[e]).toArray(),
-                    Arrays.stream(elements)
-                        .map(e -> needs.owner()[e] < 0 ? -1 : local[needs.owner()[e]])
-                        .toArray()),
-            conflicts == null
-                ? null
-                : Subgraphs.induced(conflicts, sets.length, sets, set -> local[set]),
-            null,
-            null)
-        .on(
-            SetCover.ofElements(
-                    sets.length,
-                    Arrays.stream(elements)
-                        .mapToObj(
-                            e -> Arrays.stream(problem.setsOf(e)).map(set -> local[set]).toArray())
-                        .toList())
-                .withCostsOf(problem, sets));
+  /** The whole's solution must be ascending. */
+  private static Component part(Component whole, int[] sets, int[] elements, int[] taken) {
+    int[] own =
+        IntStream.range(0, sets.length)
+            .filter(i -> Arrays.binarySearch(whole.cover(), sets[i]) >= 0)
+            .toArray();
+    return new Component(whole.model().restrict(sets, elements, taken), sets, 0, own);
   }
 }

@@ -1,5 +1,6 @@
 package domset.cover.presolve;
 
+import domset.cover.Model;
 import domset.cover.Packing;
 import domset.cover.constrained.FirstCover;
 import domset.util.IntList;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +47,12 @@ public final class Kernel {
                 part -> {
                   int[] own =
                       FirstCover.of(
-                          part.problem(),
+                          part.model(),
                           IntStream.range(0, part.original().length)
                               .filter(set -> chosen.get(part.original()[set]))
                               .toArray());
-                  return own != null && part.problem().cost(own) < part.upper()
-                      ? new Component(part.problem(), part.original(), part.lower(), own)
+                  return own != null && part.model().value(own) < part.upper()
+                      ? part.with(part.lower(), own)
                       : part;
                 })
             .toList());
@@ -98,17 +100,17 @@ public final class Kernel {
     lifting.pack(out);
     out.room(4).putInt(components.size());
     for (Component part : components) {
-      Packing.pack(part.problem(), out);
+      Packing.pack(part.model(), out);
       out.putInts(part.original());
     }
   }
 
   /** Its components are still to be given their bounds. */
-  public static Kernel unpack(Packer in) {
+  public static Kernel unpack(Packer in, Function<Packer, Model> models) {
     Lifting lifting = Lifting.unpack(in);
     List<Component> parts = new ArrayList<>();
     for (int left = in.in().getInt(); left > 0; left--) {
-      parts.add(new Component(Packing.unpack(in), in.ints(), 0, new int[0]));
+      parts.add(new Component(models.apply(in), in.ints(), 0, new int[0]));
     }
     return new Kernel(parts, lifting);
   }

@@ -1,5 +1,6 @@
 package domset.cover.presolve;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.cover.bounds.CliquePartition;
@@ -14,7 +15,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reduces an instance, splits it, bounds each part and settles those that need no race. */
 public final class Presolve {
@@ -47,6 +51,21 @@ public final class Presolve {
     return new Presolve(work, true, cores, stop).split();
   }
 
+  /**
+   * Presolves any model, given a solution or {@linkplain Model#isUnknown none}. With no rules at
+   * all, not even an empty set of them, it only splits.
+   */
+  public static Kernel reduce(
+      Model model, int[] solution, @Nullable Set<Rule> rules, Cores cores, BooleanSupplier stop) {
+    Function<SetCover, Kernel> plainly =
+        plain -> rules == null ? splitOnly(plain) : reduce(plain, rules, cores, stop);
+    boolean sound =
+        Stream.of(Rule.values()).allMatch(rule -> rule.soundFor().containsAll(model.kinds()));
+    return sound
+        ? plainly.apply(model.cover())
+        : ConstrainedPresolve.reduce(model, solution, plainly, cores, stop);
+  }
+
   /** Only splits and bounds: each open component reaches the workers unreduced. */
   public static Kernel splitOnly(SetCover problem) {
     return new Presolve(new Workspace(problem), false, Cores.ONE, () -> false).split();
@@ -73,11 +92,11 @@ public final class Presolve {
     return new Kernel(parts, work.lifting);
   }
 
-  /** The whole instance as one component, with no bound worth the name. */
-  public static Kernel untouched(SetCover problem, int[] cover) {
-    int[] all = IntStream.range(0, problem.setCount()).toArray();
+  /** The whole model as one component, with no bound worth the name. */
+  public static Kernel untouched(Model model, int[] cover) {
+    int[] all = IntStream.range(0, model.cover().setCount()).toArray();
     return new Kernel(
-        List.of(new Component(problem, all, 0, problem.constraints().isEmpty() ? all : cover)),
+        List.of(new Component(model, all, 0, model.isPlain() ? all : cover)),
         new Lifting(all.length));
   }
 
@@ -119,7 +138,8 @@ public final class Presolve {
     }
     lower =
         Math.max(
-            lower, cover.length > FEW_SETS ? DualBound.of(part, cover.length, cores, stop) : 0);
+            lower,
+            cover.length > FEW_SETS ? DualBound.of(Model.of(part), cover.length, cores, stop) : 0);
     lower = Math.max(lower, CliquePartition.pays(part) ? CliquePartition.of(part).lowerBound() : 0);
     return new Component(part, original, lower, cover);
   }

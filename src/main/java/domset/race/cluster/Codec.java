@@ -1,7 +1,7 @@
 package domset.race.cluster;
 
+import domset.cover.Model;
 import domset.cover.Packing;
-import domset.cover.SetCover;
 import domset.race.proof.CubeBatch;
 import domset.race.protocol.Protocol;
 import domset.search.Cube;
@@ -15,7 +15,7 @@ import java.util.Objects;
 final class Codec {
   /** Machines work together only if theirs are equal. */
   static final String VERSION =
-      "protocol 3 of release "
+      "protocol 4 of release "
           + Objects.requireNonNullElse(
               Codec.class.getPackage().getImplementationVersion(), "unknown");
 
@@ -77,10 +77,10 @@ final class Codec {
     if (start != null) {
       bytes.putText(start.algorithm());
       bytes.room(16).putInt(start.index()).putLong(start.seed()).putInt(start.component());
-      SetCover problem = start.problem();
-      bytes.putFlag(problem != null);
-      if (problem != null) {
-        Packing.pack(problem, bytes);
+      Model model = start.model();
+      bytes.putFlag(model != null);
+      if (model != null) {
+        Packing.pack(model, bytes);
       }
     }
     bytes.room(8).putLong(turn.lower());

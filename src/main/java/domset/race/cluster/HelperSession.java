@@ -2,7 +2,7 @@ package domset.race.cluster;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.race.protocol.Protocol;
 import domset.race.protocol.SearchRunner;
 import domset.race.protocol.SearchSpec;
@@ -30,13 +30,13 @@ final class HelperSession {
 
   /** A component, kept for the whole race so that it travels once. */
   private static final class Part {
-    final SetCover problem;
+    final Model model;
     Shared shared = new Shared();
     int[] cover;
     int searches;
 
-    Part(SetCover problem, int[] cover) {
-      this.problem = problem;
+    Part(Model model, int[] cover) {
+      this.model = model;
       this.cover = cover;
     }
   }
@@ -106,12 +106,12 @@ final class HelperSession {
     Part part = requireNonNull(parts.get(hosted.spec.component()));
     part.cover =
         turn.cover() != null
-                && part.problem.costOrAbove(turn.cover()) < part.problem.costOrAbove(part.cover)
+                && part.model.valueOrAbove(turn.cover()) < part.model.valueOrAbove(part.cover)
             ? turn.cover()
             : part.cover;
-    if (part.problem.costOrAbove(part.cover) < hosted.bounds.upper()
+    if (part.model.valueOrAbove(part.cover) < hosted.bounds.upper()
         || turn.lower() > hosted.bounds.lower()) {
-      hosted.bounds = Bounds.of(part.problem, turn.lower(), part.cover);
+      hosted.bounds = Bounds.of(part.model, turn.lower(), part.cover);
       runner.tell(hosted.own, new Protocol.Improved(hosted.bounds));
     }
     hosted.running = true;
@@ -121,8 +121,8 @@ final class HelperSession {
 
   private @Nullable Hosted open(Message.Turn turn) {
     Message.Start start = turn.start();
-    if (start != null && start.problem() != null && turn.cover() != null) {
-      parts.putIfAbsent(start.component(), new Part(start.problem(), turn.cover()));
+    if (start != null && start.model() != null && turn.cover() != null) {
+      parts.putIfAbsent(start.component(), new Part(start.model(), turn.cover()));
     }
     Part part = start == null ? null : parts.get(start.component());
     if (start == null || part == null) {
@@ -143,8 +143,8 @@ final class HelperSession {
                 start.index(),
                 algorithm.orElseThrow(),
                 start.component(),
-                part.problem,
-                Bounds.of(part.problem, turn.lower(), part.cover),
+                part.model,
+                Bounds.of(part.model, turn.lower(), part.cover),
                 start.seed(),
                 part.shared));
     part.searches++;
@@ -162,8 +162,8 @@ final class HelperSession {
           hosted ->
               hosted.found =
                   hosted.found == null
-                          || hosted.spec.problem().cost(found.cover())
-                              < hosted.spec.problem().cost(hosted.found)
+                          || hosted.spec.model().value(found.cover())
+                              < hosted.spec.model().value(hosted.found)
                       ? found.cover()
                       : hosted.found);
     } else if (report instanceof Protocol.Proved proved) {
@@ -200,7 +200,7 @@ final class HelperSession {
         new Message.Answer(
             race,
             hosted.id,
-            hosted.found != null && hosted.spec.problem().cost(hosted.found) < hosted.bounds.upper()
+            hosted.found != null && hosted.spec.model().value(hosted.found) < hosted.bounds.upper()
                 ? hosted.found
                 : null,
             hosted.proved,

@@ -1,6 +1,6 @@
 package domset.race.cluster;
 
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.race.protocol.Protocol;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,8 @@ sealed interface Message {
   /** The coordinator has finished; a helper answers in kind. */
   record Goodbye() implements Message {}
 
-  /** How to start a search. The problem is left out once the helper should have it. */
-  record Start(String algorithm, int index, long seed, int component, @Nullable SetCover problem) {}
+  /** How to start a search. The model is left out once the helper should have it. */
+  record Start(String algorithm, int index, long seed, int component, @Nullable Model model) {}
 
   /**
    * A grant, with the bounds; the cover is left out while the helper should have it, from any turn

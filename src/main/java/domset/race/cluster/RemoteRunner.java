@@ -78,7 +78,7 @@ final class RemoteRunner implements SearchRunner {
         spec.index(),
         spec.seed(),
         spec.component(),
-        first ? spec.problem() : null);
+        first ? spec.model() : null);
   }
 
   @Override

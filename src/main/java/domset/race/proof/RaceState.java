@@ -53,8 +53,7 @@ public record RaceState(List<Part> parts) {
             .mapToObj(
                 i -> {
                   Component part = kernel.components().get(i);
-                  return new Component(
-                      part.problem(), part.original(), parts.get(i).lower(), parts.get(i).cover());
+                  return part.with(parts.get(i).lower(), parts.get(i).cover());
                 })
             .toList());
   }

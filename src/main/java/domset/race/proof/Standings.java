@@ -119,7 +119,7 @@ public final class Standings {
     componentSizes = reduced.components().stream().map(c -> c.problem().setCount()).toList();
     parts =
         reduced.components().stream()
-            .map(c -> Bounds.of(c.problem(), c.lower(), c.cover()))
+            .map(c -> Bounds.of(c.model(), c.lower(), c.cover()))
             .toArray(Bounds[]::new);
     open = (int) Arrays.stream(parts).filter(part -> !part.closed()).count();
     partsLower = reduced.offset() + Arrays.stream(parts).mapToLong(Bounds::lower).sum();

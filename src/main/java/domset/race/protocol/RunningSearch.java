@@ -87,7 +87,7 @@ public final class RunningSearch implements Reporter {
           spec.algorithm()
               .start(
                   new Assignment(
-                      spec.problem(), bounds, this, spec.index(), spec.seed(), spec.shared()));
+                      spec.model(), bounds, this, spec.index(), spec.seed(), spec.shared()));
     } else if (news) {
       search.hear(bounds);
     }

@@ -1,6 +1,6 @@
 package domset.race.protocol;
 
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.search.Algorithm;
 import domset.search.Bounds;
 import domset.search.Shared;
@@ -16,7 +16,7 @@ public record SearchSpec(
     int index,
     Algorithm algorithm,
     int component,
-    SetCover problem,
+    Model model,
     Bounds bounds,
     long seed,
     Shared shared) {}

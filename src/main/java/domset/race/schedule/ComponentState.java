@@ -1,5 +1,6 @@
 package domset.race.schedule;
 
+import domset.cover.Model;
 import domset.cover.PairGraph;
 import domset.cover.SetCover;
 import domset.cover.presolve.Component;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 /** The race on one component. */
 public final class ComponentState implements Comparable<ComponentState> {
   public final int index;
+  public final Model model;
   public final SetCover problem;
   private final boolean vertexCover;
 
@@ -42,12 +44,12 @@ public final class ComponentState implements Comparable<ComponentState> {
 
   public ComponentState(int index, Component part, List<Algorithm> algorithms) {
     this.index = index;
+    model = part.model();
     problem = part.problem();
-    vertexCover = PairGraph.isDenseVertexCover(problem);
-    bounds = Bounds.of(problem, part.lower(), part.cover());
+    vertexCover = model.isPlain() && PairGraph.isDenseVertexCover(problem);
+    bounds = Bounds.of(model, part.lower(), part.cover());
     for (Algorithm algorithm : algorithms) {
-      if (algorithm.soundFor().containsAll(problem.constraints().kinds())
-          && algorithm.fits(problem, bounds.size())) {
+      if (algorithm.soundFor().containsAll(model.kinds()) && algorithm.fits(model, bounds.size())) {
         workers.add(new WorkerState(this, algorithm));
       }
     }

@@ -104,7 +104,7 @@ public final class WorkerState {
   }
 
   public long bytesPerSearch() {
-    return algorithm.bytes(component.problem, component.bounds.size());
+    return algorithm.bytes(component.model, component.bounds.size());
   }
 
   public boolean isNative() {
@@ -135,7 +135,7 @@ public final class WorkerState {
 
   double secondsLeft() {
     // A team only bounds the plain instance, so its end is not the component's.
-    if (algorithm.style() == Algorithm.Style.TEAM && !component.problem.constraints().isEmpty()) {
+    if (algorithm.style() == Algorithm.Style.TEAM && !component.model.isPlain()) {
       return Double.POSITIVE_INFINITY;
     }
     if (split != null) {
@@ -164,7 +164,7 @@ public final class WorkerState {
 
   private Situation situation() {
     return new Situation(
-        component.problem,
+        component.model,
         component.shape(),
         component.bounds,
         usedNanos / 1e9,

@@ -1,6 +1,6 @@
 package domset.search.bds;
 
-import domset.cover.Constraints;
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.graph.Constraint;
 import domset.search.Algorithm;
@@ -48,12 +48,13 @@ public record Bds() implements Algorithm {
   }
 
   @Override
-  public boolean fits(SetCover problem, int size) {
-    return bytes(problem, size) <= MOST_BYTES && problem.elementCount() <= Units.MOST_ELEMENTS;
+  public boolean fits(Model model, int size) {
+    return bytes(model, size) <= MOST_BYTES && model.cover().elementCount() <= Units.MOST_ELEMENTS;
   }
 
   @Override
-  public long bytes(SetCover problem, int size) {
+  public long bytes(Model model, int size) {
+    SetCover problem = model.cover();
     double bitMatrices =
         (problem.elementCount() / 8.0 + 32) * problem.setCount() * (DENSE_BITSET_DEPTH + 3);
     double lists =
@@ -61,7 +62,7 @@ public record Bds() implements Algorithm {
             * (problem.incidences() + 4.0 * problem.setCount() + problem.elementCount())
             * (size + 2);
     // Where there are no bit sets, fixing leaves the deeper lists short.
-    return (long) (BdsSearch.counts(problem) ? bitMatrices + lists : lists / 2);
+    return (long) (BdsSearch.counts(model) ? bitMatrices + lists : lists / 2);
   }
 
   /** The paper's trial size, floor((L + 3U) / 4). */
@@ -84,11 +85,7 @@ public record Bds() implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    Constraints constraints = assignment.problem().constraints();
-    if (constraints.budget() != null) {
-      return new CoverageSearch(assignment);
-    }
-    return constraints.links() != null
+    return assignment.model().generator() != null
         ? new RowGenerationSearch(assignment)
         : search(assignment, new Trail(assignment, false));
   }
@@ -109,7 +106,8 @@ public record Bds() implements Algorithm {
           @Override
           public void lowerBound(long bound) {}
         };
-    Assignment assignment = new Assignment(problem, Bounds.of(problem, 0, minimum), reporter, 0, 0);
+    Model model = Model.of(problem);
+    Assignment assignment = new Assignment(model, Bounds.of(model, 0, minimum), reporter, 0, 0);
     return search(assignment, new Trail(assignment, true))
         .explore(Cube.ROOT, problem.cost(minimum), slice)
         .rest()

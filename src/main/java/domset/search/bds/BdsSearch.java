@@ -1,6 +1,6 @@
 package domset.search.bds;
 
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.Cube;
@@ -28,7 +28,7 @@ final class BdsSearch implements TreeSearch {
   BdsSearch(Assignment assignment, IntUnaryOperator bitsetDepth, Trail trail) {
     this.bitsetDepth = bitsetDepth;
     this.trail = trail;
-    boolean unicost = counts(assignment.problem());
+    boolean unicost = counts(assignment.model());
     bitsets = unicost ? new BitsetSearch(assignment.problem(), trail) : null;
     priced = new BranchAndBound(assignment, trail, bitsets);
     orbital =
@@ -67,7 +67,7 @@ final class BdsSearch implements TreeSearch {
   }
 
   /** Gains on bit sets, and the depths at which orbits pay, count sets and elements once each. */
-  static boolean counts(SetCover problem) {
-    return problem.isUnicost() && problem.constraints().isEmpty();
+  static boolean counts(Model model) {
+    return model.cover().isUnicost() && model.isPlain();
   }
 }

@@ -1,5 +1,6 @@
 package domset.search.bds;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.graph.Graph;
 import domset.search.Assignment;
@@ -7,24 +8,22 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The upper levels of a deep search. A node is cut off when its Lagrangian bound exceeds what the
- * limit leaves. A set whose reduced cost would lift the bound that far is excluded, and one whose
- * absence would is taken. Otherwise it takes a set or excludes it, and prices again.
+ * Branch and bound on Lagrangian bounds, for any model's listed rows. A node is cut off when its
+ * Lagrangian bound exceeds what the limit leaves. A set whose reduced cost would lift the bound
+ * that far is excluded, and one whose absence would is taken. Otherwise it takes a set or excludes
+ * it, and prices again.
  *
  * <p>Source: Beasley, "A Lagrangian heuristic for set-covering problems", for bound and fixing.
  */
 final class BranchAndBound {
   private static final int ROUNDS = 15;
-  // Taking a set of the scarcest element is about this many even shares of the work.
-  private static final double TAKE = 1.2;
+
   private static final int FIRST_ROUNDS = 60;
   private static final int CORE_ROUNDS = 100;
 
-  // A set's usage counts from a little below none, and up to somewhat above all.
-  private static final float UNUSED = 0.05f;
-  private static final float SURE = 1.3f;
-
+  private final Model model;
   private final SetCover problem;
+  private final Graph conflicts;
   private final Trail trail;
   private final @Nullable BitsetSearch bitsets;
   private final Units units;
@@ -33,26 +32,23 @@ final class BranchAndBound {
   private final @Nullable LagrangianNode[] levels;
   private final LagrangianNode.Scratch scratch;
   private final boolean[] banned;
-  private final int[] holders;
-  private final float[] supply;
+
   private long coreUpper = Long.MAX_VALUE;
   private int bitsetDepth;
-  private boolean forced;
-  private double takeShare;
 
   /** With no bit sets, it prices down to the leaves. */
   BranchAndBound(Assignment assignment, Trail trail, @Nullable BitsetSearch bitsets) {
     problem = assignment.problem();
-    units = new Units(problem, assignment.bounds());
+    model = assignment.model();
+    conflicts = model.conflicts();
+    units = new Units(model, assignment.bounds());
     this.trail = trail;
     this.bitsets = bitsets;
 
-    whole = LagrangianNode.of(problem, units);
+    whole = LagrangianNode.of(model, units);
     levels = new LagrangianNode[problem.setCount() + 1];
-    scratch = new LagrangianNode.Scratch(problem);
+    scratch = new LagrangianNode.Scratch(model);
     banned = new boolean[problem.setCount()];
-    holders = new int[problem.elementCount()];
-    supply = new float[problem.elementCount()];
   }
 
   /** Searches the node that the trail describes, on bit sets from {@code handOver} sets to go. */
@@ -103,8 +99,7 @@ final class BranchAndBound {
       for (int j = problem.setStart()[trail.path[i]];
           j < problem.setStart()[trail.path[i] + 1];
           j++) {
-        scratch.renamed[problem.setElements()[j]] -=
-            problem.constraints().share(trail.path[i], problem.setElements()[j]);
+        scratch.renamed[problem.setElements()[j]] -= (int) model.covering().factorOfVariable(j);
       }
       banned[trail.path[i]] = true;
       banRivals(trail.path[i]);
@@ -114,19 +109,16 @@ final class BranchAndBound {
   private void search(int depth, long spent, LagrangianNode parent, int firstRounds, double share) {
     LagrangianNode node = level(depth, parent);
     node.narrow(parent, scratch.renamed, banned);
-    if (node.elements == 0) {
-      trail.improve(depth);
-      return;
-    }
     int mark = trail.excluded.size();
+    boolean open = node.enter(trail, depth, banned);
     double left = share;
-    for (int rounds = firstRounds; spent <= trail.limit; rounds = ROUNDS) {
+    for (int rounds = firstRounds; open && spent <= trail.limit; rounds = ROUNDS) {
       int candidate = priceAndChoose(node, trail.limit - spent, rounds);
       if (candidate < 0) {
         break;
       }
-      boolean only = forced;
-      double taking = only ? left : left * takeShare;
+      boolean only = node.takeShare == 1;
+      double taking = left * node.takeShare;
       trail.path[depth] = node.sets[candidate];
       if (bitsets != null && trail.toGo(depth + 1) <= bitsetDepth) {
         bitsets.start(depth + 1, taking);
@@ -140,7 +132,7 @@ final class BranchAndBound {
         banRivals(set);
         // Where elements need several sets, it would stay a candidate.
         banned[set] = true;
-        search(depth + 1, spent + problem.cost(set), node, only ? ROUNDS / 3 : ROUNDS, taking);
+        search(depth + 1, spent + trail.cost(set), node, only ? ROUNDS / 3 : ROUNDS, taking);
         banned[set] = false;
         liftBans(before);
       }
@@ -159,8 +151,7 @@ final class BranchAndBound {
   }
 
   private void banRivals(int set) {
-    Graph conflicts = problem.constraints().conflicts();
-    for (int i = 0; conflicts != null && i < conflicts.degree(set); i++) {
+    for (int i = 0; i < conflicts.degree(set); i++) {
       if (!banned[conflicts.neighbor(set, i)]) {
         ban(conflicts.neighbor(set, i));
       }
@@ -181,7 +172,7 @@ final class BranchAndBound {
   /** The candidate to branch on, or -1 if the node holds no cover for this much more. */
   private int priceAndChoose(LagrangianNode node, long allowed, int rounds) {
     trail.nodes++;
-    if (allowed == 0 && problem.isUnicost()) {
+    if (allowed == 0 && problem.isUnicost() && model.coverage() == null) {
       return -1;
     }
     long enough = units.of(allowed);
@@ -198,52 +189,7 @@ final class BranchAndBound {
     if (trail.excluded.size() > before) {
       node.drop(banned);
     }
-    return choose(node, slack);
-  }
-
-  /** A forced set if there is one, or else the best set of those that hold scarce elements. */
-  private int choose(LagrangianNode node, long slack) {
-    Arrays.fill(holders, 0, node.elements, 0);
-    Arrays.fill(supply, 0, node.elements, 0);
-    int cheapest = 0;
-    for (int c = 0; c < node.count; c++) {
-      cheapest = node.reduced[c] < node.reduced[cheapest] ? c : cheapest;
-      // A set that would use up the slack is hardly a choice at all.
-      float room = 1 - Math.max(0, node.reduced[c]) / (slack + 1f);
-      for (int i = node.start[c]; i < node.start[c + 1]; i++) {
-        holders[node.entries[i]]++;
-        supply[node.entries[i]] += room * room;
-      }
-    }
-    node.deductNeeds(holders, supply);
-    int rarest = 0;
-    float scarcest = Float.MAX_VALUE;
-    for (int e = 0; e < node.elements; e++) {
-      rarest = holders[e] < holders[rarest] ? e : rarest;
-      scarcest = Math.min(scarcest, supply[e]);
-      supply[e] = 1 / (0.1f + supply[e]);
-    }
-    if (holders[rarest] <= 0) {
-      return -1;
-    }
-    forced = holders[rarest] <= 1 || -node.reduced[cheapest] > slack;
-    if (forced) {
-      return holders[rarest] <= 1 ? node.holder(rarest) : cheapest;
-    }
-    takeShare = Math.min(0.45, TAKE / (0.5 + scarcest));
-    int best = 0;
-    float most = 0;
-    for (int c = 0; c < node.count; c++) {
-      float worth = 0;
-      for (int i = node.start[c]; i < node.start[c + 1]; i++) {
-        worth += supply[node.entries[i]];
-      }
-      // A dear set that the prices half want moves the bound in both branches.
-      worth *= (UNUSED + node.usage[c]) * (SURE - node.usage[c]) * (node.cost[c] + 1f);
-      best = worth > most ? c : best;
-      most = Math.max(most, worth);
-    }
-    return best;
+    return node.choose(slack, scratch);
   }
 
   private LagrangianNode level(int depth, LagrangianNode parent) {

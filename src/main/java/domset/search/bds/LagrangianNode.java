@@ -1,30 +1,33 @@
 package domset.search.bds;
 
-import domset.cover.Constraints;
+import domset.cover.MaximumCoverage;
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.cover.bounds.Core;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the priced search: what is left of the instance as plain lists, and a price per
+ * A node of {@link BranchAndBound}: what is left of the instance as plain lists, and a price per
  * element.
  *
  * <p>A set's reduced cost is its cost less the prices of its elements. Whatever the prices, as long
  * as none is negative, a cover costs at least what the prices add up to, plus the reduced cost of
  * each of its sets. Counting every negative reduced cost gives the Lagrangian bound. Subgradient
- * steps with momentum raise it, starting from the parent's prices.
+ * steps with momentum raise it, starting from the parent's prices. This is the hot loop of {@code
+ * bds}, so it keeps its own sums, in ints and over what is left at the node.
  */
 class LagrangianNode {
 
   private static final float STEP = 1.8f;
-  private static final float MOMENTUM = 0.6f;
+  static final float MOMENTUM = 0.6f;
   private static final float DECAY = 0.85f;
   // Steps aim this part of a set above the bound that would do.
   private static final float AIM = 0.3f;
-  private static final float MEMORY = 0.93f;
+  static final float MEMORY = 0.93f;
+  // Taking a set of the scarcest element is about this many even shares of the work.
+  private static final double TAKE = 1.2;
 
   /**
    * Candidate c is set {@code sets[c]}, and holds {@code entries[start[c] .. start[c + 1] - 1]}.
@@ -46,6 +49,12 @@ class LagrangianNode {
   int elements;
   final Units units;
 
+  /**
+   * After {@link #choose}: the part of the node's work that lies in taking that set; one if it is
+   * forced.
+   */
+  double takeShare;
+
   /** Scratch space that all depths share. */
   static final class Scratch {
     final int[] price;
@@ -56,19 +65,19 @@ class LagrangianNode {
     final int[] sums;
     final int[] renamed;
 
-    Scratch(SetCover problem) {
+    final int[] holders;
+    final float[] supply;
+
+    Scratch(Model model) {
+      SetCover problem = model.cover();
+      holders = new int[problem.elementCount()];
+      supply = new float[holders.length];
       price = new int[problem.elementCount()];
       direction = new float[price.length];
       lack = new int[price.length];
       reduced = new int[problem.setCount()];
       negative = new int[problem.setCount() + 1];
-      sums =
-          new int
-              [problem.incidences()
-                  + 1
-                  + IntStream.range(0, price.length)
-                      .map(e -> problem.constraints().need(e) - 1)
-                      .sum()];
+      sums = new int[MulticoverNode.entries(model.covering()) + 1];
       renamed = new int[price.length];
     }
   }
@@ -85,7 +94,8 @@ class LagrangianNode {
   }
 
   /** The whole instance. */
-  static LagrangianNode of(SetCover problem, Units units) {
+  static LagrangianNode of(Model model, Units units) {
+    SetCover problem = model.cover();
     LagrangianNode whole =
         new LagrangianNode(units, problem.setCount(), problem.elementCount(), problem.incidences());
     whole.count = problem.setCount();
@@ -94,12 +104,91 @@ class LagrangianNode {
     System.arraycopy(units.cost, 0, whole.cost, 0, whole.count);
     System.arraycopy(problem.setStart(), 0, whole.start, 0, whole.start.length);
     System.arraycopy(problem.setElements(), 0, whole.entries, 0, problem.incidences());
-    double[] known = problem.isUnicost() ? null : Core.prices(problem.relaxed());
+    double[] known = problem.isUnicost() ? null : Core.prices(problem);
     for (int e = 0; e < whole.elements; e++) {
       whole.price[e] = units.price(known != null ? known[e] : CheapBounds.leastPrice(problem, e));
     }
-    Constraints.Needs needs = problem.constraints().needs();
-    return needs == null ? whole : MulticoverNode.of(whole, needs, units);
+    MaximumCoverage coverage = model.coverage();
+    return coverage != null
+        ? CoverageNode.of(whole, coverage)
+        : model.covering().arePlain() ? whole : MulticoverNode.of(whole, model.covering());
+  }
+
+  /** Takes over another node's candidates, costs and prices. */
+  void copy(LagrangianNode other) {
+    count = other.count;
+    elements = other.elements;
+    System.arraycopy(other.sets, 0, sets, 0, count);
+    System.arraycopy(other.cost, 0, cost, 0, count);
+    System.arraycopy(other.price, 0, price, 0, elements);
+  }
+
+  /** Reports the path if it is a solution, and says whether a better one may lie below. */
+  boolean enter(Trail trail, int depth, boolean[] banned) {
+    if (elements == 0) {
+      trail.improve(depth);
+    }
+    return elements > 0;
+  }
+
+  /**
+   * The candidate to branch on, or -1: a forced set, or else the best of those that hold scarce
+   * elements.
+   */
+  int choose(long slack, Scratch scratch) {
+    int[] holders = scratch.holders;
+    float[] supply = scratch.supply;
+    Arrays.fill(holders, 0, elements, 0);
+    Arrays.fill(supply, 0, elements, 0);
+    int cheapest = 0;
+    for (int c = 0; c < count; c++) {
+      cheapest = reduced[c] < reduced[cheapest] ? c : cheapest;
+      // A set that would use up the slack is hardly a choice at all.
+      float room = 1 - Math.max(0, reduced[c]) / (slack + 1f);
+      for (int i = start[c]; i < start[c + 1]; i++) {
+        holders[entries[i]]++;
+        supply[entries[i]] += room * room;
+      }
+    }
+    deductNeeds(holders, supply);
+    int rarest = 0;
+    float scarcest = Float.MAX_VALUE;
+    for (int e = 0; e < elements; e++) {
+      rarest = holders[e] < holders[rarest] ? e : rarest;
+      scarcest = Math.min(scarcest, supply[e]);
+      supply[e] = 1 / (0.1f + supply[e]);
+    }
+    if (holders[rarest] <= 1 || -reduced[cheapest] > slack) {
+      takeShare = 1;
+      return holders[rarest] <= 0 ? -1 : holders[rarest] == 1 ? holder(rarest) : cheapest;
+    }
+    takeShare = Math.min(0.45, TAKE / (0.5 + scarcest));
+    int best = 0;
+    float most = 0;
+    for (int c = 0; c < count; c++) {
+      float worth = 0;
+      for (int i = start[c]; i < start[c + 1]; i++) {
+        worth += supply[entries[i]];
+      }
+      worth *= undecidedness(c) * (cost[c] + 1f);
+      best = worth > most ? c : best;
+      most = Math.max(most, worth);
+    }
+    return best;
+  }
+
+  /**
+   * Branching on a set moves the bound on both sides only if the relaxation takes it in part. So
+   * this is greatest at a usage of about 0.6, and small but not zero for a set that is never or
+   * always taken.
+   */
+  final float undecidedness(int candidate) {
+    return (0.05f + usage[candidate]) * (1.3f - usage[candidate]);
+  }
+
+  /** How far above the bound that would do the steps aim. */
+  float aim(long enough) {
+    return AIM * units.mean;
   }
 
   /** A node with room for any part of this one: that one, if it has. */
@@ -218,12 +307,13 @@ class LagrangianNode {
       } else {
         step *= DECAY;
       }
-      move(scratch, step * (float) (enough + (long) (AIM * units.mean) - bound));
+      move(scratch, step * (float) (enough + (long) aim(enough) - bound));
     }
     return best;
   }
 
-  private long evaluate(Scratch scratch) {
+  /** The bound at the scratch prices, with the reduced costs and what each element lacks. */
+  long evaluate(Scratch scratch) {
     int[] trial = scratch.price;
     int[] lack = scratch.lack;
     int[] sums = scratch.sums;
@@ -253,7 +343,7 @@ class LagrangianNode {
     return bound;
   }
 
-  private void move(Scratch scratch, float distance) {
+  void move(Scratch scratch, float distance) {
     int[] trial = scratch.price;
     float[] direction = scratch.direction;
     float norm = 1e-3f;

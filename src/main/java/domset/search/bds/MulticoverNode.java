@@ -1,7 +1,8 @@
 package domset.search.bds;
 
-import domset.cover.Constraints;
+import domset.cover.Rows;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A node whose elements need several sets. Such an element pays its price once for each, and is
@@ -15,27 +16,23 @@ final class MulticoverNode extends LagrangianNode {
     need = new int[elements];
   }
 
-  static MulticoverNode of(LagrangianNode once, Constraints.Needs needs, Units units) {
-    MulticoverNode whole =
-        new MulticoverNode(
-            units,
-            once.count,
-            once.elements,
-            once.start[once.count] + Arrays.stream(needs.need()).sum());
-    whole.count = once.count;
-    whole.elements = once.elements;
-    System.arraycopy(once.sets, 0, whole.sets, 0, once.count);
-    System.arraycopy(once.cost, 0, whole.cost, 0, once.count);
-    System.arraycopy(once.price, 0, whole.price, 0, once.elements);
-    System.arraycopy(needs.need(), 0, whole.need, 0, once.elements);
+  static MulticoverNode of(LagrangianNode once, Rows rows) {
+    MulticoverNode whole = new MulticoverNode(once.units, once.count, once.elements, entries(rows));
+    whole.copy(once);
+    Arrays.setAll(whole.need, e -> (int) rows.need(e));
     for (int set = 0, at = 0; set < once.count; whole.start[++set] = at) {
       for (int i = once.start[set]; i < once.start[set + 1]; i++) {
-        for (int times = needs.share(set, once.entries[i]); times > 0; times--) {
+        for (long times = rows.factorOfVariable(i); times > 0; times--) {
           whole.entries[at++] = once.entries[i];
         }
       }
     }
     return whole;
+  }
+
+  /** How many entries the root has. */
+  static int entries(Rows rows) {
+    return (int) IntStream.range(0, rows.count()).mapToLong(rows::supply).sum();
   }
 
   @Override

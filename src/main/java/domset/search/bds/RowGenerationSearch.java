@@ -2,10 +2,10 @@ package domset.search.bds;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.cover.SetCover;
+import domset.cover.Model;
+import domset.cover.RowGenerator;
 import domset.cover.constrained.FirstCover;
-import domset.cover.constrained.Separators;
-import domset.graph.Parts;
+import domset.cover.constrained.RowPool;
 import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.Cube;
@@ -14,35 +14,35 @@ import domset.search.Slice;
 import domset.search.TreeSearch;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for connected covers. It runs the plain search on the instance with the {@link
- * Separators} so far; every connected cover is a cover of that, so its cuts hold. At a cover that
- * falls apart it adds separators, and grows the cover: any connected one that holds it also holds a
- * neighbour of each of its parts, so it branches on the part that has the fewest.
+ * Branch and bound for a model that generates rows. It runs the usual search under the rows so far;
+ * every solution meets those, so its cuts hold. At a cover that the generator does not accept, it
+ * adds rows, and branches on the sets of which that cover needs one more.
  */
 final class RowGenerationSearch implements TreeSearch {
-  // With new separators, a cube that has had less work than this is searched afresh.
+  // With new rows, a cube that has had less work than this is searched afresh.
   private static final int RESTART_NODES = 2000;
 
   private final Assignment assignment;
-  private final SetCover problem;
-  private final Separators separators;
+  private final Model model;
+  private final RowGenerator generator;
+  private final RowPool pool;
   private Bounds bounds;
-  private @Nullable SetCover relaxation;
+  private @Nullable Model relaxation;
   private @Nullable BdsSearch search;
   private long earlierNodes;
   private boolean separated;
 
   RowGenerationSearch(Assignment assignment) {
     this.assignment = assignment;
-    problem = assignment.problem();
+    model = assignment.model();
+    generator = requireNonNull(model.generator());
     bounds = assignment.bounds();
-    separators = assignment.shared().get(Separators.class, () -> new Separators(problem));
+    pool = assignment.shared().get(RowPool.class, () -> new RowPool(model));
   }
 
   @Override
@@ -63,7 +63,7 @@ final class RowGenerationSearch implements TreeSearch {
   @Override
   public Explored explore(Cube cube, long limit, Slice slice) {
     for (long lowest = limit; ; ) {
-      SetCover latest = separators.relaxation();
+      Model latest = pool.relaxation();
       if (search == null || latest != relaxation) {
         earlierNodes = nodes();
         relaxation = latest;
@@ -78,7 +78,7 @@ final class RowGenerationSearch implements TreeSearch {
         return explored;
       }
       if (slice.over()) {
-        // No narrower, but the separators are finite.
+        // No narrower, but the rows are finite.
         return new Explored(lowest, List.of(cube));
       }
     }
@@ -101,37 +101,26 @@ final class RowGenerationSearch implements TreeSearch {
         return;
       }
       int[] sets = Arrays.copyOf(path, depth);
-      Parts parts = Parts.of(requireNonNull(problem.constraints().links()), sets);
-      if (parts.count() <= 1) {
-        accept(FirstCover.purify(problem, sets));
+      if (generator.accepts(sets)) {
+        accept(FirstCover.purify(model, sets));
         bounds = new Bounds(0, incumbent, upper);
         return;
       }
-      if (!separated && separators.separate(sets)) {
+      if (!separated && pool.separate(sets)) {
         separated = true;
         interrupted = true;
       }
       int mark = excluded.size();
-      for (int next : narrowestBorder(parts, limit - spent)) {
+      BitSet out = new BitSet();
+      IntStream.range(0, mark).map(excluded::get).forEach(out::set);
+      for (int next :
+          generator.extensions(sets, set -> !out.get(set) && cost(set) <= limit - spent)) {
         path[depth] = next;
         handBack(depth + 1, 0);
         excluded.add(next);
       }
       excluded.truncate(mark);
-      interrupted |= rest.size() > problem.setCount();
-    }
-
-    private int[] narrowestBorder(Parts parts, long affordable) {
-      BitSet out = new BitSet();
-      IntStream.range(0, excluded.size()).map(excluded::get).forEach(out::set);
-      return IntStream.range(0, parts.count())
-          .mapToObj(
-              part ->
-                  separators.border(parts.members(part)).stream()
-                      .filter(set -> !out.get(set) && problem.cost(set) <= affordable)
-                      .toArray())
-          .min(Comparator.comparingInt(border -> border.length))
-          .orElseThrow();
+      interrupted |= rest.size() > model.cover().setCount();
     }
   }
 }

@@ -1,7 +1,6 @@
 package domset.search.bds;
 
-import domset.cover.SetCover;
-import domset.cover.bounds.Greedy;
+import domset.cover.Model;
 import domset.cover.constrained.FirstCover;
 import domset.search.Assignment;
 import domset.search.Cube;
@@ -28,7 +27,7 @@ class Trail {
   boolean interrupted;
   long nodes;
 
-  private final SetCover problem;
+  private final Model model;
   private final boolean listing;
   private final Reporter reporter;
   private int top;
@@ -38,11 +37,11 @@ class Trail {
   /** When listing, the incumbent is minimum, and every cover of its cost is reported. */
   Trail(Assignment assignment, boolean listing) {
     this.listing = listing;
-    problem = assignment.problem();
+    model = assignment.model();
     reporter = assignment.reporter();
     incumbent = assignment.bounds().cover();
     upper = assignment.bounds().upper();
-    path = new int[problem.setCount() + 1];
+    path = new int[model.cover().setCount() + 1];
   }
 
   /** Whether any cover does as well as its image under a symmetry. */
@@ -62,11 +61,19 @@ class Trail {
     System.arraycopy(cube.taken(), 0, path, 0, cube.taken().length);
   }
 
-  /** What the sets of the path cost. */
+  /**
+   * What a set adds to the objective. Under a budget that is nothing, as only what stays uncovered
+   * counts.
+   */
+  long cost(int set) {
+    return model.coverage() == null ? model.cover().cost(set) : 0;
+  }
+
+  /** The same for the sets of the path. */
   long spent(int depth) {
     long spent = 0;
     for (int i = 0; i < depth; i++) {
-      spent += problem.cost(path[i]);
+      spent += cost(path[i]);
     }
     return spent;
   }
@@ -100,16 +107,13 @@ class Trail {
       return;
     }
     int[] sets = Arrays.copyOf(path, depth);
-    accept(
-        problem.constraints().isEmpty()
-            ? Greedy.purify(problem, sets)
-            : FirstCover.purify(problem, sets));
+    accept(FirstCover.purify(model, sets));
   }
 
   void accept(int[] cover) {
     if (!listing) {
       incumbent = cover;
-      upper = problem.cost(cover);
+      upper = model.value(cover);
       limit = upper - 1;
     }
     reporter.cover(cover);

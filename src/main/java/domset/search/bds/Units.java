@@ -1,7 +1,11 @@
 package domset.search.bds;
 
+import domset.cover.MaximumCoverage;
+import domset.cover.Model;
+import domset.cover.Rows;
 import domset.cover.SetCover;
 import domset.search.Bounds;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -14,7 +18,7 @@ final class Units {
   /** No set's prices overflow an int up to this many elements. */
   static final int MOST_ELEMENTS = (Integer.MAX_VALUE >> UNICOST_SHIFT) - 1;
 
-  private static final int MOST_COST = 1 << 30;
+  static final int MOST_COST = 1 << 30;
   // More than any bound reaches, and far from overflow.
   private static final long MOST_TOTAL = 1L << 61;
 
@@ -28,25 +32,34 @@ final class Units {
 
   private final int shift;
 
-  Units(SetCover problem, Bounds bounds) {
-    long dearest = 1;
-    int largest = 1;
+  Units(Model model, Bounds bounds) {
+    SetCover problem = model.cover();
+    Rows rows = model.covering();
+    MaximumCoverage coverage = model.coverage();
+    long dearest =
+        coverage == null ? 1 : Math.max(1, Arrays.stream(coverage.values()).max().orElse(1));
+    long largest = 1;
     for (int set = 0; set < problem.setCount(); set++) {
       dearest = Math.max(dearest, Math.min(problem.cost(set), bounds.upper()));
-      int own = set;
+      int from = problem.setStart()[set];
       largest =
           Math.max(
               largest,
-              problem.constraints().isEmpty()
+              rows.arePlain()
                   ? problem.size(set)
-                  : problem.elementsOf(set).map(e -> problem.constraints().share(own, e)).sum());
+                  : IntStream.range(from, from + problem.size(set))
+                      .mapToLong(rows::factorOfVariable)
+                      .sum());
     }
     shift =
-        BdsSearch.counts(problem)
+        BdsSearch.counts(model)
             ? UNICOST_SHIFT
             : Math.getExponent((double) MOST_COST / largest / dearest);
     ceiling = (int) Math.max(1, of(dearest));
-    mean = (int) Math.max(1, Math.min(ceiling, Math.scalb(bounds.meanCost(), shift)));
+    mean =
+        (int)
+            Math.max(
+                1, Math.min(ceiling, Math.scalb(coverage == null ? bounds.meanCost() : 1, shift)));
     cost =
         IntStream.range(0, problem.setCount())
             .map(set -> (int) Math.min(MOST_COST, of(problem.cost(set))))

@@ -1,5 +1,6 @@
 package domset.search.dbs;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.search.Algorithm;
 import domset.search.Assignment;
@@ -30,7 +31,8 @@ public record Dbs(double alphaMin, double alphaMax, int patience) implements Alg
   }
 
   @Override
-  public boolean fits(SetCover problem, int size) {
+  public boolean fits(Model model, int size) {
+    SetCover problem = model.cover();
     // One extension scans all sets once per set added, and cannot be cut short.
     return (long) problem.setCount() * size <= 200_000_000;
   }

@@ -1,5 +1,6 @@
 package domset.search.dp;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.graph.Constraint;
 import domset.search.Algorithm;
@@ -57,7 +58,8 @@ public record Dp(long memory, double grain) implements Algorithm {
   }
 
   @Override
-  public boolean fits(SetCover problem, int size) {
+  public boolean fits(Model model, int size) {
+    SetCover problem = model.cover();
     // The sets of one element are all neighbours, so they all share a table.
     long pairs = 0;
     for (int e = 0; e < problem.elementCount(); e++) {
@@ -139,7 +141,8 @@ public record Dp(long memory, double grain) implements Algorithm {
   }
 
   @Override
-  public long bytes(SetCover problem, int size) {
+  public long bytes(Model model, int size) {
+    SetCover problem = model.cover();
     return BYTES_PER_SET * problem.setCount() + BYTES_PER_INCIDENCE * problem.incidences();
   }
 }

@@ -2,7 +2,7 @@ package domset.search.ilp;
 
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.cover.bounds.CheapBounds;
 import domset.graph.Constraint;
 import domset.search.Algorithm;
@@ -42,28 +42,27 @@ public record Baseline(boolean scip, int threads) implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    SetCover problem = assignment.problem();
+    Model model = assignment.model();
     return new IlpSearch(
-        assignment,
-        bounds -> scip ? ScipSolve.baseline(problem) : new DefaultCpSat(problem, threads));
+        assignment, bounds -> scip ? ScipSolve.baseline(model) : new DefaultCpSat(model, threads));
   }
 
   private static final class DefaultCpSat implements NativeSolve {
     private final CpSolver solver = new CpSolver();
-    private final SetCover problem;
+    private final Model model;
 
-    DefaultCpSat(SetCover problem, int threads) {
-      this.problem = problem;
+    DefaultCpSat(Model model, int threads) {
+      this.model = model;
       solver.getParameters().setNumWorkers(threads).setCatchSigintSignal(false);
     }
 
     @Override
     public void solve(Reporter reporter) {
       CpSolverStatus status =
-          solver.solve(new CpSatModels(problem, () -> false).plain(Long.MAX_VALUE / 2));
+          solver.solve(new CpSatModels(model, () -> false).plain(Long.MAX_VALUE / 2));
       if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
         reporter.cover(
-            IntStream.range(0, problem.setCount())
+            IntStream.range(0, model.cover().setCount())
                 .filter(set -> solver.response().getSolution(set) == 1)
                 .toArray());
         reporter.lowerBound(CheapBounds.roundUp(solver.bestObjectiveBound()));

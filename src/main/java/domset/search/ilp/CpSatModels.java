@@ -1,12 +1,17 @@
 package domset.search.ilp;
 
 import com.google.ortools.sat.BoolArgumentProto;
+import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.LinearConstraintProto;
+import domset.cover.Model;
+import domset.cover.Program;
+import domset.cover.Rows;
 import domset.cover.SetCover;
 import domset.cover.bounds.CliquePartition;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
@@ -20,10 +25,10 @@ final class CpSatModels {
   /**
    * A large model takes seconds to build, so a stop ends that with a {@link CancellationException}.
    */
-  CpSatModels(SetCover problem, BooleanSupplier stopped) {
-    this.problem = problem;
+  CpSatModels(Model model, BooleanSupplier stopped) {
+    problem = model.cover();
     this.stopped = stopped;
-    program = new Program(problem);
+    program = model.program();
   }
 
   /** A clause per element, and as cheap a cover as possible, at most {@code limit}. */
@@ -101,27 +106,29 @@ final class CpSatModels {
     for (int v = 0; v < program.variables(); v++) {
       proto.addVariablesBuilder().addDomain(0).addDomain(1);
     }
-    program.state(
-        (variables, factors, least) -> {
-          if (least == 1) {
-            BoolArgumentProto.Builder clause = proto.addConstraintsBuilder().getBoolOrBuilder();
-            for (int variable : variables) {
-              clause.addLiterals(variable);
-            }
-          } else {
-            LinearConstraintProto.Builder row =
-                proto
-                    .addConstraintsBuilder()
-                    .getLinearBuilder()
-                    .addDomain(least)
-                    .addDomain(Long.MAX_VALUE);
-            for (int i = 0; i < variables.length; i++) {
-              row.addVars(variables[i]).addCoeffs(factors[i]);
-            }
-          }
-        },
-        stated,
-        stopped);
+    for (Rows rows : program.blocks()) {
+      for (int row = 0; row < rows.count(); row++) {
+        if (stopped.getAsBoolean()) {
+          throw new CancellationException();
+        }
+        if (stated.test(row)) {
+          state(rows, row, proto.addConstraintsBuilder());
+        }
+      }
+    }
     return model;
+  }
+
+  private static void state(Rows rows, int row, ConstraintProto.Builder constraint) {
+    int[] variables = rows.pattern.setsOf(row);
+    if (rows.need(row) == 1) {
+      Arrays.stream(variables).forEach(constraint.getBoolOrBuilder()::addLiterals);
+      return;
+    }
+    LinearConstraintProto.Builder sum =
+        constraint.getLinearBuilder().addDomain(rows.need(row)).addDomain(Long.MAX_VALUE);
+    for (int i = 0; i < variables.length; i++) {
+      sum.addVars(variables[i]).addCoeffs(rows.factorInRow(rows.pattern.elementStart()[row] + i));
+    }
   }
 }

@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.CliquePartition;
 import domset.search.Bounds;
@@ -43,16 +44,12 @@ final class CpSatSolve implements NativeSolve {
   private volatile boolean stopped;
 
   CpSatSolve(
-      SetCover problem,
-      @Nullable CliquePartition cliques,
-      Strategy strategy,
-      Bounds bounds,
-      int seed) {
+      Model model, @Nullable CliquePartition cliques, Strategy strategy, Bounds bounds, int seed) {
     this.strategy = strategy;
-    this.problem = problem;
+    problem = model.cover();
     this.cliques = cliques;
     this.bounds = bounds;
-    models = new CpSatModels(problem, () -> stopped);
+    models = new CpSatModels(model, () -> stopped);
     solver
         .getParameters()
         .setNumWorkers(1)

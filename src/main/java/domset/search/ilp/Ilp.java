@@ -1,8 +1,9 @@
 package domset.search.ilp;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.CliquePartition;
-import domset.cover.constrained.Separators;
+import domset.cover.constrained.RowPool;
 import domset.graph.Constraint;
 import domset.search.Algorithm;
 import domset.search.Assignment;
@@ -69,13 +70,15 @@ public record Ilp(Mode mode) implements Algorithm {
   }
 
   @Override
-  public boolean fits(SetCover problem, int size) {
+  public boolean fits(Model model, int size) {
+    SetCover problem = model.cover();
     // Native memory lies outside the heap, where running out kills the process.
     return problem.incidences() <= 5_000_000;
   }
 
   @Override
-  public long bytes(SetCover problem, int size) {
+  public long bytes(Model model, int size) {
+    SetCover problem = model.cover();
     return LEAST_BYTES + BYTES_PER_INCIDENCE * problem.incidences();
   }
 
@@ -105,33 +108,34 @@ public record Ilp(Mode mode) implements Algorithm {
 
   @Override
   public int strategies(Situation situation) {
-    return Strategy.ranked(mode, situation.problem()).size();
+    return Strategy.ranked(mode, situation.model()).size();
   }
 
   @Override
   public Search start(Assignment assignment) {
     SetCover problem = assignment.problem();
-    List<Strategy> ranked = Strategy.ranked(mode, problem);
+    Model model = assignment.model();
+    List<Strategy> ranked = Strategy.ranked(mode, model);
     Strategy strategy = ranked.get(assignment.index() % ranked.size());
     boolean linear = strategy == Strategy.SCIP;
     CliquePartition cliques =
-        !linear && CliquePartition.pays(problem) ? CliquePartition.of(problem) : null;
+        !linear && model.isPlain() && CliquePartition.pays(problem)
+            ? CliquePartition.of(problem)
+            : null;
     SplittableRandom seeds = new SplittableRandom(assignment.seed());
     AtomicInteger turns = new AtomicInteger();
-    BiFunction<SetCover, Bounds, NativeSolve> solves =
+    BiFunction<Model, Bounds, NativeSolve> solves =
         (instance, bounds) -> {
           int seed = seeds.nextInt(Integer.MAX_VALUE);
           return linear
               ? ScipSolve.of(instance, bounds.cover(), seed, scipLimit(turns.getAndIncrement()))
               : new CpSatSolve(instance, cliques, strategy, bounds, seed);
         };
-    if (problem.constraints().links() == null) {
-      return new IlpSearch(assignment, bounds -> solves.apply(problem, bounds));
+    if (model.generator() == null) {
+      return new IlpSearch(assignment, bounds -> solves.apply(model, bounds));
     }
-    Separators separators =
-        assignment.shared().get(Separators.class, () -> new Separators(problem));
-    return new IlpSearch(
-        assignment, bounds -> new RowGenerationSolve(problem, bounds, separators, solves));
+    RowPool pool = assignment.shared().get(RowPool.class, () -> new RowPool(model));
+    return new IlpSearch(assignment, bounds -> new RowGenerationSolve(model, bounds, pool, solves));
   }
 
   /** Where SCIP cannot be interrupted at once, it must end by itself when its turn does. */

@@ -1,32 +1,29 @@
 package domset.search.ilp;
 
-import domset.cover.SetCover;
-import domset.cover.constrained.Separators;
+import domset.cover.Model;
+import domset.cover.constrained.RowPool;
 import domset.search.Bounds;
 import domset.search.Reporter;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The program for connected covers, as one solve after another. Each has the {@link Separators} so
- * far in place of the links, so its bound holds, and each of its covers that falls apart adds more.
+ * The program of a model that generates rows, as one solve after another. Each has the rows so far,
+ * so its bound holds, and each of its covers that is no solution adds more.
  */
 final class RowGenerationSolve implements NativeSolve {
-  private final SetCover problem;
-  private final Separators separators;
-  private final BiFunction<SetCover, Bounds, NativeSolve> solves;
+  private final Model model;
+  private final RowPool pool;
+  private final BiFunction<Model, Bounds, NativeSolve> solves;
   private Bounds bounds;
   private volatile @Nullable NativeSolve present;
   private volatile boolean stopped;
 
   RowGenerationSolve(
-      SetCover problem,
-      Bounds bounds,
-      Separators separators,
-      BiFunction<SetCover, Bounds, NativeSolve> solves) {
-    this.problem = problem;
+      Model model, Bounds bounds, RowPool pool, BiFunction<Model, Bounds, NativeSolve> solves) {
+    this.model = model;
     this.bounds = bounds;
-    this.separators = separators;
+    this.pool = pool;
     this.solves = solves;
   }
 
@@ -36,10 +33,10 @@ final class RowGenerationSolve implements NativeSolve {
         new Reporter() {
           @Override
           public void cover(int[] sets) {
-            if (!problem.isCover(sets)) {
-              separators.separate(sets);
-            } else if (problem.cost(sets) < bounds.upper()) {
-              bounds = Bounds.of(problem, bounds.lower(), sets);
+            if (!model.isSolution(sets)) {
+              pool.separate(sets);
+            } else if (model.value(sets) < bounds.upper()) {
+              bounds = Bounds.of(model, bounds.lower(), sets);
               reporter.cover(sets);
             }
           }
@@ -50,9 +47,9 @@ final class RowGenerationSolve implements NativeSolve {
             reporter.lowerBound(bound);
           }
         };
-    for (SetCover last = null;
-        !stopped && !bounds.closed() && !timedOut() && !separators.relaxation().equals(last); ) {
-      last = separators.relaxation();
+    for (Model last = null;
+        !stopped && !bounds.closed() && !timedOut() && !pool.relaxation().equals(last); ) {
+      last = pool.relaxation();
       NativeSolve solve = solves.apply(last, bounds);
       present = solve;
       solve.solve(filter);

@@ -6,11 +6,15 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
-import domset.cover.SetCover;
+import domset.cover.Model;
+import domset.cover.Program;
+import domset.cover.Rows;
 import domset.cover.bounds.CheapBounds;
 import domset.search.Reporter;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +41,7 @@ final class ScipSolve implements NativeSolve {
           "rins",
           "undercover");
 
-  private final SetCover problem;
+  private final Model model;
   private final int @Nullable [] start;
   private final String parameters;
   private final @Nullable Duration limit;
@@ -46,24 +50,24 @@ final class ScipSolve implements NativeSolve {
   private volatile boolean timedOut;
 
   private ScipSolve(
-      SetCover problem, int @Nullable [] start, String parameters, @Nullable Duration limit) {
-    this.problem = problem;
+      Model model, int @Nullable [] start, String parameters, @Nullable Duration limit) {
+    this.model = model;
     this.start = start;
     this.parameters = parameters;
     this.limit = limit;
   }
 
   /** SCIP as it comes. */
-  static ScipSolve baseline(SetCover problem) {
-    return new ScipSolve(problem, null, "", null);
+  static ScipSolve baseline(Model model) {
+    return new ScipSolve(model, null, "", null);
   }
 
   /** A solve that starts from the incumbent, and ends by itself after the limit if there is one. */
-  static ScipSolve of(SetCover problem, int[] incumbent, int seed, @Nullable Duration limit) {
+  static ScipSolve of(Model model, int[] incumbent, int seed, @Nullable Duration limit) {
     StringBuilder parameters = new StringBuilder("randomization/randomseedshift = " + seed % 1000);
     SUB_SOLVES.forEach(
         name -> parameters.append("\nheuristics/").append(name).append("/freq = -1"));
-    return new ScipSolve(problem, incumbent, parameters.toString(), limit);
+    return new ScipSolve(model, incumbent, parameters.toString(), limit);
   }
 
   @Override
@@ -87,11 +91,11 @@ final class ScipSolve implements NativeSolve {
       timedOut = limit != null && status != MPSolver.ResultStatus.OPTIMAL;
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
         int[] cover =
-            IntStream.range(0, problem.setCount())
+            IntStream.range(0, model.cover().setCount())
                 .filter(s -> chosen[s].solutionValue() > 0.5)
                 .toArray();
         // Within its tolerance, a cover may be over the budget.
-        if (problem.constraints().isEmpty() || problem.isCover(cover)) {
+        if (model.isPlain() || model.isSolution(cover)) {
           reporter.cover(cover);
         }
         // Its tolerances are wider than those of our own sums.
@@ -107,22 +111,34 @@ final class ScipSolve implements NativeSolve {
   }
 
   private MPVariable[] build(MPSolver solver) {
-    Program program = new Program(problem);
+    Program program = model.program();
     MPVariable[] chosen = solver.makeBoolVarArray(program.variables());
     for (int v = 0; v < chosen.length; v++) {
       solver.objective().setCoefficient(chosen[v], (double) program.cost(v));
     }
-    program.state(
-        (variables, factors, least) -> {
-          MPConstraint row = solver.makeConstraint((double) least, MPSolver.infinity());
-          for (int i = 0; i < variables.length; i++) {
-            row.setCoefficient(chosen[variables[i]], (double) factors[i]);
-          }
-        },
-        element -> true,
-        () -> stopped);
-    if (start != null && !problem.isNoCover(start)) {
-      solver.setHint(chosen, program.values(start));
+    for (Rows rows : program.blocks()) {
+      for (int row = 0; row < rows.count(); row++) {
+        if (stopped) {
+          throw new CancellationException();
+        }
+        MPConstraint sum = solver.makeConstraint((double) rows.need(row), MPSolver.infinity());
+        for (int i = rows.pattern.elementStart()[row];
+            i < rows.pattern.elementStart()[row + 1];
+            i++) {
+          sum.setCoefficient(chosen[rows.pattern.elementSets()[i]], (double) rows.factorInRow(i));
+        }
+      }
+    }
+    if (start != null && !model.isUnknown(start)) {
+      // Further variables say which elements stay uncovered.
+      long[] lack = model.covering().lacks(start);
+      int sets = model.cover().setCount();
+      double[] values =
+          IntStream.range(0, chosen.length)
+              .mapToDouble(v -> v >= sets && lack[v - sets] > 0 ? 1 : 0)
+              .toArray();
+      Arrays.stream(start).forEach(set -> values[set] = 1);
+      solver.setHint(chosen, values);
     }
     if (!solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + parameters)) {
       throw new IllegalStateException("SCIP refused its settings");

@@ -1,9 +1,12 @@
 package domset.search.ilp;
 
-import domset.cover.Constraints;
+import domset.cover.MaximumCoverage;
+import domset.cover.Model;
 import domset.cover.SetCover;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The different ways in which OR-Tools can go about the program. */
 enum Strategy {
@@ -32,8 +35,9 @@ enum Strategy {
   }
 
   /** Those worth running, likeliest first. */
-  static List<Strategy> ranked(Ilp.Mode mode, SetCover problem) {
-    if (mode != Ilp.Mode.CORE && !fitsFloatingPoint(problem)) {
+  static List<Strategy> ranked(Ilp.Mode mode, Model model) {
+    SetCover problem = model.cover();
+    if (mode != Ilp.Mode.CORE && !fitsFloatingPoint(model)) {
       return List.of(CUTS, CORES);
     }
     if (mode == Ilp.Mode.LP) {
@@ -44,19 +48,19 @@ enum Strategy {
     }
     // Only CP-SAT is believed when it finds no cover, and it starts far sooner for each round of
     // separators.
-    if (problem.constraints().links() != null) {
+    if (model.generator() != null) {
       return List.of(CORES, CUTS);
     }
-    if (problem.constraints().conflicts() != null) {
+    if (model.packing().count() > 0) {
       return List.of(CUTS, CORES);
     }
     boolean frequent = problem.incidences() >= LEAST_FREQUENCY_FOR_LP * problem.elementCount();
     // On roads and formulas with costs, these cuts close most of the gap that SCIP leaves.
-    if (!problem.isUnicost() && problem.constraints().isEmpty() && !frequent) {
+    if (!problem.isUnicost() && model.isPlain() && !frequent) {
       return List.of(ODD_CUTS, SCIP);
     }
     // With costs the relaxation is far tighter, and cores are many more.
-    if (!problem.isUnicost() || !problem.constraints().isEmpty()) {
+    if (!problem.isUnicost() || !model.isPlain()) {
       return List.of(SCIP, CUTS);
     }
     return frequent
@@ -64,12 +68,13 @@ enum Strategy {
         : List.of(CORES, SCIP, PROBED_CORES, CUTS);
   }
 
-  private static boolean fitsFloatingPoint(SetCover problem) {
-    Program program = new Program(problem);
-    Constraints.Budget budget = problem.constraints().budget();
-    return (budget == null || budget.limit() < GREATEST_FOR_SCIP)
-        && ((budget == null && problem.isUnicost())
-            || IntStream.range(0, program.variables())
-                .allMatch(v -> program.cost(v) < GREATEST_FOR_SCIP));
+  private static boolean fitsFloatingPoint(Model model) {
+    MaximumCoverage coverage = model.coverage();
+    SetCover cover = model.cover();
+    LongStream numbers =
+        coverage != null
+            ? LongStream.concat(LongStream.of(coverage.budget()), Arrays.stream(coverage.values()))
+            : IntStream.range(0, cover.isUnicost() ? 0 : cover.setCount()).mapToLong(cover::cost);
+    return numbers.allMatch(number -> number < GREATEST_FOR_SCIP);
   }
 }

@@ -1,5 +1,6 @@
 package domset.search.listing;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.search.bds.Bds;
@@ -58,7 +59,7 @@ final class Family {
 
   /** Searches for all covers until there are enough, and says whether it has found them all. */
   boolean exhaust(int enough, BooleanSupplier stop) {
-    return new Bds().fits(problem, get(0).length)
+    return new Bds().fits(Model.of(problem), get(0).length)
         && Bds.listAll(problem, get(0), this::add, () -> size() >= enough || stop.getAsBoolean());
   }
 }

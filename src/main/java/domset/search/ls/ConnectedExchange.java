@@ -2,7 +2,7 @@ package domset.search.ls;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.graph.CutVertices;
 import domset.graph.Graph;
 import domset.util.IntList;
@@ -38,9 +38,9 @@ final class ConnectedExchange extends Exchange {
   private boolean byTree;
   private long treeUntil;
 
-  ConnectedExchange(SetCover problem, Dice dice, int firstPhase) {
-    super(problem, dice, firstPhase);
-    links = requireNonNull(problem.constraints().links());
+  ConnectedExchange(Model model, Dice dice, int firstPhase) {
+    super(model, dice, firstPhase);
+    links = requireNonNull(model.links());
     cuts = new CutVertices(links);
     chosenNeighbours = new int[problem.setCount()];
     parent = new int[problem.setCount()];

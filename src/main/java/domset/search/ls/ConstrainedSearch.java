@@ -1,7 +1,6 @@
 package domset.search.ls;
 
-import domset.cover.Constraints;
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.Outlook;
@@ -16,36 +15,35 @@ import domset.search.SoloSearch;
 final class ConstrainedSearch implements SoloSearch {
   private static final double GROWTH = 1.3;
 
-  private final SetCover problem;
+  private final Model model;
   private final Reporter reporter;
   private final Walk walk;
   private Bounds best;
   private double work;
 
   ConstrainedSearch(Assignment assignment) {
-    problem = assignment.problem();
+    model = assignment.model();
     reporter = assignment.reporter();
     best = assignment.bounds();
-    walk = walkFor(problem, new Dice(assignment.seed()), assignment.index());
+    walk = walkFor(model, new Dice(assignment.seed()), assignment.index());
     work =
         (double)
             Math.max(
                 LocalSearch.FIRST_WORK,
-                10 * LocalSearch.FIRST_WORK_PER_INCIDENCE * problem.incidences());
+                10 * LocalSearch.FIRST_WORK_PER_INCIDENCE * model.cover().incidences());
     walk.begin(best.cover(), (long) work);
   }
 
-  private static Walk walkFor(SetCover problem, Dice dice, int index) {
-    Constraints constraints = problem.constraints();
-    if (constraints.budget() != null) {
-      return new CoverageExchange(problem, dice, index);
+  private static Walk walkFor(Model model, Dice dice, int index) {
+    if (model.coverage() != null) {
+      return new CoverageExchange(model, dice, index);
     }
-    if (constraints.links() != null) {
-      return new ConnectedExchange(problem, dice, index);
+    if (model.links() != null) {
+      return new ConnectedExchange(model, dice, index);
     }
-    return constraints.conflicts() != null
-        ? new IndependentExchange(problem, dice, index)
-        : new Exchange(problem, dice, index);
+    return model.packing().count() > 0
+        ? new IndependentExchange(model, dice, index)
+        : new Exchange(model, dice, index);
   }
 
   @Override
@@ -71,7 +69,7 @@ final class ConstrainedSearch implements SoloSearch {
 
   private void report() {
     if (walk.bestCost() < best.upper()) {
-      best = Bounds.of(problem, 0, walk.selection().bestSets());
+      best = Bounds.of(model, 0, walk.selection().bestSets());
       reporter.cover(best.cover());
     }
   }

@@ -2,8 +2,8 @@ package domset.search.ls;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.cover.Constraints;
-import domset.cover.SetCover;
+import domset.cover.MaximumCoverage;
+import domset.cover.Model;
 import java.util.Arrays;
 
 /**
@@ -19,7 +19,7 @@ final class CoverageExchange extends Exchange {
   private static final double HOTTEST = 0.03;
   private static final double COOLING = 0.8;
 
-  private final Constraints.Budget budget;
+  private final MaximumCoverage budget;
   private final double mean;
   private final boolean[] covered;
   private long began;
@@ -28,9 +28,9 @@ final class CoverageExchange extends Exchange {
   private long spent;
   private long missed;
 
-  CoverageExchange(SetCover problem, Dice dice, int firstPhase) {
-    super(problem, dice, firstPhase);
-    budget = requireNonNull(problem.constraints().budget());
+  CoverageExchange(Model model, Dice dice, int firstPhase) {
+    super(model, dice, firstPhase);
+    budget = requireNonNull(model.coverage());
     missed = Arrays.stream(budget.values()).sum();
     mean = (double) missed / problem.elementCount();
     covered = new boolean[problem.elementCount()];
@@ -62,7 +62,7 @@ final class CoverageExchange extends Exchange {
     flip(added);
     double temperature = hottest * (1 - COOLING * (tally.work - began) / work);
     double tolerance = -temperature * Math.log((dice.next() + 1.0) / Integer.MAX_VALUE);
-    while (spent > budget.limit()) {
+    while (spent > budget.budget()) {
       int out = leastNeeded(added);
       flip(
           out < 0 || (tally.selection.chosen[added] && loss(out) > loss(added) + tolerance)

@@ -1,6 +1,7 @@
 package domset.search.ls;
 
-import domset.cover.Constraints;
+import domset.cover.MaximumCoverage;
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Core;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ class Exchange implements Walk {
   private static final int BATCH_WORK = 100_000;
   private static final int STEP_WORK = 40;
 
+  private final Model model;
   final SetCover problem;
   final Dice dice;
   final Tally tally;
@@ -43,30 +45,31 @@ class Exchange implements Walk {
   private int phases;
   private long workUntil;
 
-  Exchange(SetCover problem, Dice dice, int firstPhase) {
-    this.problem = problem;
+  Exchange(Model model, Dice dice, int firstPhase) {
+    this.model = model;
+    problem = model.cover();
     this.dice = dice;
     phases = firstPhase;
-    Constraints constraints = problem.constraints();
+
     changedAt = new long[problem.setCount()];
     chosen = new LossHeap(changedAt);
     int[] core =
-        constraints.isEmpty()
+        model.isPlain()
             ? Core.promising(problem, CORE_SETS_PER_ELEMENT)
             : IntStream.range(0, problem.setCount()).toArray();
     tally =
-        constraints.needs() == null
+        model.covering().arePlain()
             ? new Tally(problem, core, this::rank)
-            : new MultipleTally(problem, this::rank);
+            : new MultipleTally(problem, model.covering(), this::rank);
     double[] prices =
-        constraints.isEmpty()
+        model.isPlain()
             ? Core.prices(problem)
             : IntStream.range(0, problem.elementCount())
                 .mapToDouble(e -> (double) problem.cheapest(e))
                 .toArray();
     double mean = Math.max(1e-9, Arrays.stream(prices).average().orElse(0));
     price = Arrays.stream(prices).map(each -> each / mean).toArray();
-    Constraints.Budget budget = constraints.budget();
+    MaximumCoverage budget = model.coverage();
     perCost =
         IntStream.range(0, problem.setCount())
             .mapToDouble(
@@ -97,7 +100,7 @@ class Exchange implements Walk {
   public void adopt(int[] cover) {
     tally.selection.moveTo(cover, this::flip);
     tally.selection.markBest();
-    bestCost = problem.costOrAbove(cover);
+    bestCost = model.valueOrAbove(cover);
   }
 
   @Override

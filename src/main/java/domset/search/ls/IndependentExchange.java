@@ -1,8 +1,6 @@
 package domset.search.ls;
 
-import static java.util.Objects.requireNonNull;
-
-import domset.cover.SetCover;
+import domset.cover.Model;
 import domset.graph.Graph;
 
 /** The walk among sets with no conflict: a set that comes in puts its chosen rivals out. */
@@ -12,9 +10,9 @@ final class IndependentExchange extends Exchange {
 
   private final Graph conflicts;
 
-  IndependentExchange(SetCover problem, Dice dice, int firstPhase) {
-    super(problem, dice, firstPhase);
-    conflicts = requireNonNull(problem.constraints().conflicts());
+  IndependentExchange(Model model, Dice dice, int firstPhase) {
+    super(model, dice, firstPhase);
+    conflicts = model.conflicts();
   }
 
   @Override

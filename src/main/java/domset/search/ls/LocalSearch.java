@@ -1,5 +1,6 @@
 package domset.search.ls;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.search.Assignment;
 import domset.search.Bounds;
@@ -49,7 +50,7 @@ final class LocalSearch implements SoloSearch {
     weighting =
         problem.isUnicost()
             ? new Weighting(problem, dice, assignment.index())
-            : new Exchange(problem, dice, assignment.index());
+            : new Exchange(Model.of(problem), dice, assignment.index());
     annealing = problem.isUnicost() ? new Annealing(problem, dice) : weighting;
     best = assignment.bounds().cover();
     bestCost = problem.cost(best);

@@ -11,8 +11,7 @@ import java.util.Arrays;
  */
 record Locality(boolean local) {
   static boolean holds(SetCover problem) {
-    return problem.constraints().isEmpty()
-        && problem.setCount() >= 2 * RegionalSearch.LEAST_SETS
+    return problem.setCount() >= 2 * RegionalSearch.LEAST_SETS
         && problem.derived(Locality.class, Locality::sample).local();
   }
 

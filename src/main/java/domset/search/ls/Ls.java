@@ -1,5 +1,6 @@
 package domset.search.ls;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.graph.Constraint;
 import domset.search.Algorithm;
@@ -60,21 +61,25 @@ public record Ls() implements Algorithm {
       return 1;
     }
     SetCover problem = situation.problem();
-    int regions = Locality.holds(problem) ? problem.setCount() / RegionalSearch.LEAST_SETS : 0;
+    int regions =
+        situation.model().isPlain() && Locality.holds(problem)
+            ? problem.setCount() / RegionalSearch.LEAST_SETS
+            : 0;
     return Math.max(WHOLE_STRATEGIES, (int) (regions * freshness(situation)));
   }
 
   @Override
-  public long bytes(SetCover problem, int size) {
-    return onlyRegions(problem)
+  public long bytes(Model model, int size) {
+    SetCover problem = model.cover();
+    return model.isPlain() && onlyRegions(problem)
         ? REGION_BYTES + 8L * problem.setCount()
-        : Algorithm.super.bytes(problem, size);
+        : Algorithm.super.bytes(model, size);
   }
 
   @Override
   public Search start(Assignment assignment) {
     SetCover problem = assignment.problem();
-    if (!problem.constraints().isEmpty()) {
+    if (!assignment.model().isPlain()) {
       return new ConstrainedSearch(assignment);
     }
     boolean regional = onlyRegions(problem) || (assignment.index() >= 2 && Locality.holds(problem));

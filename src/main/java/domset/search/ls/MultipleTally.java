@@ -1,33 +1,46 @@
 package domset.search.ls;
 
-import static java.util.Objects.requireNonNull;
-
-import domset.cover.Constraints;
+import domset.cover.Rows;
 import domset.cover.SetCover;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** The tally where elements need several sets. An element weighs once for each that it lacks. */
 final class MultipleTally extends Tally {
-  private final Constraints.Needs needs;
+  private final Rows rows;
 
-  MultipleTally(SetCover problem, IntConsumer onLoss) {
+  /** For each element, the most that one set supplies. */
+  private final long[] largest;
+
+  /** All sets are in its core, so a place there is one in the rows. */
+  MultipleTally(SetCover problem, Rows rows, IntConsumer onLoss) {
     super(problem, IntStream.range(0, problem.setCount()).toArray(), onLoss);
-    needs = requireNonNull(problem.constraints().needs());
+    this.rows = rows;
+    largest = new long[rows.count()];
+    Arrays.setAll(
+        largest,
+        e ->
+            IntStream.range(coreStart[e], coreStart[e + 1])
+                .mapToLong(rows::factorInRow)
+                .max()
+                .orElse(1));
   }
 
-  /** How much of an element's need a set accounts for, when the element lacks so much. */
-  private int part(int set, int element, int lack) {
-    int share = needs.share(set, element);
-    return Math.max(0, Math.min(share, selection.chosen[set] ? lack + share : lack));
+  /**
+   * How much of an element's need the set at this place accounts for, when the element lacks so
+   * much.
+   */
+  private long part(int place, long lack) {
+    long share = rows.factorInRow(place);
+    return Math.max(0, Math.min(share, selection.chosen[coreSets[place]] ? lack + share : lack));
   }
 
   @Override
   void raise(int element, long by) {
     weight[element] += by;
     for (int j = coreStart[element]; j < coreStart[element + 1]; j++) {
-      change(
-          coreSets[j], by * part(coreSets[j], element, needs.need()[element] - supplied[element]));
+      change(coreSets[j], by * part(j, rows.need(element) - supplied[element]));
     }
     work += coreStart[element + 1] - coreStart[element];
   }
@@ -38,20 +51,16 @@ final class MultipleTally extends Tally {
     selection.flip(set);
     for (int i = problem.setStart()[set]; i < problem.setStart()[set + 1]; i++) {
       int element = problem.setElements()[i];
-      int before = needs.need()[element] - supplied[element];
-      supplied[element] += sign * needs.share(set, element);
-      int after = needs.need()[element] - supplied[element];
+      long before = rows.need(element) - supplied[element];
+      supplied[element] += sign * (int) rows.factorOfVariable(i);
+      long after = rows.need(element) - supplied[element];
       if ((before > 0) != (after > 0)) {
         setCovered(element, before > 0);
       }
-      boolean matters =
-          Math.max(before, after) + (needs.owner()[element] < 0 ? 1 : needs.need()[element]) > 0;
+      boolean matters = Math.max(before, after) + largest[element] > 0;
       for (int j = coreStart[element]; matters && j < coreStart[element + 1]; j++, work++) {
-        int other = coreSets[j];
-        if (other != set) {
-          change(
-              other,
-              weight[element] * (part(other, element, after) - part(other, element, before)));
+        if (coreSets[j] != set) {
+          change(coreSets[j], weight[element] * (part(j, after) - part(j, before)));
         }
       }
     }

@@ -1,5 +1,6 @@
 package domset.search.ls;
 
+import domset.cover.Model;
 import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.Outlook;
@@ -75,10 +76,11 @@ final class RegionalSearch implements SoloSearch {
           Math.min(
               LocalSearch.MOST_WORK_PER_INCIDENCE,
               LocalSearch.FIRST_WORK_PER_INCIDENCE * Math.pow(GROWTH, region.sweep()));
+      Model model = Model.of(region.problem());
       Assignment part =
           new Assignment(
-              region.problem(),
-              Bounds.of(region.problem(), 0, region.cover()),
+              model,
+              Bounds.of(model, 0, region.cover()),
               Reporter.NONE,
               region.sweep(),
               dice.next());

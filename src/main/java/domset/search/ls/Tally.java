@@ -1,5 +1,6 @@
 package domset.search.ls;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -44,7 +45,8 @@ class Tally {
   Tally(SetCover problem, int[] core, IntConsumer onLoss) {
     this.problem = problem;
     this.onLoss = onLoss;
-    SetCover part = problem.only(core);
+    SetCover part =
+        core.length == problem.setCount() ? problem : Model.of(problem).restrict(core).cover();
     coreStart = part.elementStart();
     coreSets = Arrays.stream(part.elementSets()).map(set -> core[set]).toArray();
     selection = new Selection(problem);

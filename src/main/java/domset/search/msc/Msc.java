@@ -1,5 +1,6 @@
 package domset.search.msc;
 
+import domset.cover.Model;
 import domset.cover.PairGraph;
 import domset.cover.SetCover;
 import domset.search.Algorithm;
@@ -29,15 +30,17 @@ public record Msc(boolean iwata, long tableBytes) implements Algorithm {
   }
 
   @Override
-  public boolean fits(SetCover problem, int size) {
+  public boolean fits(Model model, int size) {
+    SetCover problem = model.cover();
     // The recursion is as deep as there are sets, and each level can leave a cube of that size.
     return problem.setCount() <= 4_000 && problem.incidences() <= 2_000_000;
   }
 
   @Override
-  public long bytes(SetCover problem, int size) {
+  public long bytes(Model model, int size) {
+    SetCover problem = model.cover();
     // Each level of the recursion can leave a cube that lists every set.
-    return Algorithm.super.bytes(problem, size)
+    return Algorithm.super.bytes(model, size)
         + 32L * problem.incidences()
         + 4L * problem.setCount() * problem.setCount()
         + (iwata ? tableBytes : 0);

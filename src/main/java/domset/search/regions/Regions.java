@@ -1,5 +1,6 @@
 package domset.search.regions;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.graph.Constraint;
 import domset.search.Algorithm;
@@ -53,7 +54,8 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
   }
 
   @Override
-  public boolean fits(SetCover problem, int size) {
+  public boolean fits(Model model, int size) {
+    SetCover problem = model.cover();
     return size > 0
         && problem.totalCost() <= Shares.MOST_COST
         && problem.incidences()
@@ -61,7 +63,8 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
   }
 
   @Override
-  public long bytes(SetCover problem, int size) {
+  public long bytes(Model model, int size) {
+    SetCover problem = model.cover();
     return BYTES_PER_INCIDENCE * problem.incidences();
   }
 

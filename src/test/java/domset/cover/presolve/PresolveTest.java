@@ -3,6 +3,7 @@ package domset.cover.presolve;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.cover.bounds.DualBound;
@@ -98,7 +99,7 @@ class PresolveTest {
               List.of(
                   CheapBounds.efficiency(problem),
                   CheapBounds.packing(problem),
-                  DualBound.of(problem, 99, Cores.ONE, () -> false)))
+                  DualBound.of(Model.of(problem), 99, Cores.ONE, () -> false)))
           .as("seed %d", seed)
           .allMatch(bound -> bound >= 1 && bound <= optimum);
       for (int[] cover : List.of(Greedy.cover(problem), Greedy.quickCover(problem))) {
@@ -116,7 +117,7 @@ class PresolveTest {
   @ValueSource(ints = {8_000, 40_000})
   void theDualBoundNearsTheRelaxation(int edges) {
     SetCover problem = SetCover.dominating(Generators.gnm(2000, edges, 1));
-    assertThat(DualBound.of(problem, 2000, Cores.ONE, () -> false))
+    assertThat(DualBound.of(Model.of(problem), 2000, Cores.ONE, () -> false))
         .isGreaterThan(CheapBounds.of(problem) * 11 / 10);
   }
 

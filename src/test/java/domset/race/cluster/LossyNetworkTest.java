@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.cover.presolve.Kernel;
@@ -127,7 +128,7 @@ class LossyNetworkTest {
       SetCover problem =
           SetCover.dominating(
               eliminating ? Generators.grid(5, 5 + seed % 3) : Instances.gnp(55, 0.2, seed));
-      Kernel kernel = Presolve.untouched(problem, new int[0]);
+      Kernel kernel = Presolve.untouched(Model.of(problem), new int[0]);
       List<Algorithm> algorithms =
           eliminating
               ? ALGORITHMS.subList(2, 3)
@@ -135,7 +136,7 @@ class LossyNetworkTest {
       Standings standings =
           new Standings(
               algorithms.stream().map(Algorithm::name).toList(),
-              Bounds.of(problem, 0, kernel.components().get(0).cover()),
+              Bounds.of(Model.of(problem), 0, kernel.components().get(0).cover()),
               () -> 0);
       standings.open(kernel);
       QueuedRunner local = new QueuedRunner(events);
@@ -203,7 +204,7 @@ class LossyNetworkTest {
         new Message.Turn(
             1,
             2,
-            new Message.Start("ls", 0, 0, 0, problem),
+            new Message.Start("ls", 0, 0, 0, Model.of(problem)),
             3,
             cover,
             new Protocol.Grant(4, 5, 1, 0, null)));
@@ -216,7 +217,7 @@ class LossyNetworkTest {
         (Message.Turn)
             frames.stream().map(channel::receive).filter(Objects::nonNull).findAny().orElseThrow();
     assertThat(turn.cover()).isEqualTo(cover);
-    assertThat(requireNonNull(requireNonNull(turn.start()).problem()).elementSets())
+    assertThat(requireNonNull(requireNonNull(turn.start()).model()).cover().elementSets())
         .isEqualTo(problem.elementSets());
   }
 
@@ -252,7 +253,7 @@ class LossyNetworkTest {
         new Message.Turn(
             5,
             0,
-            new Message.Start("bds", 0, 0, 0, SetCover.dominating(Instances.graph(3))),
+            new Message.Start("bds", 0, 0, 0, Model.of(SetCover.dominating(Instances.graph(3)))),
             0,
             all,
             grant));
@@ -260,7 +261,7 @@ class LossyNetworkTest {
         new Message.Turn(
             secondRace,
             0,
-            new Message.Start("bds", 0, 0, 0, SetCover.dominating(Generators.grid(1, 3))),
+            new Message.Start("bds", 0, 0, 0, Model.of(SetCover.dominating(Generators.grid(1, 3)))),
             0,
             all,
             grant));
@@ -284,7 +285,7 @@ class LossyNetworkTest {
               id,
               new Ls(),
               0,
-              problem,
+              Model.of(problem),
               new Bounds(0, id == 0 ? new int[] {0, 2} : new int[] {1}, id == 0 ? 2 : 1),
               1,
               new Shared()));
@@ -299,7 +300,7 @@ class LossyNetworkTest {
             .map(Message.Turn.class::cast)
             .toList();
     assertThat(turns)
-        .filteredOn(turn -> turn.start() != null && turn.start().problem() != null)
+        .filteredOn(turn -> turn.start() != null && turn.start().model() != null)
         .hasSize(1);
     assertThat(turns).filteredOn(turn -> turn.cover() != null).hasSize(2);
   }

@@ -3,6 +3,7 @@ package domset.search.ilp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.ortools.sat.CpSolverStatus;
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.generate.Generators;
@@ -57,10 +58,11 @@ class IlpTest {
     if (seed % 2 == 0) {
       rig.cover(Greedy.cover(problem));
     }
-    int index = Strategy.ranked(Ilp.Mode.AUTO, problem).indexOf(strategy);
+    int index = Strategy.ranked(Ilp.Mode.AUTO, Model.of(problem)).indexOf(strategy);
     try (SoloSearch search =
         (SoloSearch)
-            new Ilp(Ilp.Mode.AUTO).start(new Assignment(problem, rig.bounds(), rig, index, seed))) {
+            new Ilp(Ilp.Mode.AUTO)
+                .start(new Assignment(Model.of(problem), rig.bounds(), rig, index, seed))) {
       Bounds bounds = rig.run(search, 1, Integer.MAX_VALUE);
       assertThat(List.of(bounds.lower(), bounds.upper())).as("seed %d", seed).containsOnly(optimum);
     }
@@ -123,8 +125,8 @@ class IlpTest {
     Rig rig = new Rig(problem);
     try (IlpSearch search =
         new IlpSearch(
-            new Assignment(problem, rig.bounds(), rig, 0, 1),
-            bounds -> ScipSolve.of(problem, bounds.cover(), 1, Duration.ofMillis(500)))) {
+            new Assignment(Model.of(problem), rig.bounds(), rig, 0, 1),
+            bounds -> ScipSolve.of(Model.of(problem), bounds.cover(), 1, Duration.ofMillis(500)))) {
       assertThat(search.run(() -> false).finished()).isFalse();
     }
   }

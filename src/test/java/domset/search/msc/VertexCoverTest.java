@@ -2,6 +2,7 @@ package domset.search.msc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.CliquePartition;
 import domset.search.Assignment;
@@ -29,7 +30,8 @@ class VertexCoverTest {
       Rig rig = new Rig(problem);
       Bounds bounds =
           rig.exhaust(
-              new IndependentSetSearch(new Assignment(problem, rig.bounds(), rig, 0, seed)),
+              new IndependentSetSearch(
+                  new Assignment(Model.of(problem), rig.bounds(), rig, 0, seed)),
               List.of(Cube.ROOT),
               polls);
       assertThat(List.of(bounds.lower(), bounds.upper()))
@@ -52,7 +54,7 @@ class VertexCoverTest {
                   .exhaust(
                       new MscSearch(
                           new Msc(false, 0),
-                          new Assignment(problem, general.bounds(), general, 0, seed)),
+                          new Assignment(Model.of(problem), general.bounds(), general, 0, seed)),
                       List.of(Cube.ROOT),
                       999)
                   .upper());

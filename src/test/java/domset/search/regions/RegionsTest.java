@@ -3,6 +3,7 @@ package domset.search.regions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.generate.Generators;
 import domset.search.Assignment;
@@ -164,7 +165,12 @@ class RegionsTest {
                                     new Regions(30, 1000)
                                         .start(
                                             new Assignment(
-                                                problem, rig.bounds(), rig, 0, 1, shared)),
+                                                Model.of(problem),
+                                                rig.bounds(),
+                                                rig,
+                                                0,
+                                                1,
+                                                shared)),
                                 20,
                                 Integer.MAX_VALUE),
                         task -> new Thread(task).start()))
@@ -187,7 +193,7 @@ class RegionsTest {
     SetCover problem = SetCover.dominating(Generators.grid(12, 7));
     Rig rig = new Rig(problem);
     Shared shared = new Shared();
-    Assignment assignment = new Assignment(problem, rig.bounds(), rig, 0, 1, shared);
+    Assignment assignment = new Assignment(Model.of(problem), rig.bounds(), rig, 0, 1, shared);
     SoloSearch first = (SoloSearch) new Regions(20, 1000).start(assignment);
     first.run(() -> true);
     Decomposition decomposition =
