@@ -134,11 +134,11 @@ class CheckpointTest {
                         0,
                         new int[0],
                         Map.of(),
-                        List.of(new RaceState.Work("bds", 1, 1, List.of(proof.save()), 0, 1)))))
+                        List.of(new RaceState.Work("bds", 1, 1, List.of(proof.save()))))))
             .pack(out);
         proof =
             Proof.of(
-                RaceState.unpack(new Packer(ByteBuffer.wrap(out.bytes())))
+                RaceState.unpack(new Packer(ByteBuffer.wrap(out.bytes())), 2)
                     .parts()
                     .get(0)
                     .works()

@@ -38,7 +38,7 @@ public record Saved(
       return new Saved(runs, seconds, lower, cover, null, RaceState.FRESH);
     }
     Kernel kernel = Kernel.unpack(in, version == 1 ? Packing::unpackVersion1 : Packing::unpack);
-    RaceState race = RaceState.unpack(in);
+    RaceState race = RaceState.unpack(in, version);
     return new Saved(runs, seconds, lower, cover, race.on(kernel), race);
   }
 

@@ -62,7 +62,7 @@ final class BoundKeeper {
 
   /** Books what a tree search has made of its batch of cubes. */
   void settle(SearchState search, Explored explored, long nanos) {
-    Trials trials = search.worker.trials;
+    Trials trials = requireNonNull(search.worker.trials);
     Proof proof = requireNonNull(search.proof);
     CubeBatch batch = requireNonNull(search.batch);
     search.proof = null;
@@ -73,16 +73,8 @@ final class BoundKeeper {
     if (proof.refuted()) {
       raise(search, proof.limit() + 1);
     }
-    if (trials != null) {
-      trials.spent(proof, nanos);
-      trials.update(search.component().bounds);
-    } else if (proof.refuted()) {
-      dispatcher.end(search.worker);
-    } else if (explored.begun()) {
-      // Its tables are half made, so the cube stays with it.
-      search.proof = proof;
-      search.batch = proof.lendOne();
-    }
+    trials.spent(proof, nanos);
+    trials.update(search.component().bounds);
   }
 
   private void broadcast(SearchState by) {
@@ -105,9 +97,7 @@ final class BoundKeeper {
       if (worker.trials != null) {
         worker.trials.update(component.bounds);
       }
-      if (worker.split != null) {
-        worker.split.lowerLimit(component.bounds.upper() - 1);
-      }
+
       worker.searches.forEach(search -> search.tell(news));
     }
     component.shared = component.bounds.closed() ? new Shared() : component.shared;

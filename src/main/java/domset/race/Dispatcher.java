@@ -2,7 +2,6 @@ package domset.race;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.race.proof.CubeBatch;
 import domset.race.proof.Standings;
 import domset.race.protocol.Protocol;
 import domset.race.protocol.SearchSpec;
@@ -125,18 +124,14 @@ final class Dispatcher {
       wanted = search.proof.hasCubes() ? 0 : threads - 1;
       nanos = wanted == 0 ? nanos : Math.min(nanos, FIRST_SLICE_NANOS);
     }
-    if (worker.split != null && search.batch == null && worker.split.hasCubes()) {
-      search.proof = worker.split;
-      search.batch = worker.split.lendOne();
-    }
-    CubeBatch batch = worker.split != null && search.batch == null ? CubeBatch.EMPTY : search.batch;
+
     nanos = Math.max(nanos, LEAST_NANOS_PER_INCIDENCE * search.component().problem.incidences());
     search.silentTicks = 0;
     running.add(search);
     search.ticket = ++tickets;
     search.grantedAtNanos = clock.getAsLong();
     standings.sliceBegan(search.name(), search.machine.name);
-    search.tell(new Protocol.Grant(search.ticket, nanos, threads, wanted, batch));
+    search.tell(new Protocol.Grant(search.ticket, nanos, threads, wanted, search.batch));
   }
 
   /** Ends the idle searches whose state is cheap to make again, or not needed. */

@@ -17,10 +17,7 @@ public interface Algorithm {
     NATIVE,
     /** Any number of {@link TreeSearch}es that share the cubes of one proof. */
     TREE,
-    /**
-     * {@link TeamSearch}es, which work together on one machine, and may end by sharing the cubes of
-     * a proof. Those that never do are plain {@link SoloSearch}es.
-     */
+    /** {@link SoloSearch}es that work together, in the memory of one machine. */
     TEAM
   }
 

@@ -8,14 +8,9 @@ import java.util.List;
  *
  * @param limit the cost asked for, or less when the search found or heard of a cover that cheap
  * @param rest the unexplored part, shallowest cube first
- * @param begun the search holds work on the rest, which must therefore come back to it
  */
-public record Explored(long limit, List<Cube> rest, boolean begun) {
+public record Explored(long limit, List<Cube> rest) {
   public Explored {
     rest = List.copyOf(rest);
-  }
-
-  public Explored(long limit, List<Cube> rest) {
-    this(limit, rest, false);
   }
 }

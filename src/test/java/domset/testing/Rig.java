@@ -14,15 +14,11 @@ import domset.search.Search;
 import domset.search.Shared;
 import domset.search.Slice;
 import domset.search.SoloSearch;
-import domset.search.TeamSearch;
 import domset.search.TreeSearch;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 
 /** Runs one search on one thread, as the supervisor would, and checks all that it reports. */
@@ -106,70 +102,21 @@ public final class Rig implements Reporter {
     return bounds();
   }
 
-  /**
-   * Runs a team of searches to the end. Each takes its cubes in turn with the others; on threads of
-   * their own, the assistants help all along.
-   */
-  public Bounds team(Algorithm algorithm, int owners, int assistants, int polls) throws Exception {
+  /** Runs the searches of a team in turn, until the bounds meet or one has finished. */
+  public Bounds team(Algorithm algorithm, int members, int polls) {
     Shared shared = new Shared();
-    List<TeamSearch> searches =
-        IntStream.range(0, owners + assistants)
+    List<SoloSearch> searches =
+        IntStream.range(0, members)
             .mapToObj(
                 i ->
-                    (TeamSearch)
+                    (SoloSearch)
                         algorithm.start(new Assignment(model, bounds(), this, i, i, shared)))
             .toList();
-    Slice wide =
-        new Slice() {
-          @Override
-          public boolean over() {
-            return true;
-          }
-
-          @Override
-          public int threads() {
-            return owners;
-          }
-        };
-    Deque<Cube> open = new ArrayDeque<>();
-    for (int i = 0; open.isEmpty(); i++) {
-      open.addAll(searches.get(i % owners).run(wide).split());
-    }
-    AtomicBoolean over = new AtomicBoolean();
-    List<CompletableFuture<Void>> helping =
-        searches.stream()
-            .skip(owners)
-            .map(
-                search ->
-                    CompletableFuture.runAsync(
-                        () -> {
-                          while (!over.get()) {
-                            search.assist(over::get);
-                          }
-                        },
-                        task -> new Thread(task).start()))
-            .toList();
-    long limit = model.valueOrAbove(cover) - 1;
-    try {
-      Cube[] held = new Cube[owners];
-      for (int i = 0;
-          !open.isEmpty() || Arrays.stream(held).anyMatch(Objects::nonNull);
-          i = (i + 1) % owners) {
-        Cube cube = held[i] != null ? held[i] : open.poll();
-        if (cube != null) {
-          Explored explored = searches.get(i).explore(cube, limit, polls(polls));
-          limit = Math.min(limit, explored.limit());
-          held[i] = explored.rest().isEmpty() ? null : explored.rest().get(0);
-        }
-      }
-    } finally {
-      over.set(true);
-    }
-    for (CompletableFuture<Void> helper : helping) {
-      helper.get();
+    int turn = 0;
+    while (!bounds().closed() && !searches.get(turn % members).run(polls(polls)).finished()) {
+      turn++;
     }
     searches.forEach(Search::close);
-    lowerBound(limit + 1);
     return bounds();
   }
 

@@ -120,7 +120,9 @@ final class Codec {
             bytes.in().getLong(),
             bytes.in().getInt(),
             bytes.in().getInt(),
-            bytes.flag() ? new CubeBatch(bytes.in().getLong(), Cube.unpack(bytes)) : null));
+            bytes.flag()
+                ? new CubeBatch(bytes.in().getLong(), bytes.list(() -> Cube.unpack(bytes)))
+                : null));
   }
 
   private void putAnswer(Message.Answer answer) {
@@ -134,13 +136,12 @@ final class Codec {
       bytes.putFlag(ended.outlook().finished());
       bytes.room(8).putDouble(ended.outlook().secondsLeft());
       bytes.room(8).putLong(ended.outlook().threads());
-      Cube.pack(ended.outlook().split(), bytes);
+
       Explored explored = ended.explored();
       bytes.putFlag(explored != null);
       if (explored != null) {
         bytes.room(8).putLong(explored.limit());
         Cube.pack(explored.rest(), bytes);
-        bytes.putFlag(explored.begun());
       }
     }
   }
@@ -156,13 +157,9 @@ final class Codec {
                 id,
                 bytes.in().getLong(),
                 bytes.in().getLong(),
-                new Outlook(
-                    bytes.flag(),
-                    bytes.in().getDouble(),
-                    (int) bytes.in().getLong(),
-                    Cube.unpack(bytes)),
+                new Outlook(bytes.flag(), bytes.in().getDouble(), (int) bytes.in().getLong()),
                 bytes.flag()
-                    ? new Explored(bytes.in().getLong(), Cube.unpack(bytes), bytes.flag())
+                    ? new Explored(bytes.in().getLong(), bytes.list(() -> Cube.unpack(bytes)))
                     : null)
             : null);
   }

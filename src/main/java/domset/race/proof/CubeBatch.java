@@ -3,7 +3,6 @@ package domset.race.proof;
 import domset.search.Cube;
 import domset.search.Explored;
 import domset.search.Slice;
-import domset.search.TeamSearch;
 import domset.search.TreeSearch;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.List;
  * limit}.
  */
 public record CubeBatch(long limit, List<Cube> cubes) {
-  public static final CubeBatch EMPTY = new CubeBatch(0, List.of());
 
   public CubeBatch {
     cubes = List.copyOf(cubes);
@@ -29,15 +27,6 @@ public record CubeBatch(long limit, List<Cube> cubes) {
       open.addAll(explored.rest());
     } while (!open.isEmpty() && !slice.over());
     return new Explored(lowest, open);
-  }
-
-  /** A team's batch has one cube, or none for a search that is to assist. */
-  public Explored exploreOrAssist(TeamSearch search, Slice slice) {
-    if (cubes.isEmpty()) {
-      search.assist(slice);
-      return new Explored(limit, cubes);
-    }
-    return search.explore(cubes.get(0), limit, slice);
   }
 
   public static double shareOf(List<Cube> cubes) {

@@ -79,11 +79,6 @@ public final class Proof {
     return lendExactly(Math.min(MOST_CUBES_PER_BATCH, (open.size() + threads - 1) / threads));
   }
 
-  /** Lends the cube that was put back last. */
-  public CubeBatch lendOne() {
-    return lendExactly(1);
-  }
-
   private CubeBatch lendExactly(int count) {
     List<Cube> top = open.subList(open.size() - count, open.size());
     CubeBatch batch = new CubeBatch(limit, top);

@@ -7,6 +7,7 @@ import domset.util.Packer;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,16 +25,9 @@ public record RaceState(List<Part> parts) {
   /**
    * One worker on it.
    *
-   * @param proofs none, its split, or its trials
-   * @param seconds and {@code threads} are the outlook that came with its split
+   * @param proofs its trials, if it is a tree search
    */
-  public record Work(
-      String worker,
-      long usedNanos,
-      long gainedAtNanos,
-      List<Attempt> proofs,
-      double seconds,
-      int threads) {}
+  public record Work(String worker, long usedNanos, long gainedAtNanos, List<Attempt> proofs) {}
 
   /**
    * A {@link Proof}: if a cover costs at most the limit, then one that does lies in these cubes.
@@ -95,10 +89,9 @@ public record RaceState(List<Part> parts) {
               .putDouble(proof.finishedAtLimit())
               .putLong(proof.nanosAtLimit());
         });
-    out.room(12).putDouble(work.seconds()).putInt(work.threads());
   }
 
-  public static RaceState unpack(Packer in) {
+  public static RaceState unpack(Packer in, int version) {
     return new RaceState(
         in.list(
             () ->
@@ -107,25 +100,35 @@ public record RaceState(List<Part> parts) {
                     in.ints(),
                     in.list(() -> Map.entry(in.text(), in.byteArray())).stream()
                         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
-                    in.list(() -> unpackWork(in)))));
+                    in.list(() -> unpackWork(in, version)))));
   }
 
-  private static Work unpackWork(Packer in) {
+  /** Version 1 has an order after each cube, and a forecast after each work, for dense tables. */
+  private static Work unpackWork(Packer in, int version) {
     ByteBuffer numbers = in.in();
-    return new Work(
-        in.text(),
-        numbers.getLong(),
-        numbers.getLong(),
-        in.list(
-            () ->
-                new Attempt(
-                    numbers.getLong(),
-                    Cube.unpack(in),
-                    numbers.getDouble(),
-                    numbers.getLong(),
-                    numbers.getDouble(),
-                    numbers.getLong())),
-        numbers.getDouble(),
-        numbers.getInt());
+    Supplier<Cube> cubes =
+        () -> {
+          Cube cube = Cube.unpack(in);
+          if (version == 1) {
+            in.intsOrNull();
+          }
+          return cube;
+        };
+    Work work =
+        new Work(
+            in.text(),
+            numbers.getLong(),
+            numbers.getLong(),
+            in.list(
+                () ->
+                    new Attempt(
+                        numbers.getLong(),
+                        in.list(cubes),
+                        numbers.getDouble(),
+                        numbers.getLong(),
+                        numbers.getDouble(),
+                        numbers.getLong())));
+    numbers.position(numbers.position() + (version == 1 ? Double.BYTES + Integer.BYTES : 0));
+    return work;
   }
 }

@@ -16,10 +16,7 @@ public final class Protocol {
   /** From the supervisor to a worker. */
   public sealed interface Order {}
 
-  /**
-   * Search for one slice; a tree search works on the batch, and a team search with an empty one
-   * assists. The answer repeats the ticket.
-   */
+  /** Search for one slice; a tree search works on the batch. The answer repeats the ticket. */
   public record Grant(
       long ticket, long nanos, int threads, int wantedCubes, @Nullable CubeBatch batch)
       implements Order {}

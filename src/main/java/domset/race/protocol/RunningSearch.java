@@ -10,7 +10,6 @@ import domset.search.Reporter;
 import domset.search.Search;
 import domset.search.Slice;
 import domset.search.SoloSearch;
-import domset.search.TeamSearch;
 import domset.search.TreeSearch;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -114,8 +113,7 @@ public final class RunningSearch implements Reporter {
     Explored explored = null;
     if (search instanceof TreeSearch tree) {
       explored = requireNonNull(grant.batch()).explore(tree, slice);
-    } else if (search instanceof TeamSearch member && grant.batch() != null) {
-      explored = grant.batch().exploreOrAssist(member, slice);
+
     } else {
       outlook = ((SoloSearch) search).run(slice);
     }

@@ -24,9 +24,6 @@ public final class WorkerState {
 
   public final @Nullable Trials trials;
 
-  /** For a team, its proof once it has split the component. */
-  public @Nullable Proof split;
-
   public long usedNanos;
 
   /** The time used when it last improved a bound. */
@@ -60,28 +57,8 @@ public final class WorkerState {
           running < algorithm.strategies(situation())
               || usedNanos >= running * Scheduler.FIRST_QUANTUM_NANOS;
       case TREE -> requireNonNull(trials).next() != null;
-      case TEAM ->
-          split == null
-              ? running < outlook.threads()
-              : searches.stream().anyMatch(search -> hasTeamWork(search.machine))
-                  || split.hasCubes();
+      case TEAM -> running < outlook.threads();
     };
-  }
-
-  /** A cube to start, one to go on with, or one under way that another thread would speed up. */
-  private boolean hasTeamWork(Machine machine) {
-    long busy = 0;
-    long holders = 0;
-    for (SearchState search : searches) {
-      if (search.machine == machine) {
-        busy += search.running ? 1 : 0;
-        holders += search.batch != null ? 1 : 0;
-        if (search.batch != null && !search.running) {
-          return true;
-        }
-      }
-    }
-    return requireNonNull(split).hasCubes() || busy < holders * outlook.threads();
   }
 
   /** A further search needs memory. */
@@ -94,9 +71,7 @@ public final class WorkerState {
   }
 
   private boolean suits(Machine machine) {
-    if (split != null) {
-      return hasTeamWork(machine);
-    }
+
     // Their state is in the memory of one machine.
     boolean bound =
         algorithm.style() == Algorithm.Style.SINGLE || algorithm.style() == Algorithm.Style.TEAM;
@@ -111,26 +86,19 @@ public final class WorkerState {
     return algorithm.style() == Algorithm.Style.NATIVE;
   }
 
-  /**
-   * The idle search that has waited longest with a cube, or else the first, so that a small share
-   * of time goes deep and not wide.
-   */
+  /** The first, so that a small share of time goes deep and not wide. */
   @Nullable SearchState idleSearch(Machine machine) {
-    SearchState best = null;
     for (SearchState search : searches) {
-      if (!search.running
-          && search.machine == machine
-          && (best == null
-              || (search.batch != null && (best.batch == null || search.ticket < best.ticket)))) {
-        best = search;
+      if (!search.running && search.machine == machine) {
+        return search;
       }
     }
-    return best;
+    return null;
   }
 
   /** The proof that would close the component, if it works on cubes. */
   @Nullable Proof mainProof() {
-    return trials != null ? trials.main() : split;
+    return trials != null ? trials.main() : null;
   }
 
   double secondsLeft() {
@@ -138,9 +106,7 @@ public final class WorkerState {
     if (algorithm.style() == Algorithm.Style.TEAM && !component.model.isPlain()) {
       return Double.POSITIVE_INFINITY;
     }
-    if (split != null) {
-      return outlook.secondsLeft() * (1 - split.finishedShare());
-    }
+
     return trials != null ? trials.main().secondsLeft() : outlook.secondsLeft();
   }
 
@@ -150,16 +116,9 @@ public final class WorkerState {
     return running < algorithm.strategies(situation) ? algorithm.weight(situation) : Weight.COPY;
   }
 
-  /**
-   * Takes what a search foresees. The first split stands, and so does the outlook that came with
-   * it.
-   */
+  /** Takes what a search foresees. */
   public void note(Outlook latest) {
-    if (split == null) {
-      outlook = latest;
-      split =
-          latest.split().isEmpty() ? null : new Proof(component.bounds.upper() - 1, latest.split());
-    }
+    outlook = latest;
   }
 
   private Situation situation() {
@@ -176,24 +135,17 @@ public final class WorkerState {
   }
 
   RaceState.Work save() {
-    List<RaceState.Attempt> proofs =
-        trials != null ? trials.save() : split != null ? List.of(split.save()) : List.of();
     return new RaceState.Work(
-        algorithm.name(),
-        usedNanos,
-        gainedAtNanos,
-        proofs,
-        outlook.secondsLeft(),
-        outlook.threads());
+        algorithm.name(), usedNanos, gainedAtNanos, trials != null ? trials.save() : List.of());
   }
 
   void restore(RaceState.Work saved) {
     if (trials != null && !saved.proofs().isEmpty()) {
       trials.restore(saved.proofs(), component.bounds);
-    } else if (algorithm.style() == Algorithm.Style.TEAM && !saved.proofs().isEmpty()) {
-      split = Proof.of(saved.proofs().get(0));
-      split.lowerLimit(component.bounds.upper() - 1);
-      outlook = new Outlook(false, saved.seconds(), saved.threads(), List.of());
+    } else if (!saved.proofs().isEmpty()) {
+      // The cases of a dense elimination, from release 1.1.0. Its time says nothing about a sparse
+      // one.
+      return;
     }
     // So that the turns go on as they would have, and not with everybody's first again.
     usedNanos = saved.usedNanos();

@@ -9,19 +9,14 @@ import domset.search.PlainRelaxation;
 import domset.search.Search;
 import domset.search.Situation;
 import domset.search.Weight;
-import domset.search.dp.dense.Tasks;
 import java.util.Set;
 
 /**
  * The {@code dp} worker.
  *
- * @param memory the bytes that the tables of all searches may hold at once
- * @param grain the table cells of one thread's task
+ * @param memory the bytes that the tables of an elimination may hold
  */
-public record Dp(long memory, double grain) implements Algorithm {
-  public Dp(long memory) {
-    this(memory, Tasks.GRAIN);
-  }
+public record Dp(long memory) implements Algorithm {
 
   // A planner with a few plans; tables are reserved apart.
   private static final long BYTES_PER_SET = 600;
@@ -134,10 +129,6 @@ public record Dp(long memory, double grain) implements Algorithm {
   @Override
   public Search start(Assignment assignment) {
     return new DpSearch(this, PlainRelaxation.of(assignment));
-  }
-
-  TableMemory tables() {
-    return new TableMemory(memory);
   }
 
   @Override

@@ -7,18 +7,17 @@ import java.util.Optional;
 
 /** The best order of elimination and the time spent on planning, as a checkpoint keeps them. */
 record OrderNote(int[] order, double seconds) {
-  static final String DENSE = "dp order of sets";
-  static final String SPARSE = "dp order of elements";
+  private static final String KEY = "dp order of elements";
 
-  void leave(Shared shared, String key) {
+  void leave(Shared shared) {
     Packer out = new Packer();
     out.putInts(order);
     out.room(8).putDouble(seconds);
-    shared.notes.put(key, out.bytes());
+    shared.notes.put(KEY, out.bytes());
   }
 
-  static Optional<OrderNote> find(Shared shared, String key) {
-    return Optional.ofNullable(shared.notes.get(key))
+  static Optional<OrderNote> find(Shared shared) {
+    return Optional.ofNullable(shared.notes.get(KEY))
         .map(bytes -> new Packer(ByteBuffer.wrap(bytes)))
         .map(in -> new OrderNote(in.ints(), in.in().getDouble()));
   }

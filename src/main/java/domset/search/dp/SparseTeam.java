@@ -50,7 +50,8 @@ final class SparseTeam {
   private static final double LEAST_BAD_LUCK_SECONDS = 3;
 
   private final SetCover problem;
-  private final TableMemory memory;
+  private final long mostBytes;
+  private final MemoryBudget memory;
   private final Grain grain;
   private final int widest;
   private @Nullable TreeDecomposition best;
@@ -73,7 +74,8 @@ final class SparseTeam {
   private long reserved;
   private int members;
 
-  SparseTeam(SetCover problem, TableMemory memory, Grain grain) {
+  SparseTeam(SetCover problem, long mostBytes, MemoryBudget memory, Grain grain) {
+    this.mostBytes = mostBytes;
     this.problem = problem;
     this.memory = memory;
     this.grain = grain;
@@ -220,12 +222,11 @@ final class SparseTeam {
     reserved = 0;
     boolean more = true;
     // Tables that only save a second pass leave room for other components.
-    while (more
-        && (worked.bytes() > memory.limit() / 2 || !MemoryBudget.PROCESS.hasRoom(worked.bytes()))) {
+    while (more && (worked.bytes() > mostBytes / 2 || !memory.hasRoom(worked.bytes()))) {
       more = worked.forget();
     }
     long bytes = worked.bytes();
-    if (bytes > memory.limit()) {
+    if (bytes > mostBytes) {
       LOG.debug("dp: the sparse tables need more than dp.memory allows");
       abandon();
     } else {

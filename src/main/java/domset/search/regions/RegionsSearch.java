@@ -5,7 +5,6 @@ import domset.search.Bounds;
 import domset.search.Outlook;
 import domset.search.Slice;
 import domset.search.SoloSearch;
-import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
 /** One of the threads that work on a component's {@link Decomposition}. */
@@ -65,9 +64,7 @@ final class RegionsSearch implements SoloSearch {
     // Read first, so that nothing is found after the last report.
     int tasks = decomposition.crew.size();
     report(decomposition.bound(), decomposition.incumbent.cover());
-    return tasks == 0
-        ? Outlook.FINISHED
-        : new Outlook(false, Double.POSITIVE_INFINITY, tasks, List.of());
+    return tasks == 0 ? Outlook.FINISHED : new Outlook(false, Double.POSITIVE_INFINITY, tasks);
   }
 
   private void report(long bound, int[] best) {

@@ -13,6 +13,7 @@ import domset.search.dp.sparse.SparseElimination;
 import domset.testing.BruteForce;
 import domset.testing.Instances;
 import domset.testing.Rig;
+import domset.util.MemoryBudget;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,8 +21,8 @@ import org.junit.jupiter.api.Test;
 class SparseTeamTest {
   private static Bounds solve(SetCover problem, long memory) {
     Rig rig = new Rig(problem);
-    SparseTeam team =
-        new SparseTeam(problem, new TableMemory(memory), new Grain(0, 50, 100, 2_000));
+    MemoryBudget budget = new MemoryBudget(1L << 40);
+    SparseTeam team = new SparseTeam(problem, memory, budget, new Grain(0, 50, 100, 2_000));
     team.join();
     team.offer(
         TreeDecomposition.of(
@@ -36,9 +37,7 @@ class SparseTeamTest {
       }
     }
     team.leave();
-    TableMemory account = new TableMemory(memory);
-    assertThat(account.reserve(memory, true)).as("all memory is given back").isTrue();
-    account.release(memory);
+    assertThat(budget.used()).as("all memory is given back").isZero();
     return rig.bounds();
   }
 
@@ -73,7 +72,7 @@ class SparseTeamTest {
 
   @Test
   void tablesOfOtherComponentsDoNotEndIt() {
-    TableMemory others = new TableMemory(50_000_000);
+    MemoryBudget others = MemoryBudget.PROCESS;
     others.take(50_000_000);
     Rig rig = new Rig(SetCover.dominating(Generators.grid(14, 14)));
     try (SoloSearch search = (SoloSearch) rig.start(new Dp(50_000_000), 1)) {
