@@ -158,7 +158,14 @@ final class SparseTeam {
 
   /** The elimination to work on, or null if it is planning's turn. */
   synchronized @Nullable SparseElimination due() {
+    boolean stalled =
+        plannedSeconds
+            > PATIENCE * gainedAtSeconds
+                + PRIOR_SECONDS
+                + ANNEALING_SECONDS_PER_SET * problem.setCount();
     if (ended || best == null || best.width > widest) {
+      // Long costs leave a row few bits for its scope, and then no order may ever fit.
+      ended |= elimination == null && stalled;
       return elimination;
     }
     if (elimination != null
@@ -170,11 +177,6 @@ final class SparseTeam {
       gainedAtSeconds = plannedSeconds;
     }
     double left = Math.max(seconds(), unlucky ? requireNonNull(elimination).joinSeconds() : 0);
-    boolean stalled =
-        plannedSeconds
-            > PATIENCE * gainedAtSeconds
-                + PRIOR_SECONDS
-                + ANNEALING_SECONDS_PER_SET * problem.setCount();
     if (plannedSeconds
             < (stalled ? STALLED_PLANNING_SHARE : PLANNING_SHARE)
                 * (left + (elimination == null ? 0 : elimination.seconds()))

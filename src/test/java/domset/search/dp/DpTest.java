@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -112,5 +113,14 @@ class DpTest {
     }
     assertThat(requireNonNull(planner.best()).width)
         .isLessThanOrEqualTo(2 * Math.min(rows, columns) + 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {50, 53, 55})
+  @Timeout(60)
+  void planningEndsWhereCostsLeaveNoRoomForAScope(int bits) {
+    long[] costs = new SplittableRandom(bits).longs(100, 1L << bits, 3L << (bits - 1)).toArray();
+    SetCover problem = SetCover.dominating(Generators.gnm(100, 170, bits)).withCosts(costs);
+    assertThat(problem.isCover(new Rig(problem).team(DP, 1, 50).cover())).isTrue();
   }
 }
