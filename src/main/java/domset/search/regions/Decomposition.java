@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.cover.bounds.DualBound;
+import domset.search.TaskPool;
 import domset.search.dp.order.Planner;
 import domset.search.dp.order.TreeDecomposition;
 import domset.util.Packer;
@@ -53,7 +54,7 @@ final class Decomposition {
 
   private static final String NOTE = "regions and their shares";
 
-  final Crew crew = new Crew();
+  final TaskPool pool = new TaskPool();
   final Incumbent incumbent;
   private final SetCover problem;
   private final Shares shares;
@@ -94,10 +95,10 @@ final class Decomposition {
     root = new Part(IntStream.range(0, problem.elementCount()).toArray());
     SplittableRandom own = random.split();
     AtomicReference<double[]> prices = new AtomicReference<>();
-    crew.begin(
+    pool.begin(
         List.of(
-            Crew.once(() -> divide(root, own)),
-            Crew.once(() -> prices.set(DualBound.prices(problem, PRICE_ROUNDS)))),
+            TaskPool.once(() -> divide(root, own)),
+            TaskPool.once(() -> prices.set(DualBound.prices(problem, PRICE_ROUNDS)))),
         () -> {
           if (!hopeless) {
             regions = root.regions();
@@ -139,7 +140,7 @@ final class Decomposition {
     }
     for (Part half : part.halves) {
       SplittableRandom own = dice.split();
-      crew.add(Crew.once(() -> divide(half, own)));
+      pool.add(TaskPool.once(() -> divide(half, own)));
     }
   }
 
@@ -147,7 +148,7 @@ final class Decomposition {
     return LEAST_SECONDS
         + part.size()
             * Math.max(
-                FIRST_SECONDS, SHARE_OF_PAST * (earlierSeconds + crew.seconds()) / root.size());
+                FIRST_SECONDS, SHARE_OF_PAST * (earlierSeconds + pool.seconds()) / root.size());
   }
 
   /** Solves the regions whose whole shares have changed. */
@@ -161,7 +162,7 @@ final class Decomposition {
         tasks.add(new Solving(region, PATIENCE * seconds(region.part), random.split()));
       }
     }
-    crew.begin(tasks, () -> sumUp(then));
+    pool.begin(tasks, () -> sumUp(then));
   }
 
   /** Goes on unless the bounds have met. */
@@ -178,7 +179,7 @@ final class Decomposition {
 
   private void beginRound() {
     Packer out = new Packer();
-    out.room(8).putDouble(earlierSeconds + crew.seconds());
+    out.room(8).putDouble(earlierSeconds + pool.seconds());
     root.pack(out);
     notes.put(NOTE, out.bytes());
     bestBefore = best;
@@ -192,7 +193,7 @@ final class Decomposition {
     } else if (best - checked > LEAST_GAIN * (best - bestBefore)) {
       shift(STEPS_PER_CHECK, best);
     } else {
-      incumbent.improve(regions, shares.factor, region -> seconds(region.part), crew, this::grow);
+      incumbent.improve(regions, shares.factor, region -> seconds(region.part), pool, this::grow);
     }
   }
 
@@ -207,7 +208,7 @@ final class Decomposition {
         && best - bestBefore < STALLED_GAIN * (shares.factor * incumbent.cost() - best)) {
       regions.forEach(region -> proposeOverlap(region, larger));
     }
-    crew.begin(
+    pool.begin(
         larger.stream()
             .map(region -> new Solving(region, seconds(region.part), random.split()))
             .toList(),

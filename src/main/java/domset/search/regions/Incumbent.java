@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.search.Slice;
+import domset.search.TaskPool;
 import domset.search.dp.order.TreeDecomposition;
 import domset.search.dp.sparse.CostLevels;
 import domset.search.dp.sparse.Grain;
@@ -64,7 +65,7 @@ final class Incumbent {
       List<Region> regions,
       long factor,
       ToDoubleFunction<Region> seconds,
-      Crew crew,
+      TaskPool pool,
       Runnable then) {
     boolean[] chosen = new boolean[problem.setCount()];
     Arrays.stream(cover()).forEach(set -> chosen[set] = true);
@@ -73,7 +74,7 @@ final class Incumbent {
             .filter(region -> region.least >= 0 && paid(region, chosen) >= region.least + factor)
             .map(region -> new Repair(region, chosen, seconds.applyAsDouble(region)))
             .toList();
-    crew.begin(
+    pool.begin(
         repairs,
         () -> {
           repairs.forEach(
@@ -92,7 +93,7 @@ final class Incumbent {
     return paid;
   }
 
-  private final class Repair implements Crew.Task {
+  private final class Repair implements TaskPool.Task {
     private final Region region;
     private final boolean[] chosen;
     private final double seconds;

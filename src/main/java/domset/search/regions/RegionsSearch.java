@@ -51,7 +51,7 @@ final class RegionsSearch implements SoloSearch {
       news = false;
     }
     try {
-      if (!decomposition.crew.work(slice)) {
+      if (!decomposition.pool.work(slice)) {
         // The last tasks of a phase are with other threads.
         LockSupport.parkNanos(WAIT_NANOS);
       }
@@ -62,7 +62,7 @@ final class RegionsSearch implements SoloSearch {
       return Outlook.OPEN;
     }
     // Read first, so that nothing is found after the last report.
-    int tasks = decomposition.crew.size();
+    int tasks = decomposition.pool.size();
     report(decomposition.bound(), decomposition.incumbent.cover());
     return tasks == 0 ? Outlook.FINISHED : new Outlook(false, Double.POSITIVE_INFINITY, tasks);
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.search.Slice;
+import domset.search.TaskPool;
 import domset.search.dp.order.Pace;
 import domset.search.dp.order.Planner;
 import domset.search.dp.order.TreeDecomposition;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Finds a region's least cost by elimination, after an order if it has none. It gives up after a
  * time.
  */
-final class Solving implements Crew.Task {
+final class Solving implements TaskPool.Task {
   static final Pace PACE = new SparsePace();
 
   // An order serves many steps, so it may take this many times what its wide tables are estimated

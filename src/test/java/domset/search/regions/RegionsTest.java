@@ -38,8 +38,8 @@ class RegionsTest {
             seed,
             new HashMap<>());
     Set<Long> bounds = new HashSet<>();
-    while (decomposition.crew.size() > 0) {
-      decomposition.crew.work(() -> true);
+    while (decomposition.pool.size() > 0) {
+      decomposition.pool.work(() -> true);
       assertThat(decomposition.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
       assertThat(problem.isCover(decomposition.incumbent.cover())).as("seed %d", seed).isTrue();
       bounds.add(decomposition.bound());
@@ -72,8 +72,8 @@ class RegionsTest {
       Decomposition decomposition =
           new Decomposition(
               problem, IntStream.range(0, 12).toArray(), new Regions(3, 3), seed, new HashMap<>());
-      for (int task = 0; task < 3000 && decomposition.crew.size() > 0; task++) {
-        decomposition.crew.work(() -> true);
+      for (int task = 0; task < 3000 && decomposition.pool.size() > 0; task++) {
+        decomposition.pool.work(() -> true);
       }
       assertThat(decomposition.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
       assertThat(problem.isCover(decomposition.incumbent.cover())).as("seed %d", seed).isTrue();
@@ -203,7 +203,7 @@ class RegionsTest {
                 () -> {
                   throw new AssertionError("it has one");
                 });
-    decomposition.crew.add(
+    decomposition.pool.add(
         slice -> {
           throw new OutOfMemoryError("on purpose");
         });

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.search.Slice;
+import domset.search.TaskPool;
 import domset.search.dp.order.TreeDecomposition;
 import domset.util.Failures;
 import domset.util.IntList;
@@ -47,7 +48,7 @@ public final class SparseElimination {
   private final CostLevels scale;
   private final Slots slots;
   private final Grain grain;
-  private final Jobs jobs = new Jobs();
+  private final TaskPool jobs = new TaskPool();
   private final @Nullable SparseTable[] tables;
   private final AtomicIntegerArray childrenLeft;
   private final AtomicLong pairsInHand = new AtomicLong();
@@ -95,7 +96,7 @@ public final class SparseElimination {
   public boolean work(Slice slice) {
     boolean busy = true;
     while (busy && !finished && failure == null) {
-      busy = (jobs.runOne() || beginLeaf()) && !slice.over();
+      busy = (jobs.runOne(slice) || beginLeaf()) && !slice.over();
     }
     Failures.rethrow(failure);
     return finished;
