@@ -2,7 +2,6 @@ package domset.cover.bounds;
 
 import domset.cover.Model;
 import domset.cover.Program;
-import domset.cover.SetCover;
 import domset.util.Cores;
 import java.util.function.BooleanSupplier;
 
@@ -35,14 +34,5 @@ public final class DualBound {
       }
     }
     return best.lower();
-  }
-
-  /** The elements' prices after so many steps, or a stop. They need not be feasible. */
-  public static double[] prices(SetCover problem, int steps) {
-    PrimalDual method = new PrimalDual(Model.of(problem).program());
-    for (int step = 0; step < steps; step++) {
-      method.step(Cores.ONE);
-    }
-    return method.multipliers()[0];
   }
 }

@@ -5,6 +5,7 @@ import domset.cover.Rows;
 import domset.cover.SetCover;
 import domset.util.Cores;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -131,6 +132,14 @@ public final class PrimalDual {
     Arrays.setAll(
         multipliers[0], row -> multipliers[0][row] == Double.MAX_VALUE ? 0 : multipliers[0][row]);
     return multipliers;
+  }
+
+  /** Steps once and then until the stop, and says whether it has made so many steps in all. */
+  public boolean run(int wanted, BooleanSupplier stop) {
+    do {
+      step(Cores.ONE);
+    } while (steps < wanted && !stop.getAsBoolean());
+    return steps >= wanted;
   }
 
   public void step(Cores cores) {

@@ -1,10 +1,14 @@
 package domset.search.regions;
 
 import domset.cover.SetCover;
+import domset.search.Slice;
 import domset.util.IntList;
 import domset.util.Marks;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parts the elements in two so that few sets lie on both sides. Elements that share sets are paired
@@ -20,40 +24,73 @@ final class Bisection {
   private static final int ELEMENTS_PER_TRY = 60;
   private static final int MOST_TRIES = 10;
 
-  private Bisection() {}
+  /** An instance, and for each of its elements the weight and the cluster that it joined. */
+  private record Level(SetCover instance, int[] weights, int[] cluster) {}
 
-  /** The side of each element, of which there must be two at least. Neither side is empty. */
-  static boolean[] of(SetCover instance, SplittableRandom random) {
-    int[] weights = new int[instance.elementCount()];
+  private final Deque<Level> finer = new ArrayDeque<>();
+  private final SplittableRandom random;
+  private final int total;
+  private SetCover coarsest;
+  private int[] weights;
+  private boolean @Nullable [] sides;
+
+  /** The instance must have two elements at least. */
+  Bisection(SetCover instance, SplittableRandom random) {
+    this.random = random;
+    coarsest = instance;
+    total = instance.elementCount();
+    weights = new int[total];
     Arrays.fill(weights, 1);
-    return sides(instance, weights, weights.length, random);
   }
 
-  private static boolean[] sides(
-      SetCover instance, int[] weights, int total, SplittableRandom random) {
+  /**
+   * Each element's side, or null if the slice is over first; it goes on level by level. Neither
+   * side is empty.
+   */
+  boolean @Nullable [] run(Slice slice) {
+    while (sides == null || !finer.isEmpty()) {
+      if (sides == null) {
+        coarsen();
+      } else {
+        sides = refine(finer.pop(), sides);
+      }
+      if (slice.over()) {
+        break;
+      }
+    }
+    return finer.isEmpty() ? sides : null;
+  }
+
+  private void coarsen() {
     int[] cluster = new int[weights.length];
     int clusters =
         weights.length <= FEW_CLUSTERS
             ? weights.length
-            : pair(instance, weights, total / LEAST_CLUSTERS, cluster, random);
+            : pair(coarsest, weights, total / LEAST_CLUSTERS, cluster, random);
     if (clusters > 0.9 * weights.length) {
-      Cut best = Cut.grown(instance, weights, random.nextInt(weights.length));
+      Cut best = Cut.grown(coarsest, weights, random.nextInt(weights.length));
       for (int i = Math.min(MOST_TRIES, total / ELEMENTS_PER_TRY); i > 0; i--) {
-        Cut cut = Cut.grown(instance, weights, random.nextInt(weights.length));
+        Cut cut = Cut.grown(coarsest, weights, random.nextInt(weights.length));
         best = cut.ratio() < best.ratio() ? cut : best;
       }
-      return best.sides;
+      sides = best.sides;
+      return;
     }
     int[] coarseWeights = new int[clusters];
     for (int e = 0; e < weights.length; e++) {
       coarseWeights[cluster[e]] += weights[e];
     }
-    boolean[] coarse = sides(contract(instance, cluster, clusters), coarseWeights, total, random);
-    boolean[] sides = new boolean[weights.length];
+    finer.push(new Level(coarsest, weights, cluster));
+    coarsest = contract(coarsest, cluster, clusters);
+    weights = coarseWeights;
+  }
+
+  private static boolean[] refine(Level level, boolean[] coarse) {
+    boolean[] sides = new boolean[level.weights.length];
     for (int e = 0; e < sides.length; e++) {
-      sides[e] = coarse[cluster[e]];
+      sides[e] = coarse[level.cluster[e]];
     }
-    return Cut.refined(instance, weights, sides).sides;
+    return Cut.refined(level.instance, level.weights, sides).sides;
   }
 
   /**

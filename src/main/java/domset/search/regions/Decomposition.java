@@ -1,9 +1,8 @@
 package domset.search.regions;
 
-import static java.util.Objects.requireNonNull;
-
+import domset.cover.Model;
 import domset.cover.SetCover;
-import domset.cover.bounds.DualBound;
+import domset.cover.bounds.PrimalDual;
 import domset.search.TaskPool;
 import domset.search.dp.order.Planner;
 import domset.search.dp.order.TreeDecomposition;
@@ -14,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 
 /**
@@ -94,16 +92,15 @@ final class Decomposition {
     }
     root = new Part(IntStream.range(0, problem.elementCount()).toArray());
     SplittableRandom own = random.split();
-    AtomicReference<double[]> prices = new AtomicReference<>();
+    PrimalDual prices = new PrimalDual(Model.of(problem).program());
     pool.begin(
         List.of(
-            TaskPool.once(() -> divide(root, own)),
-            TaskPool.once(() -> prices.set(DualBound.prices(problem, PRICE_ROUNDS)))),
+            TaskPool.once(() -> divide(root, own)), slice -> prices.run(PRICE_ROUNDS, slice::over)),
         () -> {
           if (!hopeless) {
             regions = root.regions();
             double usual = Math.max(1, problem.usualCost());
-            regions.forEach(region -> region.shareByPrices(requireNonNull(prices.get()), usual));
+            regions.forEach(region -> region.shareByPrices(prices.multipliers()[0], usual));
             solve(this::beginRound);
           }
         });
@@ -131,7 +128,18 @@ final class Decomposition {
         return;
       }
     }
-    int cut = part.halve(region.instance, dice);
+    Bisection bisection = new Bisection(region.instance, dice);
+    pool.add(
+        slice -> {
+          boolean[] sides = bisection.run(slice);
+          if (sides != null) {
+            divideHalves(part, part.halve(region.instance, sides), dice);
+          }
+          return sides != null;
+        });
+  }
+
+  private void divideHalves(Part part, int cut, SplittableRandom dice) {
     if (part == root
         && cut > MOST_CUT_PER_ROOT * Math.sqrt(problem.setCount())
         && part.size() > firstSize) {

@@ -6,7 +6,6 @@ import domset.util.Packer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +57,7 @@ final class Part {
   }
 
   /** Gives it halves, and returns how many sets lie in both. The instance is of its elements. */
-  int halve(SetCover instance, SplittableRandom random) {
-    boolean[] sides = Bisection.of(instance, random);
+  int halve(SetCover instance, boolean[] sides) {
     for (boolean side : new boolean[] {false, true}) {
       halves.add(
           new Part(

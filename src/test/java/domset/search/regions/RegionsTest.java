@@ -144,7 +144,14 @@ class RegionsTest {
     SetCover strip = SetCover.dominating(Generators.grid(80, 6));
     for (int seed = 0; seed < 5; seed++) {
       Part part = new Part(IntStream.range(0, 480).toArray());
-      assertThat(part.halve(strip, new SplittableRandom(seed))).isLessThanOrEqualTo(13);
+      Bisection bisection = new Bisection(strip, new SplittableRandom(seed));
+      boolean[] sides = null;
+      int slices = 0;
+      for (; sides == null; slices++) {
+        sides = bisection.run(() -> true);
+      }
+      assertThat(slices).as("it can be cut short").isGreaterThan(3);
+      assertThat(part.halve(strip, sides)).isLessThanOrEqualTo(13);
       assertThat(part.halves).allMatch(half -> half.size() >= 130);
     }
   }
