@@ -1,11 +1,13 @@
 package domset.search.ilp;
 
 import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
 import domset.search.Unavailable;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Field;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.FileSystemException;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Loads the native code of OR-Tools, once. Its own loader leaves 70 MB in the temporary folder
- * unless the JVM ends in order; this one deletes the files as soon as they are loaded.
+ * unless the JVM ends in order; this one deletes the files as soon as they are loaded. A second
+ * copy would crash the JVM, so a host program that uses OR-Tools shares this one, or we share its.
  */
 public final class NativeLibrary {
   private static final Object FILES = new Object();
@@ -89,7 +92,12 @@ public final class NativeLibrary {
 
   private static void loadNow() {
     try {
-      unpackAndLoad();
+      // That is the lock of OR-Tools' own loader.
+      synchronized (Loader.class) {
+        if (!isLoaded()) {
+          unpackAndLoad();
+        }
+      }
     } catch (IOException e) {
       failure =
           blameFolder(
@@ -97,7 +105,7 @@ public final class NativeLibrary {
               e instanceof FileSystemException cause ? cause.getReason() : e.getMessage());
     } catch (UnsatisfiedLinkError e) {
       failure = blameFolder("the system will not run it from", e.getMessage());
-    } catch (RuntimeException | Error e) {
+    } catch (IllegalAccessException | RuntimeException | Error e) {
       failure = "OR-Tools cannot load: " + e.getMessage();
     } finally {
       deleteFiles();
@@ -113,14 +121,36 @@ public final class NativeLibrary {
         + "; name a writable folder that allows programs with java -Djava.io.tmpdir=FOLDER";
   }
 
-  private static void unpackAndLoad() throws IOException {
+  /** By the host program, in whatever way. */
+  private static boolean isLoaded() {
+    try {
+      return OrToolsVersion.getMajorNumber() > 0;
+    } catch (UnsatisfiedLinkError e) {
+      return false;
+    }
+  }
+
+  /** The flag that keeps OR-Tools' own loader from loading again, if it is within reach. */
+  private static @Nullable Field loadedFlag() {
+    try {
+      Field flag = Loader.class.getDeclaredField("loaded");
+      return flag.trySetAccessible() ? flag : null;
+    } catch (NoSuchFieldException e) {
+      return null;
+    }
+  }
+
+  private static void unpackAndLoad() throws IOException, IllegalAccessException {
+    Field loaded = loadedFlag();
     String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
     String processor = "aarch64".equals(System.getProperty("os.arch")) ? "aarch64" : "x86-64";
     String prefix =
         "ortools-" + (system.contains("mac") ? "darwin" : system) + "-" + processor + "/";
     String library = System.mapLibraryName("jniortools");
     URL url = NativeLibrary.class.getClassLoader().getResource(prefix + library);
-    if (url == null || !(url.openConnection() instanceof JarURLConnection connection)) {
+    if (url == null
+        || loaded == null
+        || !(url.openConnection() instanceof JarURLConnection connection)) {
       // Windows, where a loaded file cannot be deleted, and layouts other than a jar.
       Loader.loadNativeLibraries();
       return;
@@ -138,6 +168,7 @@ public final class NativeLibrary {
     }
     loadedFrom = pathOf(library).toString();
     System.load(loadedFrom);
+    loaded.setBoolean(null, true);
   }
 
   private static OutputStream create(String name) throws IOException {
