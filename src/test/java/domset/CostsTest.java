@@ -13,6 +13,7 @@ import domset.cover.presolve.Component;
 import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Presolve;
 import domset.cover.presolve.Rule;
+import domset.generate.Generators;
 import domset.graph.Graph;
 import domset.testing.BruteForce;
 import domset.testing.Instances;
@@ -23,9 +24,11 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** With costs of every kind, each worker alone and each reduction agrees with brute force. */
@@ -157,5 +160,27 @@ class CostsTest {
         .isTrue();
     assertThatThrownBy(() -> Problem.of(path).withCosts(1, -1, 1))
         .hasMessage("vertex 'b': the cost is negative: -1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lp,900000,90", "auto,10000000000000000,14"})
+  void ilpProvesOptimaThatFloatingPointCannotTellApart(String mode, long base, int vertices) {
+    Options ilp =
+        Options.defaults()
+            .withWorkers("ilp")
+            .withThreads(1)
+            .withSetting("ilp.mode", mode)
+            .withSetting("presolve", "false");
+    try (Solver solver = new Solver()) {
+      for (int seed = 0; seed < 15; seed++) {
+        long[] costs = new SplittableRandom(seed).longs(vertices, base, base + 4).toArray();
+        Problem problem =
+            Problem.of(Generators.gnm(vertices, 3 * vertices / 2, seed)).withCosts(costs);
+        Result result = solver.solve(problem, ilp);
+        assertThat(List.of(result.cost(), result.costBound()))
+            .as("seed %d", seed)
+            .containsOnly(solver.solve(problem, Options.defaults().withWorkers("bds")).cost());
+      }
+    }
   }
 }

@@ -57,6 +57,8 @@ final class CpSatSolve implements NativeSolve {
         .setCpModelProbingLevel(strategy == Strategy.PROBED_CORES ? 2 : 0)
         .setSymmetryLevel(0)
         .setRandomSeed(seed)
+        // It measures the gap in doubles, where costs beyond 2^53 that differ may be equal.
+        .setAbsoluteGapLimit(0)
         // Its own handler of Ctrl-C aborts the JVM.
         .setCatchSigintSignal(false);
     if (strategy == Strategy.ODD_CUTS) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -124,12 +125,19 @@ public record Ilp(Mode mode) implements Algorithm {
             : null;
     SplittableRandom seeds = new SplittableRandom(assignment.seed());
     AtomicInteger turns = new AtomicInteger();
+    AtomicReference<ScipSolve> scip = new AtomicReference<>();
     BiFunction<Model, Bounds, NativeSolve> solves =
         (instance, bounds) -> {
           int seed = seeds.nextInt(Integer.MAX_VALUE);
-          return linear
-              ? ScipSolve.of(instance, bounds.cover(), seed, scipLimit(turns.getAndIncrement()))
-              : new CpSatSolve(instance, cliques, strategy, bounds, seed);
+          ScipSolve last = scip.get();
+          if (!linear || (last != null && last.wasTooCoarse())) {
+            return new CpSatSolve(
+                instance, cliques, linear ? Strategy.CUTS : strategy, bounds, seed);
+          }
+          ScipSolve next =
+              ScipSolve.of(instance, bounds.cover(), seed, scipLimit(turns.getAndIncrement()));
+          scip.set(next);
+          return next;
         };
     if (model.generator() == null) {
       return new IlpSearch(assignment, bounds -> solves.apply(model, bounds));

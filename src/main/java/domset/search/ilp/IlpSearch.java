@@ -60,7 +60,7 @@ final class IlpSearch implements SoloSearch {
     }
     if (ended || running.proved >= bounds.upper()) {
       pause();
-      return running.proved < bounds.upper() && running.solve.timedOut()
+      return running.proved < bounds.upper() && running.solve.fellShort()
           ? Outlook.OPEN
           : Outlook.FINISHED;
     }

@@ -11,9 +11,10 @@ interface NativeSolve {
   void stop();
 
   /**
-   * After it has ended: whether a limit of its own ended it, so that another solve may get further.
+   * After it has ended: whether a limit or a tolerance of its own ended it, so that another solve
+   * may get further.
    */
-  default boolean timedOut() {
+  default boolean fellShort() {
     return false;
   }
 }

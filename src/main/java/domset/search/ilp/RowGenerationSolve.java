@@ -48,7 +48,7 @@ final class RowGenerationSolve implements NativeSolve {
           }
         };
     for (Model last = null;
-        !stopped && !bounds.closed() && !timedOut() && !pool.relaxation().equals(last); ) {
+        !stopped && !bounds.closed() && !fellShort() && !pool.relaxation().equals(last); ) {
       last = pool.relaxation();
       NativeSolve solve = solves.apply(last, bounds);
       present = solve;
@@ -67,8 +67,8 @@ final class RowGenerationSolve implements NativeSolve {
   }
 
   @Override
-  public boolean timedOut() {
+  public boolean fellShort() {
     NativeSolve solve = present;
-    return solve != null && solve.timedOut();
+    return solve != null && solve.fellShort();
   }
 }

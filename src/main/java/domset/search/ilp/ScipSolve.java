@@ -48,6 +48,7 @@ final class ScipSolve implements NativeSolve {
   private @Nullable MPSolver solving;
   private volatile boolean stopped;
   private volatile boolean timedOut;
+  private volatile boolean tooCoarse;
 
   private ScipSolve(
       Model model, int @Nullable [] start, String parameters, @Nullable Duration limit) {
@@ -99,8 +100,12 @@ final class ScipSolve implements NativeSolve {
           reporter.cover(cover);
         }
         // Its tolerances are wider than those of our own sums.
-        reporter.lowerBound(
-            CheapBounds.roundUp(Math.max(0, solver.objective().bestBound() * (1 - 1e-7) - 1e-3)));
+        long bound =
+            CheapBounds.roundUp(Math.max(0, solver.objective().bestBound() * (1 - 1e-7) - 1e-3));
+        reporter.lowerBound(bound);
+        tooCoarse =
+            status == MPSolver.ResultStatus.OPTIMAL
+                && (bound < model.value(cover) || !model.isSolution(cover));
       }
     } finally {
       synchronized (this) {
@@ -158,7 +163,12 @@ final class ScipSolve implements NativeSolve {
   }
 
   @Override
-  public boolean timedOut() {
-    return timedOut;
+  public boolean fellShort() {
+    return timedOut || (tooCoarse && start != null);
+  }
+
+  /** Whether it ended without a proof, as its tolerances exceed a unit of cost. */
+  boolean wasTooCoarse() {
+    return tooCoarse;
   }
 }
