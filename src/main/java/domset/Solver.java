@@ -13,7 +13,6 @@ import domset.solve.Solve;
 import domset.solve.SolveFailure;
 import domset.solve.Stage;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -25,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver implements AutoCloseable {
   private static final long CLOSE_SECONDS = 5;
-  // An actor system costs most of a core second to start, which a race feels less from this age on.
-  private static final Duration HEAD_START = Duration.ofSeconds(5);
 
   private final ActorRuntime actors;
   private final ExecutorService background =
@@ -44,10 +41,10 @@ public final class Solver implements AutoCloseable {
   }
 
   Solver(@Nullable Network network) {
-    actors = new ActorRuntime(network, HEAD_START);
+    actors = new ActorRuntime(network);
   }
 
-  /** Starts the actor system in the background now, and not when a race has lasted some seconds. */
+  /** Starts the actor system in the background now, and not when {@code race.actors-after} says. */
   public void warmUp() {
     actors.prepare();
   }
@@ -82,6 +79,7 @@ public final class Solver implements AutoCloseable {
       throw new IllegalStateException("the solver is closed");
     }
     Combinations.check(problem.question);
+
     Model model = ModelBuilder.of(problem.question);
     Stage stage =
         new Stage(

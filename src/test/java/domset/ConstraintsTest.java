@@ -226,6 +226,27 @@ class ConstraintsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"0", "1h"})
+  void actorsAndPlainThreadsGiveTheSameAnswers(String actorsAfter) {
+    Options options =
+        Options.defaults()
+            .withSetting("presolve", "false")
+            .withSetting("race.actors-after", actorsAfter);
+    try (Solver solver = new Solver()) {
+      for (int seed = 0; seed < 200; seed++) {
+        Asked asked = Asked.random(seed);
+        if (asked.optimum() < Long.MAX_VALUE) {
+          Result result = solver.solve(asked.problem, options);
+          assertThat(result.isOptimal()).as("seed %d", seed).isTrue();
+          assertThat(asked.objective(Arrays.stream(result.vertices()).map(v -> 1 << v).sum()))
+              .as("seed %d", seed)
+              .isEqualTo(asked.optimum());
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"auto", "lp"})
   void nearTiesInALargeBudgetAreToldApart(String mode) {
     Options options =

@@ -47,11 +47,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The whole race, on real actors, with workers that misbehave. */
 @Timeout(60)
 class FaultyWorkersTest {
-  private static final ActorRuntime ACTORS = new ActorRuntime(null, Duration.ZERO);
+  private static final ActorRuntime ACTORS = new ActorRuntime(null);
   private static final ExecutorService BACKGROUND = Executors.newCachedThreadPool();
   // Greedy misses the optimum here, so the race has to find it as well as prove it.
   private static final Graph GRAPH =
@@ -87,7 +88,12 @@ class FaultyWorkersTest {
   private static Result race(Options options, int threads, Algorithm... algorithms) {
     RaceSettings raceSettings =
         new RaceSettings(
-            List.of(algorithms), threads, 1, Duration.ofMillis(5), Duration.ofMillis(1500));
+            List.of(algorithms),
+            threads,
+            1,
+            Duration.ofMillis(5),
+            Duration.ofMillis(1500),
+            Duration.ZERO);
     return new Result(
         solve(options.withSetting("presolve", "false"), raceSettings, ACTORS)
             .run((view, measure, seconds, best) -> {}));
@@ -271,7 +277,8 @@ class FaultyWorkersTest {
   @Test
   void aFullHeapOnTheCallersThreadLosesNoSet() {
     RaceSettings raceSettings =
-        new RaceSettings(List.of(new Bds()), 1, 1, Duration.ofMillis(5), Duration.ofSeconds(9));
+        new RaceSettings(
+            List.of(new Bds()), 1, 1, Duration.ofMillis(5), Duration.ofSeconds(9), Duration.ZERO);
     Result result =
         new Result(
             solve(Options.defaults(), raceSettings, ACTORS)
@@ -293,9 +300,9 @@ class FaultyWorkersTest {
     assertThat(Domination.undominated(Question.plain(GRAPH), result.vertices())).isEmpty();
   }
 
-  @RepeatedTest(3)
-  void aRaceThatOutlastsItsHeadStartMovesToActorsAndLosesNoWork() {
-
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 50})
+  void aRaceMovesToActorsWhenItIsToldToAndLosesNoWork(int actorsAfterMillis) {
     Set<Assignment> searches =
         Collections.newSetFromMap(Collections.synchronizedMap(new IdentityHashMap<>()));
     AtomicInteger plainSlices = new AtomicInteger();
@@ -315,14 +322,20 @@ class FaultyWorkersTest {
               return Outlook.FINISHED;
             });
     RaceSettings race =
-        new RaceSettings(List.of(mover), 2, 1, Duration.ofMillis(5), Duration.ofSeconds(9));
-    try (ActorRuntime fresh = new ActorRuntime(null, Duration.ofMillis(50))) {
+        new RaceSettings(
+            List.of(mover),
+            2,
+            1,
+            Duration.ofMillis(5),
+            Duration.ofSeconds(9),
+            Duration.ofMillis(actorsAfterMillis));
+    try (ActorRuntime fresh = new ActorRuntime(null)) {
       Outcome outcome =
           solve(Options.defaults().withSetting("presolve", "false"), race, fresh)
               .run((view, measure, seconds, best) -> {});
       assertThat(outcome.last().lower()).isEqualTo(OPTIMUM);
     }
-    assertThat(plainSlices).hasPositiveValue();
+    assertThat(plainSlices.get() > 0).isEqualTo(actorsAfterMillis > 0);
     assertThat(searches).hasSize(1);
   }
 

@@ -68,7 +68,19 @@ public final class Settings {
             baseline ? 1 : threads,
             values.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE),
             values.duration("race.slice"),
-            values.duration("race.hang-timeout"));
+            values.duration("race.hang-timeout"),
+            actorsAfter(values));
+  }
+
+  /** An actor system costs most of a core second to start, which few cores feel in a young race. */
+  private static Duration actorsAfter(Values values) {
+    String key = "race.actors-after";
+    if (values.is(key, "auto")) {
+      return Runtime.getRuntime().availableProcessors() >= 4
+          ? Duration.ofNanos(1)
+          : Duration.ofSeconds(1);
+    }
+    return values.text(key).matches("0+(\\.0*)? *[a-z]*") ? Duration.ZERO : values.duration(key);
   }
 
   private static int solutions(Values values) {

@@ -100,7 +100,8 @@ class SchedulerTest {
           new Coordinator(
               kernel,
               RaceState.FRESH,
-              new RaceSettings(all, threads, 1, Duration.ofMillis(25), Duration.ofSeconds(10)),
+              new RaceSettings(
+                  all, threads, 1, Duration.ofMillis(25), Duration.ofSeconds(10), Duration.ZERO),
               standings,
               this,
               memory,

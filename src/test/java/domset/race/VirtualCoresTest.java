@@ -48,7 +48,12 @@ class VirtualCoresTest {
     }
     RaceSettings settings =
         new RaceSettings(
-            List.of(new Dp(60_000)), 8, 1, Duration.ofMillis(1), Duration.ofSeconds(10));
+            List.of(new Dp(60_000)),
+            8,
+            1,
+            Duration.ofMillis(1),
+            Duration.ofSeconds(10),
+            Duration.ZERO);
     long before = MemoryBudget.PROCESS.used();
     assertThat(
             VirtualCores.race(

@@ -4,7 +4,6 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Props;
 import domset.race.protocol.Protocol;
-import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +20,7 @@ public final class ActorRuntime implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ActorRuntime.class);
 
   private final @Nullable Network network;
-  private final Duration headStart;
+
   private final ExecutorService searchThreads = SearchThreads.pool();
   private volatile @Nullable ActorSystem<Void> system;
   private @Nullable Thread starter;
@@ -29,9 +28,9 @@ public final class ActorRuntime implements AutoCloseable {
   private long races;
 
   /** Races use the machines of the network too, if there is one. */
-  public ActorRuntime(@Nullable Network network, Duration headStart) {
+  public ActorRuntime(@Nullable Network network) {
     this.network = network;
-    this.headStart = headStart;
+
     system = network == null ? null : network.open();
   }
 
@@ -39,18 +38,25 @@ public final class ActorRuntime implements AutoCloseable {
     return searchThreads;
   }
 
-  /** Gives a race of this age a supervisor, if the system is up, and says whether it did. */
-  synchronized boolean adopts(Race race, long nanos) {
-    if (closed) {
+  /** Gives a race a supervisor, if the system is up, and says whether it did. */
+  synchronized boolean adopts(Race race) {
+    ActorSystem<Void> running = system;
+    if (closed || running == null) {
       return false;
     }
-    ActorSystem<Void> running = system;
-    if (running != null) {
-      supervise(running, race);
-    } else if (nanos >= headStart.toNanos()) {
-      prepare();
+    supervise(running, race);
+    return true;
+  }
+
+  /** Waits until a start that is under way has ended, either way. */
+  void awaitStart() throws InterruptedException {
+    Thread starting;
+    synchronized (this) {
+      starting = starter;
     }
-    return running != null;
+    if (starting != null) {
+      starting.join();
+    }
   }
 
   /** Starts the actor system in the background, unless that has been done. */
@@ -87,16 +93,12 @@ public final class ActorRuntime implements AutoCloseable {
 
   @Override
   public void close() {
-    Thread starting;
     synchronized (this) {
       closed = true;
-      starting = starter;
     }
     searchThreads.shutdown();
     try {
-      if (starting != null) {
-        starting.join();
-      }
+      awaitStart();
       searchThreads.awaitTermination(ActorSystems.CLOSE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

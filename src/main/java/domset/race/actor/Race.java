@@ -8,6 +8,7 @@ import domset.race.proof.Standings;
 import domset.race.protocol.Protocol;
 import domset.race.protocol.RunningSearch;
 import domset.util.MemoryBudget;
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -17,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One race, from its first slice to its end. Starting an actor system takes longer than many a
- * race, so each begins on plain threads, with the same {@link Coordinator}. A race that is still on
- * when the system is up moves there as it is: the coordinator into a {@link Supervisor}, and each
- * search into an actor.
+ * race, so unless told to wait it begins on plain threads, with the same {@link Coordinator}. A
+ * race that is still on when the system is up moves there as it is: the coordinator into a {@link
+ * Supervisor}, and each search into an actor.
  */
 public final class Race {
   private static final long POLL_MILLIS = 10;
@@ -27,6 +28,7 @@ public final class Race {
   private final BlockingQueue<Protocol.Report> inbox = new LinkedBlockingQueue<>();
   private final CompletableFuture<@Nullable Void> ended = new CompletableFuture<>();
   private final ActorRuntime runtime;
+  private final Duration actorsAfter;
   private final HeadStart runner;
   private final Coordinator coordinator;
   private volatile boolean halted;
@@ -41,6 +43,8 @@ public final class Race {
       Standings standings,
       ActorRuntime runtime) {
     this.runtime = runtime;
+    actorsAfter = settings.actorsAfter();
+    post(new Protocol.Tick());
     runner =
         new HeadStart(
             runtime.searchThreads(), spec -> new RunningSearch(spec, this::post, () -> halted));
@@ -52,11 +56,15 @@ public final class Race {
   /** Runs the race on this thread until it is over or has moved. */
   public void run() {
     try {
+      if (actorsAfter.isZero()) {
+        runtime.prepare();
+        runtime.awaitStart();
+      }
       long start = System.nanoTime();
       long tickedAt = start;
-      for (boolean on = receive(new Protocol.Tick()); on; ) {
-        if (runtime.adopts(this, System.nanoTime() - start)) {
-          return;
+      for (boolean on = true; on && !runtime.adopts(this); ) {
+        if (System.nanoTime() - start >= actorsAfter.toNanos()) {
+          runtime.prepare();
         }
         Protocol.Report report = inbox.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
         on = report == null || receive(report);

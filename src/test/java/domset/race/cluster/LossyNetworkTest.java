@@ -144,7 +144,8 @@ class LossyNetworkTest {
           new Coordinator(
               kernel,
               RaceState.FRESH,
-              new RaceSettings(algorithms, 1, seed, Duration.ofMillis(5), Duration.ofMillis(300)),
+              new RaceSettings(
+                  algorithms, 1, seed, Duration.ofMillis(5), Duration.ofMillis(300), Duration.ZERO),
               standings,
               local,
               new MemoryBudget(1L << 40),

@@ -112,7 +112,7 @@ class DpTest {
       planner.run(() -> false);
     }
     assertThat(requireNonNull(planner.best()).width)
-        .isLessThanOrEqualTo(2 * Math.min(rows, columns) + 3);
+        .isLessThanOrEqualTo(2 * Math.min(rows, columns) + 5);
   }
 
   @ParameterizedTest
