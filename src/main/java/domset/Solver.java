@@ -1,8 +1,6 @@
 package domset;
 
 import domset.checkpoint.CheckpointFile;
-import domset.cover.Model;
-import domset.cover.ModelBuilder;
 import domset.graph.Combinations;
 import domset.graph.Graph;
 import domset.race.actor.ActorRuntime;
@@ -80,7 +78,6 @@ public final class Solver implements AutoCloseable {
     }
     Combinations.check(problem.question);
 
-    Model model = ModelBuilder.of(problem.question);
     Stage stage =
         new Stage(
             options.settings,
@@ -92,7 +89,7 @@ public final class Solver implements AutoCloseable {
     try (CheckpointFile checkpoint =
         file == null ? null : CheckpointFile.open(file, problem.question)) {
       return new Result(
-          new Solve(problem.question, model, problem.start, checkpoint, stage)
+          new Solve(problem.question, problem.start, checkpoint, stage)
               .run(
                   (view, measure, seconds, best) ->
                       listener.onProgress(new Progress(view, measure, seconds, best))));

@@ -3,6 +3,9 @@ package domset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import domset.cover.Model;
+import domset.cover.ModelBuilder;
+import domset.cover.constrained.FirstCover;
 import domset.generate.Generators;
 import domset.graph.Graph;
 import domset.testing.Instances;
@@ -407,5 +410,36 @@ class ConstraintsTest {
     Graph apart = GraphBuilder.undirected().edge("a", "b").edge("c", "d").edge("e", "f").build();
     assertThatThrownBy(() -> SOLVER.solve(Problem.of(apart).withConnected(), Options.defaults()))
         .hasMessageContaining("has 3 parts");
+  }
+
+  @Test
+  void aSolutionOfASketchAnswersTheQuestion() {
+    int solved = 0;
+    for (int seed = 0; seed < 2000; seed++) {
+      Asked asked = Asked.random(seed);
+      Model sketch = ModelBuilder.sketch(asked.problem.question, new int[0]);
+      int[] sets =
+          ModelBuilder.stranded(asked.problem.question, sketch).length > 0
+              ? null
+              : FirstCover.of(sketch, new int[0]);
+      if (sets != null) {
+        solved++;
+        assertThat(asked.objective(Arrays.stream(sets).map(v -> 1 << v).sum()))
+            .as("seed %d", seed)
+            .isLessThan(Long.MAX_VALUE);
+      }
+    }
+    assertThat(solved).isGreaterThan(800);
+  }
+
+  @Test
+  void aRunThatEndsWhileItsModelIsBuiltGivesASetAndClaimsNothing() {
+    Problem wide = Problem.of(Generators.grid(200, 200)).withDistance(12);
+    for (Problem problem :
+        List.of(wide, wide.withKTuple(2), wide.withConnected(), wide.withBudget(9))) {
+      Result result = SOLVER.solve(problem, Options.defaults().withTimeLimit(Duration.ofMillis(1)));
+      assertThat(problem.check(result.vertices()).isValid()).isTrue();
+      assertThat(result.isOptimal()).isFalse();
+    }
   }
 }

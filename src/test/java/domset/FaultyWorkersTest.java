@@ -3,7 +3,6 @@ package domset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.cover.presolve.Presolve;
@@ -102,7 +101,6 @@ class FaultyWorkersTest {
   private static Solve solve(Options options, RaceSettings race, ActorRuntime actors) {
     return new Solve(
         Question.plain(GRAPH),
-        Model.of(SetCover.dominating(GRAPH)),
         new int[0],
         null,
         new Stage(options.settings, race, actors, BACKGROUND, () -> false));
@@ -266,7 +264,6 @@ class FaultyWorkersTest {
         new Result(
             new Solve(
                     Question.plain(GRAPH),
-                    Model.of(SetCover.dominating(GRAPH)),
                     new int[0],
                     null,
                     new Stage(options.settings, options.settings.race, ACTORS, closed, () -> false))

@@ -9,6 +9,7 @@ import domset.graph.Subgraphs;
 import domset.util.IntList;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -44,24 +45,53 @@ public final class ModelBuilder {
    */
   public static Model of(Question question, BooleanSupplier stop) {
     ModelBuilder builder = new ModelBuilder(question);
-    SetCover cover =
-        question.isPlain() ? SetCover.dominating(question.graph()) : builder.sets(stop);
-    BigDecimal budget = question.budget();
-    if (budget != null) {
-      return Model.of(cover).withObjective(builder.coverage(budget));
-    }
-    Model model = Model.of(builder.priced(cover));
-    model =
-        question.constraints().contains(Constraint.MULTIPLE)
-            ? model.withCovering(builder.needs(cover))
-            : model;
-    model = question.independent() ? model.withConflicts(builder.amongAllowed()) : model;
-    return question.connected()
-        ? model.withGenerator(new Connectivity(builder.amongAllowed()))
-        : model;
+    return builder.model(
+        question.isPlain()
+            ? SetCover.dominating(question.graph())
+            : builder.sets((v, supply) -> true, stop));
   }
 
-  private SetCover sets(BooleanSupplier stop) {
+  /**
+   * For when there is no time to list every reach: most sets are left empty. A solution of it
+   * answers the question, but no bound on it holds. The preferred vertices keep their sets.
+   */
+  public static Model sketch(Question question, int[] preferred) {
+    ModelBuilder builder = new ModelBuilder(question);
+    BitSet kept = (BitSet) question.included().clone();
+    Arrays.stream(preferred).forEach(kept::set);
+    int need = Math.max(question.tuple(), question.outside()) * question.layers().size();
+    Graph graph = question.graph();
+    return builder.model(
+        builder.sets(
+            (v, supply) ->
+                kept.get(v)
+                    || IntStream.concat(
+                            IntStream.of(v),
+                            IntStream.range(0, graph.degree(v)).map(i -> graph.neighbor(v, i)))
+                        .anyMatch(near -> question.needs(near) && supply[near] < need),
+            () -> false));
+  }
+
+  /** Says whether a vertex gets its set, given how many sets so far reach each vertex. */
+  private interface Wanted {
+    boolean test(int vertex, int[] supply);
+  }
+
+  private Model model(SetCover cover) {
+    BigDecimal budget = question.budget();
+    if (budget != null) {
+      return Model.of(cover).withObjective(coverage(budget));
+    }
+    Model model = Model.of(priced(cover));
+    model =
+        question.constraints().contains(Constraint.MULTIPLE)
+            ? model.withCovering(needs(cover))
+            : model;
+    model = question.independent() ? model.withConflicts(amongAllowed()) : model;
+    return question.connected() ? model.withGenerator(new Connectivity(amongAllowed())) : model;
+  }
+
+  private SetCover sets(Wanted wanted, BooleanSupplier stop) {
     List<Graph> layers = question.layers();
     int n = question.graph().vertexCount();
     int[] elementOf = new int[n];
@@ -85,12 +115,15 @@ public final class ModelBuilder {
     IntList entries = new IntList();
     int[] start = new int[n + 1];
     int elements = layers.size() * targets.length;
+    int[] supply = new int[n];
     for (int v = 0; v < n; v++) {
-      for (int layer = 0; layer < layers.size() && question.allows(v); layer++) {
+      boolean listed = question.allows(v) && wanted.test(v, supply);
+      for (int layer = 0; layer < layers.size() && listed; layer++) {
         IntList ball = balls.around(layers.get(layer), v, question.distance());
         for (int i = question.total() ? 1 : 0; i < ball.size(); i++) {
           if (question.needs(ball.get(i))) {
             entries.add(layer * targets.length + elementOf[ball.get(i)]);
+            supply[ball.get(i)]++;
           }
         }
       }

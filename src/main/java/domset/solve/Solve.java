@@ -6,6 +6,7 @@ import domset.checkpoint.CheckpointFile;
 import domset.checkpoint.Saved;
 import domset.checkpoint.Saver;
 import domset.cover.Model;
+import domset.cover.ModelBuilder;
 import domset.cover.bounds.Greedy;
 import domset.cover.constrained.FirstCover;
 import domset.cover.constrained.Reformulation;
@@ -22,6 +23,7 @@ import domset.util.MemoryBudget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -41,6 +43,8 @@ public final class Solve {
 
   private static final Logger LOG = LoggerFactory.getLogger(Solve.class);
   private static final double REPORT_SECONDS = 0.1;
+  // Even a run with no time at all gets the model that so little would build.
+  private static final double LEAST_BUILDING_SECONDS = 0.1;
   // The graph, the model and the kernel in both directions, and the covers.
   private static final long BYTES_PER_INCIDENCE = 16;
   private static final long BYTES_PER_SET = 32;
@@ -48,6 +52,10 @@ public final class Solve {
   private final Question question;
   private final Stage stage;
   private final Model model;
+
+  /** Whether time ran out before the model was built, so that it is just a sketch. */
+  private final boolean sketched;
+
   private final Measure measure;
   private final Pipeline pipeline;
   private final Standings standings;
@@ -59,20 +67,20 @@ public final class Solve {
   /**
    * @throws NoSet if it is plain at once that there is no solution
    */
-  public Solve(
-      Question question,
-      Model stated,
-      int[] start,
-      @Nullable CheckpointFile checkpoint,
-      Stage stage) {
-    this.checkpoint = checkpoint;
+  public Solve(Question question, int[] start, @Nullable CheckpointFile checkpoint, Stage stage) {
+
     this.question = question;
     this.stage = stage;
     refuseOptions();
+    Model whole = modelInTime();
+    Model sketch = whole == null ? usableSketch(start) : null;
+    Model stated = whole != null ? whole : sketch != null ? sketch : ModelBuilder.of(question);
     NoSet.ruleOut(question, stated);
-    model = Reformulation.of(stated);
+    sketched = sketch != null;
+    model = sketched ? stated : Reformulation.of(stated);
+    this.checkpoint = sketched ? null : checkpoint;
     measure = new Measure(question, model);
-    Saved saved = checkpoint == null ? null : checkpoint.read(model);
+    Saved saved = this.checkpoint == null ? null : this.checkpoint.read(model);
     runs = saved == null ? 1 : saved.runs() + 1;
     earlierSeconds = saved == null ? 0 : saved.seconds();
     pipeline = new Pipeline(model, firstBounds(start, saved), start.length > 0, stage);
@@ -86,6 +94,24 @@ public final class Solve {
         .noneMatch(worker -> worker.soundFor().containsAll(model.kinds()))) {
       LOG.warn("none of these workers is sound for this question; bds, ilp and ls are");
     }
+  }
+
+  private @Nullable Model modelInTime() {
+    try {
+      return ModelBuilder.of(
+          question, () -> stage.seconds() > LEAST_BUILDING_SECONDS && stage.isOver());
+    } catch (CancellationException e) {
+      return null;
+    }
+  }
+
+  /** One that holds no solution says nothing, and a late answer is better than none. */
+  private @Nullable Model usableSketch(int[] start) {
+    Model sketch = ModelBuilder.sketch(question, start);
+    return ModelBuilder.stranded(question, sketch).length == 0
+            && FirstCover.of(sketch, new int[0]) != null
+        ? sketch
+        : null;
   }
 
   private void refuseOptions() {
@@ -124,7 +150,7 @@ public final class Solve {
     if (cover == null && !question.independent()) {
       throw NoSet.inPieces(question);
     }
-    boolean counts = model.cover().isUnicost() && question.budget() == null;
+    boolean counts = model.cover().isUnicost() && question.budget() == null && !sketched;
     return Bounds.of(
         model,
         counts ? Math.min(1, model.cover().elementCount()) : 0,
@@ -137,7 +163,7 @@ public final class Solve {
         BYTES_PER_INCIDENCE * model.cover().incidences() + BYTES_PER_SET * model.cover().setCount();
     MemoryBudget.PROCESS.take(bytes);
     try {
-      Ending ending = race(watcher);
+      Ending ending = sketched ? stage.ending() : race(watcher);
       if (!hasSet()) {
         throw NoSet.independent(standings.closed());
       }
@@ -192,7 +218,7 @@ public final class Solve {
   }
 
   private Listing list(Outcome outcome) {
-    if (!outcome.isOptimal()) {
+    if (!outcome.isOptimal() || sketched) {
       return new Listing(List.of(), false);
     }
     try {
@@ -209,7 +235,7 @@ public final class Solve {
   private Roles roles(Outcome outcome, Watcher watcher) throws ExecutionException {
     RoleSearch search = new RoleSearch(model, stage, () -> report(watcher));
     try {
-      if (outcome.isOptimal()) {
+      if (outcome.isOptimal() && !sketched) {
         search.run(outcome.vertices());
       }
     } catch (OutOfMemoryError e) {
