@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -222,17 +223,41 @@ class CheckpointTest {
       assertThat(stored).isNotEmpty();
       for (Path file : stored) {
         Problem problem = Problem.of(GraphFiles.read(file.resolveSibling("checkpoint.gr")));
+        for (String word : file.getFileName().toString().split("[-.]", -1)) {
+          problem = asking(problem, word);
+        }
         Result result =
             SOLVER.solve(
                 problem,
                 saving(
                     Files.copy(file, folder.resolve("copy"), StandardCopyOption.REPLACE_EXISTING)));
         assertThat(result.earlierRuns()).isOne();
-        assertThat(result.size())
-            .isEqualTo(result.lowerBound())
-            .isEqualTo(SOLVER.solve(problem, Options.defaults()).size());
+        assertThat(result.isOptimal()).as("%s", file).isTrue();
+        Result fresh = SOLVER.solve(problem, Options.defaults());
+        assertThat(result.covered().orElse(result.cost()))
+            .as("%s", file)
+            .isEqualTo(fresh.covered().orElse(fresh.cost()));
       }
     }
+  }
+
+  /** A stored checkpoint's name says what it was asked. */
+  private static Problem asking(Problem problem, String word) {
+    return switch (word) {
+      case "total" -> problem.withVariant(Variant.TOTAL);
+      case "connected" -> problem.withConnected();
+      case "independent" -> problem.withIndependent();
+      case "2tuple" -> problem.withKTuple(2);
+      case "2dominating", "3dominating" -> problem.withKDominating(word.charAt(0) - '0');
+      case "budget9", "budget200" ->
+          problem.withBudget(Long.parseLong(word.substring("budget".length())));
+      case "costs" ->
+          problem.withCosts(
+              LongStream.rangeClosed(1, problem.graph().vertexCount())
+                  .map(v -> v % 7 + 20)
+                  .toArray());
+      default -> problem;
+    };
   }
 
   @Test
