@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>domset</groupId>
   <artifactId>domset</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>domset</name>
   <description>A portfolio solver for minimum dominating set</description>
   <licenses>
