@@ -103,7 +103,10 @@ public record RaceState(List<Part> parts) {
                     in.list(() -> unpackWork(in, version)))));
   }
 
-  /** Version 1 has an order after each cube, and a forecast after each work, for dense tables. */
+  /**
+   * Version 1 has an order after each cube, and a forecast after each work, for the cases of {@code
+   * dp}, which now starts them afresh.
+   */
   private static Work unpackWork(Packer in, int version) {
     ByteBuffer numbers = in.in();
     Supplier<Cube> cubes =

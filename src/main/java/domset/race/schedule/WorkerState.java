@@ -142,10 +142,6 @@ public final class WorkerState {
   void restore(RaceState.Work saved) {
     if (trials != null && !saved.proofs().isEmpty()) {
       trials.restore(saved.proofs(), component.bounds);
-    } else if (!saved.proofs().isEmpty()) {
-      // The cases of a dense elimination, from release 1.1.0. Its time says nothing about a sparse
-      // one.
-      return;
     }
     // So that the turns go on as they would have, and not with everybody's first again.
     usedNanos = saved.usedNanos();

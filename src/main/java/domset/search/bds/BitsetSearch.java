@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * The search on bit sets. With r sets to go, a node counts each candidate's gain, its uncovered
  * elements. It gives up if the r largest gains fall short, and drops each candidate that would fall
  * short even with the r - 1 largest. It then branches, and excludes each tried set from its later
- * siblings.
+ * siblings. Neither dominance among the candidates nor the efficiency bound would save 1% of the
+ * nodes on random graphs.
  */
 final class BitsetSearch {
   private static final double SKEW = 3;

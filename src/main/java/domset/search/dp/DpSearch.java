@@ -22,10 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One of the {@code dp} searches of a component. They look for a narrow tree decomposition from
  * different starts, and share the elimination over it job by job. On a component that stays too
- * wide, the first search shares its time between planning and exact windows.
- *
- * <p>Tables with a cell for every choice of sets grow as 4^k on a grid of width k, and these as
- * about 1.9^k. Such dense tables were quicker on no benchmark, not even on narrow components.
+ * wide, the first search shares its time between planning and exact windows. Where dense tables
+ * suit, it also tries those, and spends most on the kind that promises to end sooner.
  */
 final class DpSearch implements SoloSearch {
   private static final double FAR_SECONDS = 20_000;
@@ -34,7 +32,11 @@ final class DpSearch implements SoloSearch {
   private static final double SHARED_FROM_SECONDS = 0.2;
   // A plan that is out of reach gets a few more starts, and no more.
   private static final int FAR_PLANNERS = 4;
-  private static final long WAIT_NANOS = 50_000;
+  // Dense tables are bound by the speed of memory from about so many threads.
+  private static final int DENSE_THREADS = 8;
+  static final long WAIT_NANOS = 50_000;
+  // Annealing may yet turn the tables, so the kind that is behind gets a share.
+  private static final double TRAILING_SHARE = 0.15;
 
   private final SetCover problem;
   private final Reporter reporter;
@@ -42,6 +44,7 @@ final class DpSearch implements SoloSearch {
   private final int index;
   private final Shared shared;
   private final SparseTeam team;
+  private final @Nullable DenseSearch dense;
   private int[] incumbent;
   private long upper;
   private @Nullable Planner planner;
@@ -63,6 +66,12 @@ final class DpSearch implements SoloSearch {
             SparseTeam.class,
             () -> new SparseTeam(problem, settings.memory(), MemoryBudget.PROCESS, Grain.DEFAULT));
     team.join();
+    dense =
+        DenseSearch.suits(problem, team.ended())
+            ? shared.get(
+                DenseSearch.class,
+                () -> new DenseSearch(problem, settings.memory(), shared, random.split()))
+            : null;
   }
 
   @Override
@@ -80,13 +89,16 @@ final class DpSearch implements SoloSearch {
   public Outlook run(Slice slice) {
     if (index == 0 && !recalled) {
       recalled = true;
-      OrderNote.find(shared).ifPresent(this::recall);
+      OrderNote.find(shared, OrderNote.OF_ELEMENTS).ifPresent(this::recall);
     }
     do {
       if (!advance(slice)) {
         return Outlook.FINISHED;
       }
     } while (!slice.over());
+    if (dense != null && dense.seconds() < team.seconds()) {
+      return new Outlook(false, dense.seconds(), dense.isEliminating() ? DENSE_THREADS : 1);
+    }
     // Only a search that has given up foresees no end at all.
     double seconds =
         hopeless() ? Double.POSITIVE_INFINITY : Math.min(Double.MAX_VALUE, team.seconds());
@@ -106,11 +118,17 @@ final class DpSearch implements SoloSearch {
 
   /** Says whether there is anything left to try. */
   private boolean advance(Slice slice) {
-    if (!team.ended() && (planner == null || !planner.begun())) {
+    if (dense != null && index > 0 && dense.help(slice)) {
+      return true;
+    }
+    if (dense != null && index == 0 && isTurnOf(dense)) {
+      dense.run(slice, upper, reporter);
+    } else if (!team.ended() && (planner == null || !planner.begun())) {
       plan(slice);
     } else if (hopeless() || windowsAreDue()) {
       if (problem.setCount() < LEAST_SETS_FOR_WINDOWS) {
-        return false;
+        // That would end the first search too, which may have dense tables yet to try.
+        return dense != null && index > 0;
       }
       solveWindows(slice);
     } else {
@@ -122,6 +140,19 @@ final class DpSearch implements SoloSearch {
       }
     }
     return true;
+  }
+
+  private boolean isTurnOf(DenseSearch other) {
+    if (other.hopeless() || !other.begun() || other.isEliminating()) {
+      return !other.hopeless();
+    }
+    double rest = team.usedSeconds() + windowSeconds;
+    boolean ahead = other.seconds() < Math.min(FAR_SECONDS, team.seconds());
+    boolean alone = hopeless() && problem.setCount() < LEAST_SETS_FOR_WINDOWS;
+    return alone
+        || (ahead
+            ? hopeless() || rest > TRAILING_SHARE * other.usedSeconds()
+            : other.usedSeconds() < TRAILING_SHARE * rest);
   }
 
   private boolean hopeless() {
@@ -151,7 +182,7 @@ final class DpSearch implements SoloSearch {
       team.offer(requireNonNull(planner.best()));
       TreeDecomposition best = team.best();
       if (best != null) {
-        new OrderNote(best.order, planned).leave(shared);
+        new OrderNote(best.order, planned).leave(shared, OrderNote.OF_ELEMENTS);
       }
     }
   }
@@ -195,5 +226,8 @@ final class DpSearch implements SoloSearch {
   @Override
   public void close() {
     team.leave();
+    if (dense != null && index == 0) {
+      dense.close();
+    }
   }
 }

@@ -7,6 +7,8 @@ import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.generate.Generators;
 import domset.search.Bounds;
+import domset.search.dp.dense.DenseElimination;
+import domset.search.dp.dense.Plan;
 import domset.search.dp.order.Dissection;
 import domset.search.dp.order.MinFill;
 import domset.search.dp.order.Planner;
@@ -17,9 +19,13 @@ import domset.search.dp.sparse.SparseElimination;
 import domset.testing.BruteForce;
 import domset.testing.Instances;
 import domset.testing.Rig;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,5 +128,53 @@ class DpTest {
     long[] costs = new SplittableRandom(bits).longs(100, 1L << bits, 3L << (bits - 1)).toArray();
     SetCover problem = SetCover.dominating(Generators.gnm(100, 170, bits)).withCosts(costs);
     assertThat(problem.isCover(new Rig(problem).team(DP, 1, 50).cover())).isTrue();
+  }
+
+  private static DenseElimination eliminate(SetCover problem, int[] order) {
+    Plan plan = new Plan(TreeDecomposition.of(problem, order));
+    DenseElimination elimination = new DenseElimination(plan, true);
+    DenseElimination forgetful = new DenseElimination(plan, false);
+    forgetful.pool.work(() -> false);
+    IntStream.range(0, 2)
+        .parallel()
+        .forEach(
+            thread -> {
+              while (elimination.pool.size() > 0) {
+                elimination.pool.work(Rig.polls(1));
+              }
+            });
+    assertThat(problem.isCover(elimination.cover())).isTrue();
+    assertThat(elimination.cover()).hasSize(elimination.optimum()).hasSize(forgetful.optimum());
+    return elimination;
+  }
+
+  @Test
+  void denseTablesGiveTheOptimumInAnyOrder() {
+    for (int seed = 0; seed < 1500; seed++) {
+      SetCover problem = Instances.randomCover(seed, 20);
+      List<Integer> order =
+          new ArrayList<>(IntStream.range(0, problem.setCount()).boxed().toList());
+      Collections.shuffle(order, new Random(seed));
+      assertThat(eliminate(problem, order.stream().mapToInt(set -> set).toArray()).optimum())
+          .as("seed %d", seed)
+          .isEqualTo(BruteForce.optimum(problem));
+    }
+    SetCover grid = SetCover.dominating(Generators.grid(9, 9));
+    assertThat(eliminate(grid, minFill(grid, new int[81], 1).order).optimum()).isEqualTo(20);
+  }
+
+  /** A hub whose absence costs far more than a cell can count. */
+  @Test
+  void saturatedCellsLoseNoOptimum() {
+    int[][] sets =
+        IntStream.rangeClosed(0, 399)
+            .mapToObj(
+                s ->
+                    IntStream.range(0, 399)
+                        .filter(e -> s == 399 ? e % 100 != 49 : Math.abs(e - s) <= 1)
+                        .toArray())
+            .toArray(int[][]::new);
+    assertThat(eliminate(Instances.cover(399, sets), IntStream.range(0, 400).toArray()).optimum())
+        .isEqualTo(5);
   }
 }
