@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
  */
 final class BitMatrix {
   private static final boolean VECTOR_POPCOUNT = Processor.countsBitsInVectors();
-  // A nibble gains at most four from a word, and holds fifteen. Carry-save counters count faster, but slowed proofs, as the few large gains cost more to get at.
+  // A nibble gains at most four from a word, and holds fifteen. Carry-save counters count faster,
+  // but slowed proofs, as the few large gains cost more to get at.
   private static final int WORDS_PER_NIBBLE = 3;
 
   final int[][] words;

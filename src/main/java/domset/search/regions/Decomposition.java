@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
  * is cut into small disjoint ones, at its narrow places. In each round, cost is shifted between
  * them while that pays, and then they grow: neighbours merge, and once neither helps, they overlap
  * where they still disagree. Growth never lowers the bound. Each round may take a little more time
- * for an element than the last, and takes time in proportion to the component. Many small overlapping regions with smoothed message passing left several times the gap.
+ * for an element than the last, and takes time in proportion to the component. Many small
+ * overlapping regions with smoothed message passing left several times the gap.
  *
  * <p>Source: Komodakis, Paragios and Tziritas, "MRF energy minimization and beyond via dual
  * decomposition".

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * Takes the dominated rows out of a table, or out of the product of two. A row is dominated by one
  * that, with a repair of all that it lacks, costs no more. Whatever completes the first then
  * completes the second at no greater cost, so no optimum is lost. Domination has no cycles, and to
- * miss a case of it costs only time. A bound by the linear relaxation would take out hardly any more: 0.04% on a grid.
+ * miss a case of it costs only time. A bound by the linear relaxation would take out hardly any
+ * more: 0.04% on a grid.
  *
  * <p>Levels are done from the cheapest up, each against those that are done and then against
  * itself.

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * mention its element, and a row that does not cover it yet branches on its sets. So the best
  * choice of one row from each table, completed as well as possible, is always a minimum cover. The
  * {@link Sieve} keeps that true while it takes out nearly all rows: a front of k grid vertices is
- * left with about 1.9^k of them, where a table over sets has 4^k cells, and at least nine times the undominated rows.
+ * left with about 1.9^k of them, where a table over sets has 4^k cells, and at least nine times the
+ * undominated rows.
  *
  * <p>Sources: the three states of a front are those of Alber and Niedermeier, "Improved tree
  * decomposition based algorithms for domination-like problems". Dropping a row that a cheaper one
