@@ -90,6 +90,7 @@ public final class NativeLibrary {
     return loadedFrom;
   }
 
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral")
   private static void loadNow() {
     try {
       // That is the lock of OR-Tools' own loader.
