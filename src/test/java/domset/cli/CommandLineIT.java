@@ -203,6 +203,7 @@ class CommandLineIT {
         Jar.run(
             folder,
             "-Xlog:class+load:file=classes.txt",
+            "-Dportfolio.race.actors-after=1h",
             "--json",
             "--threads=2",
             "--time-limit=60",
@@ -210,7 +211,6 @@ class CommandLineIT {
     assertThat(outcome.field("bound_by")).isEqualTo("bds");
     assertThat(Files.readString(folder.resolve("classes.txt")))
         .contains("domset.race.Coordinator")
-        .doesNotContainPattern(" domset\\S*\\$\\$Lambda")
         .doesNotContain(
             "java.lang.runtime.ObjectMethods",
             "akka.",

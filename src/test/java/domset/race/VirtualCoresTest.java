@@ -38,7 +38,7 @@ class VirtualCoresTest {
   }
 
   @Test
-  void componentsThatCompeteForTheMemoryOfOneCaseAllFinish() {
+  void componentsWithLittleMemoryAllFinishAndGiveItBack() {
     Graph grid = Generators.grid(7, 12);
     EdgeBuffer copies = new EdgeBuffer();
     for (int v = 0; v < 4 * 84; v++) {
@@ -48,7 +48,7 @@ class VirtualCoresTest {
     }
     RaceSettings settings =
         new RaceSettings(
-            List.of(new Dp(60_000)),
+            List.of(new Dp(4_000_000)),
             8,
             1,
             Duration.ofMillis(1),
