@@ -102,9 +102,29 @@ public final class Rows {
     return byVariable == null ? uniform : byVariable[place];
   }
 
-  /** Whether all factors are the same. */
-  public boolean isUniform() {
-    return byRow == null;
+  /** A row's factors times these values of the variables. */
+  public double rowTimes(int row, double[] values) {
+    return dot(pattern.elementStart(), pattern.elementSets(), byRow, row, values);
+  }
+
+  /** A variable's factors times these multipliers of the rows. */
+  public double columnTimes(int variable, double[] multipliers) {
+    return dot(pattern.setStart(), pattern.setElements(), byVariable, variable, multipliers);
+  }
+
+  private double dot(
+      int[] start, int[] entries, long @Nullable [] factors, int line, double[] vector) {
+    double sum = 0;
+    if (factors == null) {
+      for (int i = start[line]; i < start[line + 1]; i++) {
+        sum += vector[entries[i]];
+      }
+      return sum * (double) uniform;
+    }
+    for (int i = start[line]; i < start[line + 1]; i++) {
+      sum += vector[entries[i]] * factors[i];
+    }
+    return sum;
   }
 
   /** Whether each row just needs one of its variables. */

@@ -164,22 +164,9 @@ public final class PrimalDual {
     System.arraycopy(costs, from, ahead, from, to - from);
     for (int b = 0; b < blocks.length; b++) {
       Rows rows = blocks[b];
-      int[] start = rows.pattern.setStart();
-      int[] entries = rows.pattern.setElements();
       double[] y = duals[b].now;
       for (int v = from; v < to; v++) {
-        double sum = 0;
-        if (rows.isUniform()) {
-          for (int i = start[v]; i < start[v + 1]; i++) {
-            sum += y[entries[i]];
-          }
-          sum *= (double) rows.factorOfVariable(0);
-        } else {
-          for (int i = start[v]; i < start[v + 1]; i++) {
-            sum += y[entries[i]] * rows.factorOfVariable(i);
-          }
-        }
-        ahead[v] -= sum;
+        ahead[v] -= rows.columnTimes(v, y);
       }
     }
     double pull = 1.0 / (sinceRestart + 1);
@@ -195,21 +182,9 @@ public final class PrimalDual {
   private void moveMultipliers(int block, int from, int to) {
     Rows rows = blocks[block];
     Side dual = duals[block];
-    int[] start = rows.pattern.elementStart();
-    int[] entries = rows.pattern.elementSets();
     double pull = 1.0 / (sinceRestart + 1);
     for (int row = from; row < to; row++) {
-      double sum = 0;
-      if (rows.isUniform()) {
-        for (int i = start[row]; i < start[row + 1]; i++) {
-          sum += ahead[entries[i]];
-        }
-        sum *= (double) rows.factorInRow(0);
-      } else {
-        for (int i = start[row]; i < start[row + 1]; i++) {
-          sum += ahead[entries[i]] * rows.factorInRow(i);
-        }
-      }
+      double sum = rows.rowTimes(row, ahead);
       double moved = dual.now[row] + balance * dual.step[row] * ((double) rows.need(row) - sum);
       dual.latest[row] = moved < 0 ? 0 : moved;
       double reflected = 2 * dual.latest[row] - dual.now[row];
