@@ -128,9 +128,10 @@ final class DenseSearch implements AutoCloseable {
         reporter.cover(running.cover());
       }
       reporter.lowerBound(running.optimum());
-      elimination = new DenseElimination(requireNonNull(plan), true);
       if (running.keepsTables || running.optimum() >= upper) {
         close();
+      } else {
+        elimination = new DenseElimination(requireNonNull(plan), true);
       }
     }
     seconds =
