@@ -160,7 +160,7 @@ final class Blocks {
     SetCover left = SetCover.ofRows(elements, start, entries.toArray());
     Workspace work = new Workspace(problem.isUnicost() ? left : left.withCostsUnlessOnes(costs));
     for (Rest rest : rests) {
-      work.lifting.append(rest.lifting(), rest.first());
+      work.lifting.append(rest.lifting(), set -> rest.first() + set);
     }
     return work;
   }

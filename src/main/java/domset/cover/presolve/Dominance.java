@@ -6,8 +6,8 @@ package domset.cover.presolve;
  * Between them and the forced sets they take every support vertex and discard every leaf.
  *
  * <p>Both ask whether one row lies inside another. Candidates come from the shortest row that the
- * smaller one names, and a comparison gallops through the larger row, so a hub costs a logarithm.
- * Source: the rules of van Rooij and Bodlaender, "Exact algorithms for dominating set".
+ * smaller one names, so a hub is seldom read. Source: the rules of van Rooij and Bodlaender, "Exact
+ * algorithms for dominating set".
  */
 final class Dominance {
   private final Workspace work;
@@ -21,7 +21,7 @@ final class Dominance {
     ShrinkingRows sets = work.sets;
     ShrinkingRows elements = work.elements;
     work.openSet(set);
-    int rarest = shortestNamed(sets, set, elements);
+    int rarest = sets.shortestNamed(set, elements);
     work.openElement(rarest);
     for (int i = elements.start[rarest]; i < elements.end[rarest] && work.budget > 0; i++) {
       if (work.cost(elements.pool[i]) <= work.cost(set) && inside(sets, set, elements.pool[i])) {
@@ -36,7 +36,7 @@ final class Dominance {
     ShrinkingRows sets = work.sets;
     ShrinkingRows elements = work.elements;
     work.openElement(element);
-    int smallest = shortestNamed(elements, element, sets);
+    int smallest = elements.shortestNamed(element, sets);
     work.openSet(smallest);
     for (int i = sets.start[smallest]; i < sets.end[smallest] && work.budget > 0; i++) {
       if (inside(elements, element, sets.pool[i])) {
@@ -45,41 +45,7 @@ final class Dominance {
     }
   }
 
-  private static int shortestNamed(ShrinkingRows rows, int row, ShrinkingRows other) {
-    int best = rows.pool[rows.start[row]];
-    for (int i = rows.start[row] + 1; i < rows.end[row]; i++) {
-      if (other.live[rows.pool[i]] < other.live[best]) {
-        best = rows.pool[i];
-      }
-    }
-    return best;
-  }
-
-  /** Whether the compact row {@code small} lies inside the different row {@code large}. */
   private boolean inside(ShrinkingRows rows, int small, int large) {
-    if (small == large || rows.live[large] < rows.live[small]) {
-      return false;
-    }
-    int[] pool = rows.pool;
-    int at = rows.start[large];
-    int end = rows.end[large];
-    for (int i = rows.start[small]; i < rows.end[small]; i++) {
-      work.budget--;
-      int wanted = pool[i];
-      int step = 1;
-      while (at + step < end && pool[at + step] <= wanted) {
-        at += step;
-        step *= 2;
-      }
-      for (step /= 2; step > 0; step /= 2) {
-        if (at + step < end && pool[at + step] <= wanted) {
-          at += step;
-        }
-      }
-      if (at == end || pool[at++] != wanted) {
-        return false;
-      }
-    }
-    return true;
+    return small != large && work.inside(rows, small, rows, large, 0);
   }
 }

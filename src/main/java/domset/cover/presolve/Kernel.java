@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,22 @@ import org.jspecify.annotations.Nullable;
 public final class Kernel {
   private final List<Component> components;
   private final Lifting lifting;
-  private final int @Nullable [] growths;
+
+  /** Made when first needed, as most kernels are only part of another. */
+  private volatile int @Nullable [] growths;
 
   Kernel(List<Component> components, Lifting lifting) {
     this.components = List.copyOf(components);
     this.lifting = lifting;
-    growths = lifting.growths();
+  }
+
+  /** Adds all of it to a kernel in the making, given each of its sets' numbers there. */
+  void addTo(List<Component> parts, Lifting whole, int[] original) {
+    whole.append(lifting, set -> original[set]);
+    for (Component part : components) {
+      int[] numbers = Arrays.stream(part.original()).map(set -> original[set]).toArray();
+      parts.add(new Component(part.model(), numbers, part.lower(), part.cover()));
+    }
   }
 
   public List<Component> components() {
@@ -65,7 +76,7 @@ public final class Kernel {
 
   /** The size of what {@link #lift} gives. */
   public int liftedSize(List<int[]> covers) {
-    int size = lifting.size(growths);
+    int size = lifting.lift(new IntList()).length;
     for (int c = 0; c < components.size(); c++) {
       size += growth(c, new int[0], covers.get(c));
     }
@@ -74,10 +85,8 @@ public final class Kernel {
 
   /** By how much that size grows when a component's cover is replaced. */
   public int growth(int component, int[] from, int[] to) {
-    int[] each = growths;
-    if (each == null) {
-      return to.length - from.length;
-    }
+    int[] each = Objects.requireNonNullElseGet(growths, lifting::growths);
+    growths = each;
     int[] original = components.get(component).original();
     return Arrays.stream(to).map(set -> each[original[set]]).sum()
         - Arrays.stream(from).map(set -> each[original[set]]).sum();

@@ -3,11 +3,12 @@ package domset.cover.presolve;
 import domset.util.IntList;
 import domset.util.Packer;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
 
 /** The record that turns a cover of the reduced instance into one of the original. */
 final class Lifting {
+  private static final int NO_PIVOT = -1;
+
   private final int setCount;
   private final IntList taken = new IntList();
   private final IntList folds = new IntList();
@@ -47,15 +48,27 @@ final class Lifting {
     folds.add(merged);
   }
 
-  /** Notes all that another record does, whose set 0 is {@code first} here. */
-  void append(Lifting part, int first) {
+  /** Notes that {@code kept} now also stands for {@code merged}. */
+  void join(int kept, int merged) {
+    fold(NO_PIVOT, kept, merged, 0);
+  }
+
+  /** Notes all that another record does, given each of its sets' numbers here. */
+  void append(Lifting part, IntUnaryOperator number) {
     offset += part.offset;
     for (int i = 0; i < part.taken.size(); i++) {
-      taken.add(first + part.taken.get(i));
+      taken.add(number.applyAsInt(part.taken.get(i)));
     }
     for (int i = 0; i < part.folds.size(); i++) {
-      folds.add(first + part.folds.get(i));
+      int set = part.folds.get(i);
+      folds.add(set == NO_PIVOT ? set : number.applyAsInt(set));
     }
+  }
+
+  Lifting copy() {
+    Lifting copy = new Lifting(setCount);
+    copy.append(this, set -> set);
+    return copy;
   }
 
   /** Notes a cost that every cover has. */
@@ -73,25 +86,20 @@ final class Lifting {
     return taken.size() + folds.size() / 3;
   }
 
-  /** For each set, by how much a lifted cover grows with it. Null where that is one for all. */
-  int @Nullable [] growths() {
-    if (IntStream.range(0, folds.size() / 3)
-        .allMatch(i -> folds.get(3 * i + 1) != folds.get(3 * i + 2))) {
-      return null;
-    }
+  /** For each set, by how much a lifted cover grows with it. */
+  int[] growths() {
     int[] growth = new int[setCount];
     Arrays.fill(growth, 1);
     for (int i = 0; i < folds.size(); i += 3) {
       int kept = folds.get(i + 1);
-      growth[kept] +=
-          (folds.get(i + 2) == kept ? 0 : growth[folds.get(i + 2)]) - growth[folds.get(i)];
+      growth[kept] += folds.get(i + 2) == kept ? 0 : growth[folds.get(i + 2)];
+      growth[kept] -= folds.get(i) == NO_PIVOT ? 0 : growth[folds.get(i)];
+    }
+    // A taken set stays in a component where others must be linked to it.
+    for (int i = 0; i < taken.size(); i++) {
+      growth[taken.get(i)] = 0;
     }
     return growth;
-  }
-
-  /** The size of the lifted cover of no sets. */
-  int size(int @Nullable [] growths) {
-    return growths == null ? steps() : lift(new IntList()).length;
   }
 
   /** The original cover, ascending, for these sets of the reduced instance. */
@@ -104,7 +112,10 @@ final class Lifting {
       chosen[taken.get(i)] = true;
     }
     for (int i = folds.size() - 3; i >= 0; i -= 3) {
-      chosen[chosen[folds.get(i + 1)] ? folds.get(i + 2) : folds.get(i)] = true;
+      int set = chosen[folds.get(i + 1)] ? folds.get(i + 2) : folds.get(i);
+      if (set != NO_PIVOT) {
+        chosen[set] = true;
+      }
     }
     IntList cover = new IntList(reduced.size() + steps());
     for (int s = 0; s < setCount; s++) {

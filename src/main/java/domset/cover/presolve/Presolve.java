@@ -129,7 +129,7 @@ public final class Presolve {
     if (!thorough || lower >= part.cost(cover) || stop.getAsBoolean()) {
       return new Component(part, original, lower, cover);
     }
-    int[] optimal = TinySolver.solve(part, cover);
+    int[] optimal = TinySolver.solve(Model.of(part), cover);
     if (optimal != null) {
       return new Component(part, original, part.cost(optimal), optimal);
     }

@@ -1,5 +1,6 @@
 package domset.cover.presolve;
 
+import domset.graph.Graph;
 import domset.util.IntList;
 import domset.util.WorkList;
 import java.util.Arrays;
@@ -41,6 +42,19 @@ final class ShrinkingRows {
       alive[row] = true;
       changed.add(row);
     }
+  }
+
+  /** The neighbours of each vertex. Such rows are their own other direction. */
+  static ShrinkingRows of(Graph graph) {
+    int[] start = new int[graph.vertexCount() + 1];
+    int[] entries = new int[2 * graph.edgeCount()];
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      start[v + 1] = start[v] + graph.degree(v);
+      for (int i = 0; i < graph.degree(v); i++) {
+        entries[start[v] + i] = graph.neighbor(v, i);
+      }
+    }
+    return new ShrinkingRows(start, entries);
   }
 
   int count() {
@@ -105,5 +119,22 @@ final class ShrinkingRows {
 
   boolean holds(int row, int entry) {
     return Arrays.binarySearch(pool, start[row], end[row], entry) >= 0;
+  }
+
+  /** Of the rows that this compact one names in the other direction, the shortest. */
+  int shortestNamed(int row, ShrinkingRows other) {
+    int best = pool[start[row]];
+    for (int i = start[row] + 1; i < end[row]; i++) {
+      if (other.live[pool[i]] < other.live[best]) {
+        best = pool[i];
+      }
+    }
+    return best;
+  }
+
+  /** The entries of a row that are not deleted. */
+  int[] entries(int row, ShrinkingRows other) {
+    compact(row, other);
+    return Arrays.copyOfRange(pool, start[row], end[row]);
   }
 }

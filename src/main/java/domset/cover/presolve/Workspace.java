@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An instance under reduction, with the record of what was done to it. */
-final class Workspace {
+class Workspace {
   static final long LEAST_STEPS = 100_000_000;
   static final long STEPS_PER_INCIDENCE = 100;
   // More sets than any element has.
@@ -98,5 +98,39 @@ final class Workspace {
     openElement(element);
     int at = elements.start[element];
     return elements.pool[at] ^ elements.pool[at + 1] ^ set;
+  }
+
+  /**
+   * Whether the large row holds all of the small, compact one, but for so many entries. It gallops
+   * through the large one, so a hub costs a logarithm.
+   */
+  boolean inside(ShrinkingRows smallRows, int small, ShrinkingRows rows, int large, int spare) {
+    if (rows.live[large] + spare < smallRows.live[small]) {
+      return false;
+    }
+    int[] pool = rows.pool;
+    int at = rows.start[large];
+    int end = rows.end[large];
+    int missing = 0;
+    for (int i = smallRows.start[small]; i < smallRows.end[small]; i++) {
+      budget--;
+      int wanted = smallRows.pool[i];
+      int step = 1;
+      while (at + step < end && pool[at + step] <= wanted) {
+        at += step;
+        step *= 2;
+      }
+      for (step /= 2; step > 0; step /= 2) {
+        if (at + step < end && pool[at + step] <= wanted) {
+          at += step;
+        }
+      }
+      if (at < end && pool[at] == wanted) {
+        at++;
+      } else if (++missing > spare) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -63,7 +63,7 @@ class PresolveTest {
       Splitter.split(
           work,
           (part, original) -> {
-            for (int set : requireNonNull(TinySolver.solve(part, Greedy.cover(part)))) {
+            for (int set : requireNonNull(TinySolver.solve(Model.of(part), Greedy.cover(part)))) {
               reduced.add(original[set]);
             }
           });
