@@ -127,6 +127,16 @@ public final class Rows {
     return sum;
   }
 
+  /** The variable that is enough on its own in a row that needs several others, or -1. */
+  public int owner(int row) {
+    for (int i = pattern.elementStart()[row]; i < pattern.elementStart()[row + 1]; i++) {
+      if (factorInRow(i) > 1) {
+        return pattern.elementSets()[i];
+      }
+    }
+    return -1;
+  }
+
   /** Whether each row just needs one of its variables. */
   public boolean arePlain() {
     return byRow == null && needs == null && uniform == 1;

@@ -1,5 +1,6 @@
 package domset.graph;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -52,6 +53,11 @@ public final class Graph {
   /** Returns a vertex's neighbour number {@code index}, from 0 to {@code degree(vertex) - 1}. */
   public int neighbor(int vertex, int index) {
     return neighbors[start[vertex] + index];
+  }
+
+  /** Where an arc stands among all, or a negative number. */
+  int place(int from, int to) {
+    return Arrays.binarySearch(neighbors, start[from], start[from + 1], to);
   }
 
   /** Returns the name that the input gave a vertex, or its number counted from 1. */

@@ -20,6 +20,10 @@ public final class Subgraphs {
     return edges.build(count);
   }
 
+  public static boolean hasEdge(Graph graph, int from, int to) {
+    return graph.place(from, to) >= 0;
+  }
+
   /** The two ends of each edge of an undirected graph, the lower first. */
   public static IntList edges(Graph graph) {
     IntList ends = new IntList();

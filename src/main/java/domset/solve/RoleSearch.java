@@ -3,6 +3,7 @@ package domset.solve;
 import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
+import domset.cover.constrained.Reformulation;
 import domset.cover.presolve.Component;
 import domset.cover.presolve.Presolve;
 import domset.race.proof.Standings;
@@ -48,7 +49,7 @@ final class RoleSearch {
 
   /** {@code onTurn} is called every few milliseconds. */
   RoleSearch(Model model, Stage stage, Runnable onTurn) {
-    this.model = model;
+    this.model = Reformulation.needsAsElements(model);
     this.stage = stage;
     this.onTurn = onTurn;
   }

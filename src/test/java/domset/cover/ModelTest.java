@@ -6,11 +6,7 @@ import domset.cover.bounds.DualBound;
 import domset.cover.bounds.Lagrangian;
 import domset.cover.bounds.PrimalDual;
 import domset.cover.constrained.CountingBounds;
-import domset.cover.constrained.FirstCover;
 import domset.cover.constrained.Reformulation;
-import domset.cover.presolve.Kernel;
-import domset.cover.presolve.Presolve;
-import domset.cover.presolve.Rule;
 import domset.search.Bounds;
 import domset.search.Cube;
 import domset.search.TreeSearch;
@@ -23,7 +19,6 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ObjIntConsumer;
@@ -129,8 +124,6 @@ class ModelTest {
           tight[0] += relaxed == optimum ? 1 : 0;
           if (model.coverage() == null && optimum < Long.MAX_VALUE) {
             assertThat(CountingBounds.of(model)).isLessThanOrEqualTo(optimum);
-            assertThat(Models.solutions(model))
-                .allMatch(CountingBounds.plainWithForced(model)::isCover);
           }
         });
     assertThat(tight[0]).isGreaterThan(250);
@@ -146,7 +139,8 @@ class ModelTest {
           Packing.pack(model, out);
           for (Model other :
               List.of(
-                  Reformulation.of(model),
+                  Reformulation.needsAsElements(model),
+                  Reformulation.neighboursOfTheChosen(model),
                   Packing.unpack(new Packer(ByteBuffer.wrap(out.bytes()))))) {
             assertThat(Models.subsets(model))
                 .allMatch(
@@ -195,44 +189,6 @@ class ModelTest {
 
   private static long shared(int[] some, int[] ascending) {
     return Arrays.stream(some).filter(set -> Arrays.binarySearch(ascending, set) >= 0).count();
-  }
-
-  @Test
-  void presolveKeepsAnOptimum() {
-    forModels(
-        1400,
-        13,
-        (model, seed) -> {
-          long optimum = Models.optimum(model);
-          int[] first = FirstCover.of(model, new int[0]);
-          if (first == null) {
-            assertThat(optimum == Long.MAX_VALUE || model.packing().count() > 0).isTrue();
-            return;
-          }
-          Kernel kernel =
-              Presolve.reduce(model, first, EnumSet.allOf(Rule.class), Cores.ONE, () -> false);
-          List<int[]> best =
-              kernel.components().stream()
-                  .map(
-                      part ->
-                          Collections.min(
-                              Models.solutions(part.model()),
-                              Comparator.comparingLong(part.model()::value)))
-                  .toList();
-          assertThat(kernel.components())
-              .allMatch(
-                  part ->
-                      part.lower() <= Models.optimum(part.model())
-                          && part.model().isSolution(part.cover()));
-          assertThat(
-                  kernel.offset()
-                      + kernel.components().stream()
-                          .mapToLong(part -> Models.optimum(part.model()))
-                          .sum())
-              .isEqualTo(optimum);
-          assertThat(model.isSolution(kernel.lift(best))).isTrue();
-          assertThat(model.value(kernel.lift(best))).isEqualTo(optimum);
-        });
   }
 
   @Test

@@ -3,13 +3,19 @@ package domset.testing;
 import domset.cover.Connectivity;
 import domset.cover.MaximumCoverage;
 import domset.cover.Model;
+import domset.cover.ModelBuilder;
 import domset.cover.Rows;
 import domset.cover.SetCover;
+import domset.graph.EdgeBuffer;
 import domset.graph.Graph;
+import domset.graph.Question;
+import domset.graph.Subgraphs;
+import domset.util.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,6 +56,89 @@ public final class Models {
     return kind == 2 || kind == 5
         ? model.withConflicts(graph)
         : kind == 3 || kind == 6 ? model.withGenerator(new Connectivity(graph)) : model;
+  }
+
+  /**
+   * The model of a question under constraints, on a graph with leaves, twins and chains. It may
+   * have costs, arcs, and included, excluded and target vertices, and it may have no solution.
+   */
+  public static Model asked(int seed, int most) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Graph graph = straggly(random, most);
+    int n = graph.vertexCount();
+    Question question = Question.plain(graph);
+    int k = random.nextInt(4) == 0 ? 3 : 2;
+    question =
+        switch (seed % 8) {
+          case 0 -> question.withTuple(k);
+          case 1 -> question.withOutside(k);
+          case 2, 3 -> question.withIndependent();
+          case 4, 5 -> question.withConnected();
+          case 6 -> question.withOutside(k).withConnected();
+          default -> question.withOutside(k).withIndependent();
+        };
+    question = random.nextInt(4) == 0 ? question.withIncluded(few(random, n)) : question;
+    BitSet excluded = few(random, n);
+    excluded.andNot(question.included());
+    question = random.nextInt(4) == 0 ? question.withExcluded(excluded) : question;
+    BitSet targets = few(random, n);
+    targets.flip(0, seed % 8 == 0 || random.nextBoolean() ? n : 0);
+    question = random.nextInt(3) == 0 ? question.withTargets(targets) : question;
+    Model model = ModelBuilder.of(question);
+    return random.nextBoolean()
+        ? model
+        : model.withCosts(random.longs(n, random.nextInt(2), 2 + random.nextInt(9)).toArray());
+  }
+
+  private static BitSet few(SplittableRandom random, int n) {
+    BitSet few = new BitSet();
+    random.ints(1 + random.nextInt(3), 0, n).forEach(few::set);
+    return few;
+  }
+
+  private static Graph straggly(SplittableRandom random, int most) {
+    Graph core = Instances.randomGraph(random.nextLong(), 1 + random.nextInt(most));
+    IntList ends = Subgraphs.edges(core);
+    int n = core.vertexCount();
+    for (int wanted = most - random.nextInt(3), edge = 0; n < wanted; n++) {
+      int way = ends.isEmpty() ? 0 : random.nextInt(5);
+      int old = random.nextInt(n);
+      if (way == 0) {
+        ends.add(old);
+        ends.add(n);
+      } else if (way == 1) {
+        for (int i = ends.size() - 1; i >= 0; i--) {
+          if (ends.get(i) == old) {
+            ends.add(ends.get(i ^ 1));
+            ends.add(n);
+          }
+        }
+      } else {
+        edge = way == 2 ? random.nextInt(ends.size()) : edge;
+        ends.add(ends.get(edge));
+        ends.add(n);
+        ends.set(edge, n);
+      }
+    }
+    boolean directed = random.nextInt(6) == 0;
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int i = 0; i < ends.size(); i++) {
+      if (i % 2 == 0 || random.nextInt(3) > 0) {
+        edges.add(ends.get(i), ends.get(i ^ 1));
+      }
+    }
+    return edges.build(n, EdgeBuffer.NUMBERS, directed);
+  }
+
+  /** Runs a check on models of both kinds, and names the seed of one that fails. */
+  public static void forEach(int count, int most, ObjIntConsumer<Model> check) {
+    for (int seed = 0; seed < count; seed++) {
+      try {
+        check.accept(seed % 3 == 0 ? random(seed / 3, most) : asked(seed, most), seed);
+      } catch (AssertionError | RuntimeException e) {
+        throw new AssertionError("seed " + seed, e);
+      }
+    }
   }
 
   public static Stream<int[]> subsets(Model model) {

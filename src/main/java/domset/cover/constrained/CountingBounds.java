@@ -2,16 +2,13 @@ package domset.cover.constrained;
 
 import domset.cover.Model;
 import domset.cover.Program;
-import domset.cover.Rows;
 import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.cover.bounds.Lagrangian;
 import domset.cover.bounds.PrimalDual;
 import domset.graph.Graph;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** First lower bounds under needs and links, from counting what a cover's sets must hold. */
@@ -25,27 +22,9 @@ public final class CountingBounds {
     return Math.max(byShares, links == null ? 0 : spanningTree(model.cover(), links));
   }
 
-  /** The plain instance, with an element for each set without which some need cannot be met. */
-  public static SetCover plainWithForced(Model model) {
-    Rows rows = model.covering();
-    SetCover cover = model.cover();
-    List<int[]> forced = new ArrayList<>();
-    for (int e = 0; e < rows.count() && !rows.arePlain(); e++) {
-      long spare = rows.supply(e) - rows.need(e);
-      for (int i = cover.elementStart()[e]; i < cover.elementStart()[e + 1]; i++) {
-        if (rows.factorInRow(i) > spare) {
-          forced.add(new int[] {cover.elementSets()[i]});
-        }
-      }
-    }
-    return forced.isEmpty()
-        ? cover
-        : model.withCovering(Rows.atLeastOne(cover).and(forced)).cover();
-  }
-
   /**
-   * Where each set's neighbours all hold the element of its number, k connected sets hold their own
-   * k elements 2(k - 1) times. So their sizes, less one each, add up to at least n - 2. The
+   * * Where each set's neighbours all hold the element of its number, k connected sets hold their
+   * own k elements 2(k - 1) times. So their sizes, less one each, add up to at least n - 2. The
    * cheapest way to that sum is a fractional knapsack.
    */
   private static long spanningTree(SetCover problem, Graph links) {

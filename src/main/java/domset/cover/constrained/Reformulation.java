@@ -1,7 +1,5 @@
 package domset.cover.constrained;
 
-import static java.util.Objects.requireNonNull;
-
 import domset.cover.Model;
 import domset.cover.Rows;
 import domset.cover.SetCover;
@@ -20,41 +18,24 @@ import java.util.stream.IntStream;
  * Ways to state the same solutions so that more can be made of them. Each keeps the sets as they
  * are.
  */
-public enum Reformulation {
+public final class Reformulation {
+  // Beyond this growth, the relaxation of the plain form is too weak to be worth its other merits.
+  private static final double MOST_GROWTH = 4;
+  // Enumeration on bit sets does without that relaxation.
+  private static final int FEW_SETS = 500;
+  private static final double MOST_GROWTH_OF_FEW = 7;
+
+  private Reformulation() {}
+
   /**
    * An element needs k of its f sets just when every f - k + 1 of them hold a chosen one. Where
-   * those are few, they replace it, and the model is a plain one for all reductions and workers.
+   * those are few and nothing else is asked, they replace it, and the model is a plain one for all
+   * reductions and workers. Every element must have sets enough.
    */
-  NEEDS_AS_ELEMENTS(Constraint.MULTIPLE),
-
-  /**
-   * A connected cover of several sets has a chosen neighbour of each, and it has every cut vertex
-   * that leaves no cover on one side.
-   */
-  NEIGHBOURS_OF_THE_CHOSEN(Constraint.CONNECTED);
-
-  // Beyond this growth, the relaxation of the plain form is too weak to be worth its other merits.
-  private static final double MOST_GROWTH = 7;
-
-  private final Constraint soundFor;
-
-  Reformulation(Constraint soundFor) {
-    this.soundFor = soundFor;
-  }
-
-  /** Applies the one that is sound for the model, if any. Every element must have sets enough. */
-  public static Model of(Model model) {
-    for (Reformulation way : values()) {
-      if (model.kinds().equals(Set.of(way.soundFor))) {
-        return way == NEEDS_AS_ELEMENTS
-            ? needsAsElements(model)
-            : neighboursOfTheChosen(model, requireNonNull(model.links()));
-      }
+  public static Model needsAsElements(Model model) {
+    if (!model.kinds().equals(Set.of(Constraint.MULTIPLE))) {
+      return model;
     }
-    return model;
-  }
-
-  private static Model needsAsElements(Model model) {
     Rows rows = model.covering();
     SetCover cover = model.cover();
     double incidences = 0;
@@ -68,10 +49,10 @@ public enum Reformulation {
       incidences += subsets * Math.max(1, cover.frequency(e) - rows.need(e) + 1);
       most = Math.max(most, rows.need(e));
     }
+    double growth = cover.setCount() <= FEW_SETS ? MOST_GROWTH_OF_FEW : MOST_GROWTH;
     if (incidences
         > Math.min(
-            Runtime.getRuntime().maxMemory() / 200.0,
-            MOST_GROWTH * (most - 1) * cover.incidences())) {
+            Runtime.getRuntime().maxMemory() / 200.0, growth * (most - 1) * cover.incidences())) {
       return model;
     }
     List<int[]> elements = new ArrayList<>();
@@ -109,7 +90,15 @@ public enum Reformulation {
     subset.truncate(mark);
   }
 
-  private static Model neighboursOfTheChosen(Model model, Graph links) {
+  /**
+   * A connected cover of several sets has a chosen neighbour of each, and it has every cut vertex
+   * that leaves no cover on one side. This is for a model that asks for links alone.
+   */
+  public static Model neighboursOfTheChosen(Model model) {
+    Graph links = model.links();
+    if (links == null || model.kinds().size() > 1) {
+      return model;
+    }
     SetCover cover = model.cover();
     // Sums tell at once which sets an element may be the neighbourhood of.
     long[] sums = new long[cover.setCount()];

@@ -4,15 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.MaximumCoverage;
 import domset.cover.Model;
-import domset.cover.Rows;
 import domset.cover.SetCover;
 import domset.cover.bounds.DualBound;
+import domset.cover.bounds.TinySolver;
 import domset.cover.constrained.CountingBounds;
-import domset.graph.Constraint;
-import domset.graph.EdgeBuffer;
-import domset.graph.Parts;
+import domset.cover.constrained.FirstCover;
+import domset.cover.constrained.Reformulation;
+import domset.graph.Graph;
 import domset.util.Cores;
-import domset.util.Marks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,61 +20,91 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The reductions of a model that is not plain, each with the constraints that it is sound for. The
- * plain instance, reduced in full, gives each part a lower bound.
+ * Presolves a model that is not plain. Its rules leave parts, of which many have no constraint left
+ * or can be stated without one, and those go on to the plain presolve. Under links, a part that has
+ * shrunk is reduced again, as contraction gives the rules new work.
  */
 final class ConstrainedPresolve {
-  /** Forced sets are taken, and what nothing affordable reaches is written off. */
-  private static final Set<Constraint> AFFORDING_IS_SOUND_FOR = Set.of(Constraint.BUDGET);
+  // Each round reads the whole part, so together they stay linear.
+  private static final double MOST_LEFT_FOR_ANOTHER_ROUND = 0.98;
 
-  /** Parts that share no row are solved apart. A budget or links would tie them. */
-  private static final Set<Constraint> SPLITTING_IS_SOUND_FOR =
-      Set.of(Constraint.MULTIPLE, Constraint.INDEPENDENT);
+  private final @Nullable Set<Rule> rules;
+  private final Function<SetCover, Kernel> plainly;
+  private final Cores cores;
+  private final BooleanSupplier stop;
 
-  private ConstrainedPresolve() {}
-
-  /** Where the solution is unknown, the one component has none either. */
-  static Kernel reduce(
-      Model model,
-      int[] solution,
+  /** Without rules it only splits. */
+  ConstrainedPresolve(
+      @Nullable Set<Rule> rules,
       Function<SetCover, Kernel> plainly,
       Cores cores,
       BooleanSupplier stop) {
-    Lifting lifting = new Lifting(model.cover().setCount());
-    Component whole =
-        new Component(
-            model,
-            IntStream.range(0, model.cover().setCount()).toArray(),
-            0,
-            Arrays.stream(solution).sorted().toArray());
-    if (AFFORDING_IS_SOUND_FOR.containsAll(model.kinds())) {
-      Component part = afford(whole, requireNonNull(model.coverage()), lifting);
-      return Presolve.settle(
-          List.of(part.with(DualBound.of(part.model(), part.upper(), cores, stop), part.cover())),
-          lifting);
+    this.rules = rules;
+    this.plainly = plainly;
+    this.cores = cores;
+    this.stop = stop;
+  }
+
+  /** Where the solution is unknown, the one component has none either. */
+  Kernel reduce(Model model, int[] solution) {
+    MaximumCoverage coverage = model.coverage();
+    if (coverage != null) {
+      return afford(model, coverage, solution);
     }
-    List<Component> parts =
-        SPLITTING_IS_SOUND_FOR.containsAll(model.kinds()) && !model.isUnknown(solution)
-            ? split(whole)
-            : List.of(whole);
-    return Presolve.settle(
-        parts.stream()
-            .map(part -> part.with(lowerBound(part.model(), plainly), part.cover()))
-            .toList(),
-        lifting);
+    boolean linked = model.links() != null;
+    if (model.isUnknown(solution) || (linked && (rules == null || model.packing().count() > 0))) {
+      return bounded(model, solution);
+    }
+    return round(linked ? Reformulation.neighboursOfTheChosen(model) : model, solution, true);
   }
 
-  private static long lowerBound(Model model, Function<SetCover, Kernel> plainly) {
-    Kernel plain = plainly.apply(CountingBounds.plainWithForced(model));
-    return Math.max(
-        CountingBounds.of(model),
-        plain.offset() + plain.components().stream().mapToLong(Component::lower).sum());
+  private Kernel round(Model model, int[] witness, boolean first) {
+    ConstrainedWorkspace work = new ConstrainedWorkspace(model, witness);
+    Backbone backbone = null;
+    if (rules != null) {
+      new ConstrainedReducer(work, rules).run(stop);
+      backbone = work.links == null ? null : new Backbone(work, work.links, rules);
+    }
+    List<Component> parts = new ArrayList<>();
+    for (Component part : ConstrainedSplitter.split(work, backbone)) {
+      boolean again =
+          part.model().links() != null
+              && (first || size(part.model()) < MOST_LEFT_FOR_ANOTHER_ROUND * size(model))
+              && !stop.getAsBoolean();
+      Kernel kernel = again ? round(part.model(), part.cover(), false) : finish(part);
+      kernel.addTo(parts, work.lifting, part.original());
+    }
+    return new Kernel(parts, work.lifting);
   }
 
-  private static Component afford(Component whole, MaximumCoverage coverage, Lifting lifting) {
-    Model model = whole.model();
+  private static double size(Model model) {
+    Graph links = requireNonNull(model.links());
+    return (double) links.vertexCount() + links.edgeCount() + model.cover().incidences();
+  }
+
+  private Kernel finish(Component part) {
+    Model model = Reformulation.needsAsElements(part.model());
+    return model.isPlain()
+        ? plainly.apply(model.cover())
+        : bounded(model, requireNonNull(FirstCover.of(model, part.cover())));
+  }
+
+  private Kernel bounded(Model model, int[] solution) {
+    int[] all = IntStream.range(0, model.cover().setCount()).toArray();
+    int[] optimal =
+        rules == null || model.isUnknown(solution) ? null : TinySolver.solve(model, solution);
+    Component part =
+        optimal != null
+            ? new Component(model, all, model.value(optimal), optimal)
+            : new Component(model, all, CountingBounds.of(model), solution);
+    return Presolve.settle(List.of(part), new Lifting(all.length));
+  }
+
+  /** Forced sets are taken, and what nothing affordable reaches is written off. */
+  private Kernel afford(Model model, MaximumCoverage coverage, int[] solution) {
     SetCover cover = model.cover();
     long room = coverage.budget() - coverage.weight(coverage.forced());
     long[] lack = model.covering().lacks(coverage.forced());
@@ -89,45 +118,16 @@ final class ConstrainedPresolve {
         IntStream.range(0, lack.length)
             .filter(e -> open.test(e) && Arrays.stream(cover.setsOf(e)).anyMatch(affordable))
             .toArray();
-    Component part = part(whole, sets, elements, coverage.forced());
-    Arrays.stream(coverage.forced()).forEach(set -> lifting.take(set, 0));
-    lifting.writeOff(model.value(coverage.forced()) - part.model().value(new int[0]));
-    return part;
-  }
-
-  /** Sets hang together through their rows. */
-  private static List<Component> split(Component whole) {
-    SetCover cover = whole.problem();
-    EdgeBuffer ties = new EdgeBuffer();
-    for (Rows rows : whole.model().program().blocks()) {
-      SetCover pattern = rows.pattern;
-      for (int row = 0; row < rows.count(); row++) {
-        for (int i = pattern.elementStart()[row] + 1; i < pattern.elementStart()[row + 1]; i++) {
-          ties.add(pattern.elementSets()[i - 1], pattern.elementSets()[i]);
-        }
-      }
-    }
-    Parts parts = new Parts(ties.build(cover.setCount()), set -> cover.size(set) > 0);
-    List<Component> all = new ArrayList<>();
-    Marks seen = new Marks(cover.elementCount());
-    for (int p = 0; p < parts.count(); p++) {
-      int[] sets = Arrays.stream(parts.members(p)).sorted().toArray();
-      all.add(
-          part(
-              whole,
-              sets,
-              Arrays.stream(sets).flatMap(cover::elementsOf).filter(seen::add).sorted().toArray(),
-              new int[0]));
-    }
-    return all;
-  }
-
-  /** The whole's solution must be ascending. */
-  private static Component part(Component whole, int[] sets, int[] elements, int[] taken) {
+    Model part = model.restrict(sets, elements, coverage.forced());
     int[] own =
-        IntStream.range(0, sets.length)
-            .filter(i -> Arrays.binarySearch(whole.cover(), sets[i]) >= 0)
+        Arrays.stream(solution)
+            .map(set -> Arrays.binarySearch(sets, set))
+            .filter(i -> i >= 0)
             .toArray();
-    return new Component(whole.model().restrict(sets, elements, taken), sets, 0, own);
+    Lifting lifting = new Lifting(cover.setCount());
+    Arrays.stream(coverage.forced()).forEach(set -> lifting.take(set, 0));
+    lifting.writeOff(model.value(coverage.forced()) - part.value(new int[0]));
+    long lower = DualBound.of(part, part.value(own), cores, stop);
+    return Presolve.settle(List.of(new Component(part, sets, lower, own)), lifting);
   }
 }

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces an instance, splits it, bounds each part and settles those that need no race. */
@@ -59,11 +58,9 @@ public final class Presolve {
       Model model, int[] solution, @Nullable Set<Rule> rules, Cores cores, BooleanSupplier stop) {
     Function<SetCover, Kernel> plainly =
         plain -> rules == null ? splitOnly(plain) : reduce(plain, rules, cores, stop);
-    boolean sound =
-        Stream.of(Rule.values()).allMatch(rule -> rule.soundFor().containsAll(model.kinds()));
-    return sound
+    return model.isPlain()
         ? plainly.apply(model.cover())
-        : ConstrainedPresolve.reduce(model, solution, plainly, cores, stop);
+        : new ConstrainedPresolve(rules, plainly, cores, stop).reduce(model, solution);
   }
 
   /** Only splits and bounds: each open component reaches the workers unreduced. */
