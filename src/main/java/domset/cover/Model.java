@@ -5,6 +5,7 @@ import domset.graph.EdgeBuffer;
 import domset.graph.Graph;
 import domset.graph.Subgraphs;
 import domset.util.IntList;
+import domset.util.Marks;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -139,7 +140,7 @@ public final class Model {
       return cover.isCover(sets);
     }
     return cover.isSelection(sets)
-        && Arrays.stream(sets).distinct().count() == sets.length
+        && Arrays.stream(sets).allMatch(new Marks(cover.setCount())::add)
         && objective.admits(this, sets)
         && packing.areMetBy(sets)
         && (generator == null || generator.accepts(sets));

@@ -145,9 +145,11 @@ public final class Rows {
   /** What all of a row's variables add up to. */
   public long supply(int row) {
     int from = pattern.elementStart()[row];
-    return byRow == null
-        ? uniform * pattern.frequency(row)
-        : Arrays.stream(byRow, from, from + pattern.frequency(row)).sum();
+    long sum = byRow == null ? uniform * pattern.frequency(row) : 0;
+    for (int i = from; byRow != null && i < from + pattern.frequency(row); i++) {
+      sum += byRow[i];
+    }
+    return sum;
   }
 
   /** The same without their signs. */

@@ -70,7 +70,10 @@ public final class SetCover {
     int[] start = new int[elements.size() + 1];
     IntList entries = new IntList();
     for (int e = 0; e < elements.size(); e++) {
-      Arrays.stream(elements.get(e)).sorted().forEach(entries::add);
+      for (int set : elements.get(e)) {
+        entries.add(set);
+      }
+      entries.sort(start[e]);
       start[e + 1] = entries.size();
     }
     return ofRows(setCount, start, entries.toArray()).transposed();

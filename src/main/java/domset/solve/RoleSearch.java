@@ -49,7 +49,7 @@ final class RoleSearch {
 
   /** {@code onTurn} is called every few milliseconds. */
   RoleSearch(Model model, Stage stage, Runnable onTurn) {
-    this.model = Reformulation.needsAsElements(model);
+    this.model = Reformulation.needsAsElements(model, Reformulation.MOST_GROWTH);
     this.stage = stage;
     this.onTurn = onTurn;
   }

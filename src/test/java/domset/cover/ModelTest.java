@@ -139,7 +139,7 @@ class ModelTest {
           Packing.pack(model, out);
           for (Model other :
               List.of(
-                  Reformulation.needsAsElements(model),
+                  Reformulation.needsAsElements(model, Reformulation.MOST_GROWTH),
                   Reformulation.neighboursOfTheChosen(model),
                   Packing.unpack(new Packer(ByteBuffer.wrap(out.bytes()))))) {
             assertThat(Models.subsets(model))

@@ -1,18 +1,25 @@
 package domset.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import domset.cover.Connectivity;
 import domset.cover.MaximumCoverage;
 import domset.cover.Model;
 import domset.cover.ModelBuilder;
 import domset.cover.Rows;
 import domset.cover.SetCover;
+import domset.cover.presolve.Component;
+import domset.cover.presolve.Kernel;
 import domset.graph.EdgeBuffer;
 import domset.graph.Graph;
 import domset.graph.Question;
 import domset.graph.Subgraphs;
 import domset.util.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ObjIntConsumer;
@@ -157,5 +164,25 @@ public final class Models {
         .mapToLong(model::value)
         .min()
         .orElse(Long.MAX_VALUE);
+  }
+
+  /**
+   * Checks that the optima of a kernel's parts make one of the model, which has these solutions.
+   */
+  public static void assertLiftsToAnOptimum(Model model, List<int[]> solutions, Kernel kernel) {
+    List<int[]> best = new ArrayList<>();
+    long sum = kernel.offset();
+    for (Component part : kernel.components()) {
+      int[] own =
+          Collections.min(solutions(part.model()), Comparator.comparingLong(part.model()::value));
+      assertThat(part.lower()).isLessThanOrEqualTo(part.model().value(own));
+      sum += part.model().value(own);
+      best.add(own);
+    }
+    int[] lifted = kernel.lift(best);
+    assertThat(model.isSolution(lifted)).isTrue();
+    assertThat(kernel.liftedSize(best)).isEqualTo(lifted.length);
+    assertThat(List.of(sum, model.value(lifted)))
+        .containsOnly(solutions.stream().mapToLong(model::value).min().orElseThrow());
   }
 }

@@ -39,7 +39,7 @@ public final class LazyGreedy {
   }
 
   /** A minimal cover of a plain instance. */
-  static int[] cover(SetCover problem, double[] price) {
+  public static int[] cover(SetCover problem, double[] price) {
     LazyGreedy greedy = new LazyGreedy(Model.of(problem), price);
     IntStream.range(0, problem.setCount()).forEach(greedy::offer);
     while (!greedy.isDone()) {
@@ -73,10 +73,6 @@ public final class LazyGreedy {
       missing -= lack[element] > 0 && lack[element] <= rows.factorOfVariable(i) ? 1 : 0;
       lack[element] -= rows.factorOfVariable(i);
     }
-  }
-
-  public boolean has(int set) {
-    return chosen.get(set);
   }
 
   /** Whether a set is not chosen, and would supply something. */

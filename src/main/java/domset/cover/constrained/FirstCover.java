@@ -10,11 +10,10 @@ import domset.cover.bounds.LazyGreedy;
 import domset.graph.CutVertices;
 import domset.graph.Graph;
 import domset.graph.Parts;
-import domset.util.IntList;
+import domset.util.LongHeap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +30,8 @@ public final class FirstCover {
   }
 
   /**
-   * A solution with as many of the preferred sets as suit it, or null. Under packing rows there may
-   * be one all the same; otherwise null means that there is none.
+   * A solution with as many of the preferred sets as suit it, in their order, or null. Under
+   * packing rows there may be one all the same; otherwise null means that there is none.
    */
   public static int @Nullable [] of(Model model, int[] preferred) {
     FirstCover first = new FirstCover(model);
@@ -45,25 +44,35 @@ public final class FirstCover {
     } else {
       first.fill(preferred);
     }
-    return model.isSolution(first.greedy.sets()) ? purify(model, first.greedy.sets()) : null;
+    return model.isSolution(first.greedy.sets()) ? dropNeedless(model, first.greedy.sets()) : null;
   }
 
   private void fill(int[] preferred) {
-    Graph conflicts = model.conflicts();
-    IntPredicate free =
-        set ->
-            !greedy.has(set)
-                && IntStream.range(0, conflicts.degree(set))
-                    .noneMatch(i -> greedy.has(conflicts.neighbor(set, i)));
-    IntStream forced =
-        IntStream.range(0, cover.elementCount())
-            .filter(e -> cover.frequency(e) == 1)
-            .map(e -> cover.setsOf(e)[0]);
-    IntStream.concat(forced, Arrays.stream(preferred)).filter(free).forEachOrdered(greedy::take);
-    IntStream.range(0, cover.setCount()).forEach(greedy::offer);
+    boolean[] barred = new boolean[cover.setCount()];
+    for (int e = 0; e < cover.elementCount(); e++) {
+      if (cover.frequency(e) == 1) {
+        takeIfFree(cover.elementSets()[cover.elementStart()[e]], barred);
+      }
+    }
+    for (int set : preferred) {
+      takeIfFree(set, barred);
+    }
+    for (int set = 0; set < barred.length && !greedy.isDone(); set++) {
+      if (!barred[set]) {
+        greedy.offer(set);
+      }
+    }
     for (int set = greedy.next(); set >= 0 && !greedy.isDone(); set = greedy.next()) {
-      if (free.test(set) && greedy.helps(set)) {
-        greedy.take(set);
+      takeIfFree(set, barred);
+    }
+  }
+
+  private void takeIfFree(int set, boolean[] barred) {
+    if (!barred[set] && greedy.helps(set)) {
+      greedy.take(set);
+      Graph conflicts = model.conflicts();
+      for (int i = 0; i < conflicts.degree(set); i++) {
+        barred[conflicts.neighbor(set, i)] = true;
       }
     }
   }
@@ -89,25 +98,27 @@ public final class FirstCover {
     if (part < 0 || greedy.isDone()) {
       return;
     }
-    BitSet liked = new BitSet();
-    Arrays.stream(preferred).filter(set -> parts.of[set] == part).forEach(liked::set);
+    int[] liked = Arrays.stream(preferred).filter(set -> parts.of[set] == part).toArray();
+    int[] rank = new int[cover.setCount()];
+    Arrays.fill(rank, -1);
+    IntStream.range(0, liked.length).forEach(i -> rank[liked[i]] = i);
     int root =
         (int)
-            (liked.isEmpty() ? Arrays.stream(parts.members(part)) : liked.stream())
+            Arrays.stream(liked.length == 0 ? parts.members(part) : liked)
                 .mapToLong(greedy::key)
                 .min()
                 .orElseThrow();
     BitSet seen = new BitSet();
     seen.set(root);
-    IntList waiting = new IntList();
+    LongHeap waiting = new LongHeap(64);
     for (int set = root;
         !greedy.isDone();
-        set = waiting.isEmpty() ? greedy.next() : waiting.pop()) {
+        set = waiting.isEmpty() ? greedy.next() : liked[(int) waiting.pop()]) {
       greedy.take(set);
       for (int i = 0; i < links.degree(set); i++) {
         int next = links.neighbor(set, i);
-        if (!seen.get(next) && liked.get(next)) {
-          waiting.add(next);
+        if (!seen.get(next) && rank[next] >= 0) {
+          waiting.push(rank[next]);
         } else if (!seen.get(next)) {
           greedy.offer(next);
         }
@@ -117,18 +128,24 @@ public final class FirstCover {
   }
 
   /**
-   * Drops needless sets from a solution, the last first. Under links, only the leaves of a spanning
-   * tree.
+   * * Drops needless sets from a solution, the last first. Under links, only the leaves of a
+   * spanning tree.
    */
   public static int[] purify(Model model, int[] sets) {
+    Graph links = model.links();
+    return dropNeedless(
+        model, links == null || sets.length == 0 ? sets : Parts.of(links, sets).members(0));
+  }
+
+  /** Under links, each set but the first must have a neighbour before it. */
+  private static int[] dropNeedless(Model model, int[] order) {
     if (model.isPlain()) {
-      return Greedy.purify(model.cover(), sets);
+      return Greedy.purify(model.cover(), order);
     }
     Graph links = model.links();
-    int[] order = links == null || sets.length == 0 ? sets : Parts.of(links, sets).members(0);
-    long[] lack = model.covering().lacks(sets);
+    long[] lack = model.covering().lacks(order);
     BitSet kept = new BitSet();
-    Arrays.stream(sets).forEach(kept::set);
+    Arrays.stream(order).forEach(kept::set);
     BitSet pinned = forced(model);
     int[] place = new int[links == null ? 0 : model.cover().setCount()];
     for (int i = 0; i < order.length && links != null; i++) {
@@ -141,12 +158,12 @@ public final class FirstCover {
         model.covering().add(set, 1, lack);
       } else if (links != null) {
         // It hangs from its earliest neighbour, which must therefore stay.
-        IntStream.range(0, links.degree(set))
-            .map(j -> links.neighbor(set, j))
-            .filter(kept::get)
-            .map(next -> place[next])
-            .min()
-            .ifPresent(first -> pinned.set(order[first]));
+        int first = i;
+        for (int j = 0; j < links.degree(set); j++) {
+          int next = links.neighbor(set, j);
+          first = kept.get(next) ? Math.min(first, place[next]) : first;
+        }
+        pinned.set(order[first]);
       }
     }
     return kept.stream().toArray();
@@ -160,8 +177,12 @@ public final class FirstCover {
   }
 
   private static boolean isNeedless(Rows rows, int set, long[] lack) {
-    return IntStream.range(rows.pattern.setStart()[set], rows.pattern.setStart()[set + 1])
-        .allMatch(i -> lack[rows.pattern.setElements()[i]] + rows.factorOfVariable(i) <= 0);
+    for (int i = rows.pattern.setStart()[set]; i < rows.pattern.setStart()[set + 1]; i++) {
+      if (lack[rows.pattern.setElements()[i]] + rows.factorOfVariable(i) > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The sets of a solution that could each be dropped on its own. */

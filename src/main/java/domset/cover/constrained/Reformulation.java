@@ -19,20 +19,18 @@ import java.util.stream.IntStream;
  * are.
  */
 public final class Reformulation {
-  // Beyond this growth, the relaxation of the plain form is too weak to be worth its other merits.
-  private static final double MOST_GROWTH = 4;
-  // Enumeration on bit sets does without that relaxation.
-  private static final int FEW_SETS = 500;
-  private static final double MOST_GROWTH_OF_FEW = 7;
+  /** Beyond this growth of its rows, a walk or an enumeration does better on the needs. */
+  public static final double MOST_GROWTH = 7;
 
   private Reformulation() {}
 
   /**
    * An element needs k of its f sets just when every f - k + 1 of them hold a chosen one. Where
-   * those are few and nothing else is asked, they replace it, and the model is a plain one for all
-   * reductions and workers. Every element must have sets enough.
+   * those grow the rows at most so much for each further need, and nothing else is asked, they
+   * replace it, and the model is a plain one for all reductions and workers. Every element must
+   * have sets enough.
    */
-  public static Model needsAsElements(Model model) {
+  public static Model needsAsElements(Model model, double growth) {
     if (!model.kinds().equals(Set.of(Constraint.MULTIPLE))) {
       return model;
     }
@@ -41,7 +39,7 @@ public final class Reformulation {
     double incidences = 0;
     long most = 2;
     for (int e = 0; e < rows.count(); e++) {
-      int others = sets(rows, e, false).length;
+      int others = rows.need(e) == 1 ? 0 : cover.frequency(e) - (rows.owner(e) < 0 ? 0 : 1);
       double subsets = 1;
       for (int i = 1; i < rows.need(e) && rows.need(e) <= others; i++) {
         subsets = subsets * (others - i + 1) / i;
@@ -49,7 +47,7 @@ public final class Reformulation {
       incidences += subsets * Math.max(1, cover.frequency(e) - rows.need(e) + 1);
       most = Math.max(most, rows.need(e));
     }
-    double growth = cover.setCount() <= FEW_SETS ? MOST_GROWTH_OF_FEW : MOST_GROWTH;
+
     if (incidences
         > Math.min(
             Runtime.getRuntime().maxMemory() / 200.0, growth * (most - 1) * cover.incidences())) {
@@ -102,28 +100,25 @@ public final class Reformulation {
     SetCover cover = model.cover();
     // Sums tell at once which sets an element may be the neighbourhood of.
     long[] sums = new long[cover.setCount()];
-    Arrays.setAll(
-        sums,
-        set ->
-            mix(set)
-                + IntStream.range(0, links.degree(set))
-                    .mapToLong(i -> mix(links.neighbor(set, i)))
-                    .sum());
+    for (int set = 0; set < sums.length; set++) {
+      sums[set] = mix(set);
+      for (int i = 0; i < links.degree(set); i++) {
+        sums[set] += mix(links.neighbor(set, i));
+      }
+    }
     List<int[]> elements = new ArrayList<>();
     BitSet centres = new BitSet();
     for (int e = 0; e < cover.elementCount(); e++) {
       int[] sets = cover.setsOf(e);
-      long sum = Arrays.stream(sets).mapToLong(Reformulation::mix).sum();
-      int first =
-          Arrays.stream(sets)
-              .filter(set -> sums[set] == sum && isCentre(set, sets, links))
-              .findFirst()
-              .orElse(-1);
-      boolean open = first >= 0 && sets.length > 1 && cover.size(first) < cover.elementCount();
-      elements.add(open ? Arrays.stream(sets).filter(set -> set != first).toArray() : sets);
-      Arrays.stream(sets)
-          .filter(set -> sums[set] == sum && !centres.get(set) && isCentre(set, sets, links))
-          .forEach(centres::set);
+      int at = centre(sets, sums, centres, links);
+      if (at >= 0) {
+        centres.set(sets[at]);
+      }
+      if (at >= 0 && sets.length > 1 && cover.size(sets[at]) < cover.elementCount()) {
+        sets[at] = sets[sets.length - 1];
+        sets = Arrays.copyOf(sets, sets.length - 1);
+      }
+      elements.add(sets);
     }
     // Where each vertex needs itself or a neighbour, no side of a cut dominates another.
     if (centres.cardinality() == cover.setCount() && cover.setCount() > 0) {
@@ -143,10 +138,22 @@ public final class Reformulation {
     return mixed * (mixed >>> 29 | 1);
   }
 
-  /** Whether the other sets are just its neighbours. */
-  private static boolean isCentre(int set, int[] sets, Graph links) {
-    return links.degree(set) == sets.length - 1
-        && IntStream.range(0, links.degree(set))
-            .allMatch(i -> Arrays.binarySearch(sets, links.neighbor(set, i)) >= 0);
+  /** The place of a set whose neighbours are just the others, and that is not yet known; or -1. */
+  private static int centre(int[] sets, long[] sums, BitSet known, Graph links) {
+    long sum = 0;
+    for (int set : sets) {
+      sum += mix(set);
+    }
+    for (int at = 0; at < sets.length; at++) {
+      int set = sets[at];
+      boolean fits = sums[set] == sum && !known.get(set) && links.degree(set) == sets.length - 1;
+      for (int i = 0; fits && i < links.degree(set); i++) {
+        fits = links.neighbor(set, i) == sets[i < at ? i : i + 1];
+      }
+      if (fits) {
+        return at;
+      }
+    }
+    return -1;
   }
 }

@@ -31,6 +31,14 @@ final class ConstrainedPresolve {
   // Each round reads the whole part, so together they stay linear.
   private static final double MOST_LEFT_FOR_ANOTHER_ROUND = 0.98;
 
+  // The relaxation of a larger part is left to the race, which has more rows for it.
+  private static final int FEW_INCIDENCES = 20_000;
+
+  // Beyond this growth, the relaxation of the plain form is too weak to be worth its other merits.
+  private static final double MOST_GROWTH = 4;
+  // Enumeration on bit sets does without that relaxation.
+  private static final int FEW_SETS = 500;
+
   private final @Nullable Set<Rule> rules;
   private final Function<SetCover, Kernel> plainly;
   private final Cores cores;
@@ -86,7 +94,8 @@ final class ConstrainedPresolve {
   }
 
   private Kernel finish(Component part) {
-    Model model = Reformulation.needsAsElements(part.model());
+    double growth = part.problem().setCount() <= FEW_SETS ? Reformulation.MOST_GROWTH : MOST_GROWTH;
+    Model model = Reformulation.needsAsElements(part.model(), growth);
     return model.isPlain()
         ? plainly.apply(model.cover())
         : bounded(model, requireNonNull(FirstCover.of(model, part.cover())));
@@ -99,8 +108,17 @@ final class ConstrainedPresolve {
     Component part =
         optimal != null
             ? new Component(model, all, model.value(optimal), optimal)
-            : new Component(model, all, CountingBounds.of(model), solution);
+            : new Component(model, all, firstBound(model, solution), solution);
     return Presolve.settle(List.of(part), new Lifting(all.length));
+  }
+
+  private long firstBound(Model model, int[] solution) {
+    boolean small = model.program().incidences() <= FEW_INCIDENCES;
+    long upper = model.valueOrAbove(solution);
+    long lower =
+        Math.max(CountingBounds.of(model), small ? DualBound.of(model, upper, cores, stop) : 0);
+    // A model with no solution has any bound.
+    return model.isUnknown(solution) ? Math.min(lower, upper) : lower;
   }
 
   /** Forced sets are taken, and what nothing affordable reaches is written off. */

@@ -148,9 +148,12 @@ final class NeedRules {
     return false;
   }
 
-  /** Deletes every element whose need is met whenever this one's is. */
   void dropImpliedBy(int element) {
     work.openElement(element);
+    if (work.owner(element) >= 0) {
+      dropImpliedWithin(work.owner(element), element);
+      return;
+    }
     marked.clear();
     // Such an element lacks fewer of this one's sets than this one needs.
     for (int tried = 0; tried < work.need[element] && work.budget > 0; tried++) {
@@ -162,15 +165,20 @@ final class NeedRules {
         }
       }
       marked.add(smallest);
-      work.openSet(smallest);
-      for (int i = sets.start[smallest]; i < sets.end[smallest] && work.budget > 0; i++) {
-        int other = sets.pool[i];
-        if (bringsASecond(element, other)) {
-          work.disown(other);
-        }
-        if (implies(element, other)) {
-          elements.delete(other, sets);
-        }
+      dropImpliedWithin(smallest, element);
+    }
+  }
+
+  private void dropImpliedWithin(int set, int element) {
+    work.openSet(set);
+    int fewest = elements.live[element] - work.need[element];
+    for (int i = sets.start[set]; i < sets.end[set] && work.budget > 0; i++) {
+      int other = sets.pool[i];
+      if (elements.live[other] > fewest && bringsASecond(element, other)) {
+        work.disown(other);
+      }
+      if (elements.live[other] > fewest && implies(element, other)) {
+        elements.delete(other, sets);
       }
     }
   }

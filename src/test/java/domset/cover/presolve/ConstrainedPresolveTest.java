@@ -3,14 +3,10 @@ package domset.cover.presolve;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import domset.cover.Model;
 import domset.cover.bounds.TinySolver;
 import domset.cover.constrained.FirstCover;
 import domset.testing.Models;
 import domset.util.Cores;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +43,7 @@ class ConstrainedPresolveTest {
           List<Component> parts = ConstrainedSplitter.split(work, backbone);
           assertThat(parts)
               .allMatch(part -> work.links != null || part.model().isSolution(part.cover()));
-          assertLiftsToAnOptimum(model, solutions, new Kernel(parts, work.lifting));
+          Models.assertLiftsToAnOptimum(model, solutions, new Kernel(parts, work.lifting));
         });
     return reduced[0];
   }
@@ -58,24 +54,6 @@ class ConstrainedPresolveTest {
             + IntStream.range(0, work.elements.count())
                 .filter(e -> work.elements.alive[e])
                 .count());
-  }
-
-  private static void assertLiftsToAnOptimum(Model model, List<int[]> solutions, Kernel kernel) {
-    List<int[]> best = new ArrayList<>();
-    long sum = kernel.offset();
-    for (Component part : kernel.components()) {
-      int[] own =
-          Collections.min(
-              Models.solutions(part.model()), Comparator.comparingLong(part.model()::value));
-      assertThat(part.lower()).isLessThanOrEqualTo(part.model().value(own));
-      sum += part.model().value(own);
-      best.add(own);
-    }
-    int[] lifted = kernel.lift(best);
-    assertThat(model.isSolution(lifted)).isTrue();
-    assertThat(kernel.liftedSize(best)).isEqualTo(lifted.length);
-    assertThat(List.of(sum, model.value(lifted)))
-        .containsOnly(solutions.stream().mapToLong(model::value).min().orElseThrow());
   }
 
   @Test
@@ -112,7 +90,7 @@ class ConstrainedPresolveTest {
           Set<Rule> rules = seed % 11 == 0 ? null : EnumSet.allOf(Rule.class);
           Kernel kernel = Presolve.reduce(model, first, rules, Cores.ONE, () -> seed % 13 == 0);
           assertThat(kernel.components()).allMatch(part -> part.model().isSolution(part.cover()));
-          assertLiftsToAnOptimum(model, solutions, kernel);
+          Models.assertLiftsToAnOptimum(model, solutions, kernel);
         });
   }
 
