@@ -45,8 +45,9 @@ class ArchitectureTest {
       cover.symmetry | cover
       cover.bounds   | graph cover
       cover.constrained | graph cover cover.bounds
+      cover.relaxation | graph cover cover.bounds cover.constrained
       cover.presolve | graph cover cover.bounds cover.constrained
-      search         | graph cover
+      search         | graph cover cover.presolve
       search.listing | graph cover cover.* search search.bds
       search.dp.order | cover search
       search.dp.*    | cover search search.dp.order
@@ -54,7 +55,7 @@ class ArchitectureTest {
       search.regions | graph cover cover.bounds search search.dp.*
       search.*       | graph cover cover.* search
       race.proof     | cover cover.presolve search
-      race.protocol  | cover search race.proof
+      race.protocol  | cover cover.presolve search race.proof
       race.schedule  | graph cover cover.presolve search race.proof race.protocol
       race           | cover cover.presolve search race.proof race.protocol race.schedule
       race.actor     | cover cover.presolve search race race.proof race.protocol

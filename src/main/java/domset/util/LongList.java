@@ -21,4 +21,9 @@ public final class LongList {
   public long[] toArray() {
     return Arrays.copyOf(items, size);
   }
+
+  /** Removes and returns the last item. */
+  public long pop() {
+    return items[--size];
+  }
 }

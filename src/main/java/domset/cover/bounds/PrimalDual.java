@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
  * algorithms"; Lu and Yang, "Restarted Halpern PDHG for linear programming".
  */
 public final class PrimalDual {
-  // Rows for one core at a time: long enough to be worth waking it.
-  private static final int GRAIN = 8_192;
+  // Terms for one core at a time: enough to be worth waking it.
+  private static final long GRAIN = 60_000;
   // A restart comes when the steps since the last are this part of all.
   private static final double RESTART_SHARE = 0.3;
   private static final int LEAST_STEPS_TO_RESTART = 20;
@@ -88,8 +88,17 @@ public final class PrimalDual {
                 4.0 / Math.max(4.0, (double) program.incidences() / Math.max(1, costs.length)));
   }
 
+  /** Goes on from its solution, under other rows with these multipliers. */
+  public PrimalDual on(Program other, double[][] multipliers) {
+    PrimalDual next = new PrimalDual(other, multipliers);
+    System.arraycopy(primal.latest, 0, next.primal.latest, 0, costs.length);
+    next.primal.restart();
+    next.balance = balance;
+    return next;
+  }
+
   /**
-   * A row is first divided by its mean factor, so that one of large weights does not slow all its
+   * * A row is first divided by its mean factor, so that one of large weights does not slow all its
    * variables.
    */
   private void sizeSteps(Rows rows, double[] step) {
@@ -145,10 +154,14 @@ public final class PrimalDual {
   public void step(Cores cores) {
     steps++;
     sinceRestart++;
-    cores.forRanges(costs.length, GRAIN, this::moveVariables);
+    cores.forRanges(costs.length, grain(costs.length, program.incidences()), this::moveVariables);
     for (int b = 0; b < blocks.length; b++) {
       int block = b;
-      cores.forRanges(blocks[b].count(), GRAIN, (from, to) -> moveMultipliers(block, from, to));
+      int rows = blocks[b].count();
+      cores.forRanges(
+          rows,
+          grain(rows, blocks[b].pattern.incidences()),
+          (from, to) -> moveMultipliers(block, from, to));
     }
     if (sinceRestart > Math.max(LEAST_STEPS_TO_RESTART, RESTART_SHARE * steps)) {
       sinceRestart = 0;
@@ -158,6 +171,10 @@ public final class PrimalDual {
         balance *= Math.pow(Math.sqrt(dualMove / primalMove) / balance, BALANCE_GAIN);
       }
     }
+  }
+
+  private static int grain(int lines, long terms) {
+    return (int) Math.min(GRAIN, 1 + GRAIN * lines / (terms + 1));
   }
 
   private void moveVariables(int from, int to) {
