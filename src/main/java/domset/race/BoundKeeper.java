@@ -2,6 +2,7 @@ package domset.race;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.cover.presolve.Kernel;
 import domset.race.proof.CubeBatch;
 import domset.race.proof.Proof;
 import domset.race.proof.Standings;
@@ -58,6 +59,19 @@ final class BoundKeeper {
       component.prover = search.name();
       broadcast(search);
     }
+  }
+
+  /** Ends the race on a search's component, whose parts take its place in the kernel. */
+  Kernel narrow(SearchState search, Kernel parts) {
+    Kernel kernel =
+        standings.narrow(search.component().index, parts, search.name(), search.machine.name);
+    LOG.debug(
+        "{}: component {} falls into {}",
+        search.name(),
+        search.component().index,
+        parts.components().stream().map(part -> part.problem().setCount()).toList());
+    broadcast(search);
+    return kernel;
   }
 
   /** Books what a tree search has made of its batch of cubes. */

@@ -2,9 +2,9 @@ package domset.race;
 
 import static java.util.Objects.requireNonNull;
 
-import domset.cover.presolve.Component;
 import domset.cover.presolve.Kernel;
 import domset.race.proof.RaceState;
+import domset.race.proof.Snapshot;
 import domset.race.proof.Standings;
 import domset.race.protocol.Protocol;
 import domset.race.protocol.SearchRunner;
@@ -13,6 +13,7 @@ import domset.race.schedule.Forecasts;
 import domset.race.schedule.Machine;
 import domset.race.schedule.Scheduler;
 import domset.race.schedule.SearchState;
+import domset.search.Algorithm;
 import domset.util.MemoryBudget;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,6 +33,9 @@ public final class Coordinator {
   private final Dispatcher dispatcher;
   private final BoundKeeper bounds;
   private final Watchdog watchdog;
+  private final Scheduler scheduler;
+  private final List<Algorithm> algorithms;
+  private Kernel kernel;
   private boolean halting;
   private int ticksSinceHalt;
 
@@ -45,18 +49,25 @@ public final class Coordinator {
       MemoryBudget memory,
       LongSupplier clock) {
     this.standings = standings;
-    for (Component part : kernel.components()) {
-      components.add(new ComponentState(components.size(), part, settings.algorithms()));
-    }
+    algorithms = settings.algorithms();
+    this.kernel = kernel;
+    addComponents();
     for (int i = 0; i < earlier.parts().size(); i++) {
       components.get(i).restore(earlier.parts().get(i));
     }
-    Scheduler scheduler = new Scheduler(components, settings.slice().toNanos());
+    scheduler = new Scheduler(components, settings.slice().toNanos());
     dispatcher = new Dispatcher(scheduler, settings.seed(), standings, clock);
     bounds = new BoundKeeper(standings, scheduler, dispatcher);
     watchdog = new Watchdog(components, dispatcher, standings, settings.hangTimeout());
     dispatcher.join(
         new Machine(Standings.HERE, settings.threads(), memory, settings.slice(), runner));
+  }
+
+  /** Those of the kernel that are new. */
+  private void addComponents() {
+    for (int i = components.size(); i < kernel.components().size(); i++) {
+      components.add(new ComponentState(i, kernel.components().get(i), algorithms));
+    }
   }
 
   /** Whether the bounds have met or no worker has anything left to try. */
@@ -103,12 +114,25 @@ public final class Coordinator {
       }
     } else if (mail instanceof Protocol.Proved proved) {
       bounds.raise(search, proved.bound());
+    } else if (mail instanceof Protocol.Narrowed narrowed) {
+      narrow(search, narrowed.kernel());
     } else if (mail instanceof Protocol.SliceEnded ended) {
       sliceEnded(search, ended);
     } else if (mail instanceof Protocol.Failed failed) {
       watchdog.failed(search, failed.cause());
     } else {
       dispatcher.end(search);
+    }
+  }
+
+  private void narrow(SearchState search, Kernel parts) {
+    if (!parts.components().stream().allMatch(part -> part.model().isSolution(part.cover()))) {
+      watchdog.drop(search, "it reported a set that is no cover");
+    } else if (parts.components().isEmpty() || !search.component().isHalfProved()) {
+      int known = components.size();
+      kernel = bounds.narrow(search, parts);
+      addComponents();
+      components.subList(known, components.size()).forEach(scheduler::reconsider);
     }
   }
 
@@ -144,9 +168,9 @@ public final class Coordinator {
     standings.forecast(Forecasts.of(components, dispatcher.threads()));
   }
 
-  /** It copies only lists, so the supervisor is not held up. */
-  public RaceState save() {
-    return new RaceState(components.stream().map(ComponentState::save).toList());
+  public Snapshot save() {
+    return new Snapshot(
+        kernel, new RaceState(components.stream().map(ComponentState::save).toList()));
   }
 
   /** Stops every worker. */

@@ -1,5 +1,7 @@
 package domset.search;
 
+import domset.cover.presolve.Kernel;
+
 /** Where a search sends what it finds. Both methods speak of the whole component. */
 public interface Reporter {
   /** For a search whose caller fetches the result. */
@@ -17,4 +19,7 @@ public interface Reporter {
 
   /** States that no cover costs less. A cover that the claim rests on is reported first. */
   void lowerBound(long bound);
+
+  /** Offers smaller components with the same optimum in the place of this one. */
+  default void narrowed(Kernel kernel) {}
 }

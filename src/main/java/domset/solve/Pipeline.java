@@ -6,6 +6,7 @@ import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Presolve;
 import domset.race.actor.Race;
 import domset.race.proof.RaceState;
+import domset.race.proof.Snapshot;
 import domset.race.proof.Standings;
 import domset.search.Algorithm;
 import domset.search.Bounds;
@@ -96,10 +97,11 @@ final class Pipeline {
     try {
       RaceState state =
           kernel == null || !earlier.parts().isEmpty() ? earlier : RaceState.before(kernel);
-      state =
-          running == null || kernel == null
-              ? state
-              : running.save().orTimeout(SAVE_MILLIS, TimeUnit.MILLISECONDS).join();
+      if (running != null && kernel != null) {
+        Snapshot snapshot = running.save().orTimeout(SAVE_MILLIS, TimeUnit.MILLISECONDS).join();
+        kernel = snapshot.kernel();
+        state = snapshot.state();
+      }
       // The bound first: the cover can only get better meanwhile.
       long lower = standings.view().latest().lower();
       return Optional.of(new Saved(runs, seconds, lower, standings.cover(), kernel, state));

@@ -2,6 +2,7 @@ package domset.cover.presolve;
 
 import domset.cover.Model;
 import domset.cover.Packing;
+import domset.cover.SetCover;
 import domset.cover.constrained.FirstCover;
 import domset.util.IntList;
 import domset.util.Packer;
@@ -46,8 +47,20 @@ public final class Kernel {
   }
 
   /**
-   * Gives each component its part of an original cover, mended where presolve has removed a set, if
-   * that is cheaper.
+   * With one component reduced further. An empty one holds its place, so that all others keep their
+   * numbers, and its parts come last.
+   */
+  public Kernel refined(int component, Kernel parts) {
+    List<Component> all = new ArrayList<>(components);
+    all.set(component, new Component(SetCover.ofElements(0, List.of()), new int[0], 0, new int[0]));
+    Lifting longer = lifting.copy();
+    parts.addTo(all, longer, components.get(component).original());
+    return new Kernel(all, longer);
+  }
+
+  /**
+   * * Gives each component its part of an original cover, mended where presolve has removed a set,
+   * if that is cheaper.
    */
   public Kernel startingFrom(int[] cover) {
     BitSet chosen = new BitSet();

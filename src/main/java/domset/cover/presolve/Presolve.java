@@ -63,6 +63,28 @@ public final class Presolve {
         : new ConstrainedPresolve(rules, plainly, cores, stop).reduce(model, solution);
   }
 
+  /**
+   * Presolves what is left of a model without a budget, once some sets are taken and others
+   * excluded. The solution must have all of the first, and none of the second.
+   */
+  public static Kernel narrow(
+      Model model,
+      int[] solution,
+      int[] taken,
+      BitSet excluded,
+      Set<Rule> rules,
+      BooleanSupplier stop) {
+    int[] kept =
+        IntStream.range(0, model.cover().setCount()).filter(set -> !excluded.get(set)).toArray();
+    List<int[]> forced = Arrays.stream(taken).mapToObj(set -> new int[] {set}).toList();
+    Model rest = model.withCovering(model.covering().and(forced)).restrict(kept);
+    int[] own = Arrays.stream(solution).map(set -> Arrays.binarySearch(kept, set)).toArray();
+    List<Component> parts = new ArrayList<>();
+    Lifting lifting = new Lifting(model.cover().setCount());
+    reduce(rest, own, rules, Cores.ONE, stop).startingFrom(own).addTo(parts, lifting, kept);
+    return new Kernel(parts, lifting);
+  }
+
   /** Only splits and bounds: each open component reaches the workers unreduced. */
   public static Kernel splitOnly(SetCover problem) {
     return new Presolve(new Workspace(problem), false, Cores.ONE, () -> false).split();

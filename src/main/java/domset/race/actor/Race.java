@@ -4,6 +4,7 @@ import domset.cover.presolve.Kernel;
 import domset.race.Coordinator;
 import domset.race.RaceSettings;
 import domset.race.proof.RaceState;
+import domset.race.proof.Snapshot;
 import domset.race.proof.Standings;
 import domset.race.protocol.Protocol;
 import domset.race.protocol.RunningSearch;
@@ -131,14 +132,14 @@ public final class Race {
    * Its state, now or at its end. That of a race that broke down is not to be trusted, and never
    * comes.
    */
-  public CompletableFuture<RaceState> save() {
-    CompletableFuture<RaceState> state = new CompletableFuture<>();
+  public CompletableFuture<Snapshot> save() {
+    CompletableFuture<Snapshot> state = new CompletableFuture<>();
     if (!ended.isDone()) {
       post(new Protocol.Save(state));
     }
     // The request may arrive too late.
     return CompletableFuture.anyOf(state, ended)
-        .thenApply(first -> first instanceof RaceState saved ? saved : coordinator.save());
+        .thenApply(first -> first instanceof Snapshot saved ? saved : coordinator.save());
   }
 
   /** Completes when the race is over, exceptionally if it broke down. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,17 +116,37 @@ public final class Standings {
 
   /** Takes what presolve left. */
   public synchronized void open(Kernel reduced) {
-    kernel = reduced;
     componentSizes = reduced.components().stream().map(c -> c.problem().setCount()).toList();
+    adopt(reduced, origin);
+  }
+
+  /** Puts the parts of a component in its place, and returns the kernel that has them. */
+  public synchronized Kernel narrow(int component, Kernel into, String by, String machine) {
+    // Its parts may begin with worse covers.
+    whole = new Bounds(whole.lower(), cover(), latest.upper());
+    Kernel refined = requireNonNull(kernel).refined(component, into);
+    parts[component] = new Bounds(0, new int[0], 0);
+    long before = latest.lower();
+    adopt(refined, by);
+    credit(by, machine, account -> account.lowerBounds += latest.lower() > before ? 1 : 0);
+    return refined;
+  }
+
+  /** The components that it had keep their bounds. */
+  private void adopt(Kernel next, String by) {
+    kernel = next;
     parts =
-        reduced.components().stream()
-            .map(c -> Bounds.of(c.model(), c.lower(), c.cover()))
+        Stream.concat(
+                Arrays.stream(parts),
+                next.components().stream()
+                    .skip(parts.length)
+                    .map(c -> Bounds.of(c.model(), c.lower(), c.cover())))
             .toArray(Bounds[]::new);
     open = (int) Arrays.stream(parts).filter(part -> !part.closed()).count();
-    partsLower = reduced.offset() + Arrays.stream(parts).mapToLong(Bounds::lower).sum();
-    partsUpper = reduced.offset() + Arrays.stream(parts).mapToLong(Bounds::upper).sum();
-    partsSize = reduced.liftedSize(Arrays.stream(parts).map(Bounds::cover).toList());
-    total(origin, origin);
+    partsLower = next.offset() + Arrays.stream(parts).mapToLong(Bounds::lower).sum();
+    partsUpper = next.offset() + Arrays.stream(parts).mapToLong(Bounds::upper).sum();
+    partsSize = next.liftedSize(Arrays.stream(parts).map(Bounds::cover).toList());
+    total(by, by);
   }
 
   public synchronized Bounds bounds(int component) {

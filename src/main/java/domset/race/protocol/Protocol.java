@@ -1,7 +1,8 @@
 package domset.race.protocol;
 
+import domset.cover.presolve.Kernel;
 import domset.race.proof.CubeBatch;
-import domset.race.proof.RaceState;
+import domset.race.proof.Snapshot;
 import domset.search.Bounds;
 import domset.search.Explored;
 import domset.search.Outlook;
@@ -42,6 +43,9 @@ public final class Protocol {
 
   public record Proved(int id, long bound) implements FromSearch {}
 
+  /** The component has the optimum of this kernel. It does not travel between machines. */
+  public record Narrowed(int id, Kernel kernel) implements FromSearch {}
+
   /** A slice is over; {@code explored} answers the batch, if there was one. */
   public record SliceEnded(
       int id, long ticket, long nanos, Outlook outlook, @Nullable Explored explored)
@@ -66,7 +70,7 @@ public final class Protocol {
   public record Tick() implements Report {}
 
   /** Asks for the state of the race. */
-  public record Save(CompletableFuture<RaceState> state) implements Report {}
+  public record Save(CompletableFuture<Snapshot> state) implements Report {}
 
   /** End the race, once the slices under way have reported. */
   public record Halt() implements Report {}

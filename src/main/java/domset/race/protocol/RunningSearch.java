@@ -2,6 +2,7 @@ package domset.race.protocol;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.cover.presolve.Kernel;
 import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.Explored;
@@ -145,5 +146,10 @@ public final class RunningSearch implements Reporter {
   @Override
   public void lowerBound(long bound) {
     supervisor.accept(new Protocol.Proved(spec.id(), bound));
+  }
+
+  @Override
+  public void narrowed(Kernel kernel) {
+    supervisor.accept(new Protocol.Narrowed(spec.id(), kernel));
   }
 }

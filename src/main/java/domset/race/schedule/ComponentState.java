@@ -73,6 +73,12 @@ public final class ComponentState implements Comparable<ComponentState> {
     return false;
   }
 
+  /** Whether some worker has done more of a proof than is left. */
+  public boolean isHalfProved() {
+    return workers.stream()
+        .anyMatch(worker -> !worker.ended && worker.secondsLeft() < worker.usedNanos / 1e9);
+  }
+
   public RaceState.Part save() {
     if (bounds.closed()) {
       return new RaceState.Part(bounds.lower(), bounds.cover(), Map.of(), List.of());
