@@ -21,7 +21,7 @@ final class CommonOptions {
   private static final Option THREADS =
       new Option("--threads", "N", "Cores to use (default: all).");
   private static final Option WORKERS =
-      new Option("--workers", "LIST", "Any of ilp,bds,dbs,msc,dp,ls,regions (default: all).");
+      new Option("--workers", "LIST", "Any of ilp,bds,dbs,msc,dp,ls,regions,relax (default: all).");
   private static final Option CONFIG =
       new Option("--config", "FILE", "HOCON settings, laid over the defaults.");
   private static final Option QUIET =

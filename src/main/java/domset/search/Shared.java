@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What the searches of one component have in common on one machine. Any thread may use it. */
 public final class Shared {
@@ -14,6 +15,9 @@ public final class Shared {
    * names the layout of its bytes too, so a new layout needs a new key.
    */
   public final Map<String, byte[]> notes = new ConcurrentHashMap<>();
+
+  /** The latest, once there is any. */
+  public volatile @Nullable Guidance guidance;
 
   /** The one object of this type, made by whoever asks first. */
   public synchronized <T> T get(Class<T> type, Supplier<T> first) {

@@ -10,6 +10,7 @@ import domset.cover.SetCover;
  * @param usedSeconds its time on cores so far
  * @param gainedAtSeconds that time when it last improved a bound
  * @param secondsLeft the core time in which it expects to close the component, or infinity
+ * @param gain as in its latest {@link Outlook}
  * @param running the threads that it has now
  * @param proofIsNear some worker expects to close the component within {@link #NEAR_SECONDS}
  * @param overtaken another worker has given the lower bound
@@ -21,6 +22,7 @@ public record Situation(
     double usedSeconds,
     double gainedAtSeconds,
     double secondsLeft,
+    double gain,
     int running,
     boolean proofIsNear,
     boolean overtaken) {
@@ -41,6 +43,9 @@ public record Situation(
   private static final int WIDE_GAP = 150;
   private static final int WIDE_GAP_DIVISOR = 12;
 
+  // There they all start from the linear relaxation, and get little further.
+  private static final int WIDE_GAP_UNDER_CONSTRAINTS = 25;
+
   public SetCover problem() {
     return model.cover();
   }
@@ -57,7 +62,10 @@ public record Situation(
 
   /** Whether a better cover is all that there is to hope for. */
   public boolean hasWideGap() {
-    return gap() > Math.max(WIDE_GAP, bounds.size() / WIDE_GAP_DIVISOR);
+    return gap()
+        > (model.isPlain()
+            ? Math.max(WIDE_GAP, bounds.size() / WIDE_GAP_DIVISOR)
+            : WIDE_GAP_UNDER_CONSTRAINTS);
   }
 
   /** For a tree search: above one when its end is near, and below when that is out of sight. */

@@ -61,7 +61,7 @@ public final class Settings {
             : (int) values.whole("threads", 1, 4096);
     String plain = values.choice("baseline", List.of("none", "scip", "cp-sat"));
     baseline = !plain.equals("none");
-    List<Algorithm> workers = Workers.chosen(values);
+    List<Algorithm> workers = Workers.chosen(values, presolve ? reductions : Set.of());
     race =
         new RaceSettings(
             baseline ? List.of(new Baseline(plain.equals("scip"), threads)) : workers,

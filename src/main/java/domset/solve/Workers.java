@@ -1,5 +1,6 @@
 package domset.solve;
 
+import domset.cover.presolve.Rule;
 import domset.search.Algorithm;
 import domset.search.bds.Bds;
 import domset.search.dbs.Dbs;
@@ -8,17 +9,19 @@ import domset.search.ilp.Ilp;
 import domset.search.ls.Ls;
 import domset.search.msc.Msc;
 import domset.search.regions.Regions;
+import domset.search.relax.Relax;
 import domset.settings.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** The register of workers, each made from its settings. */
 final class Workers {
   private Workers() {}
 
-  private static List<Algorithm> all(Values values) {
+  private static List<Algorithm> all(Values values, Set<Rule> reductions) {
     double alphaMin = values.fraction("dbs.alpha-min");
     double alphaMax = values.fraction("dbs.alpha-max");
     values.require(alphaMin <= alphaMax, "dbs.alpha-max", "at least alpha-min");
@@ -36,13 +39,14 @@ final class Workers {
                 ? Runtime.getRuntime().maxMemory() * 2 / 5
                 : values.bytes("dp.memory")),
         new Ls(),
-        new Regions());
+        new Regions(),
+        new Relax(reductions));
   }
 
   /** Those that the setting {@code workers} names. */
-  static List<Algorithm> chosen(Values values) {
+  static List<Algorithm> chosen(Values values, Set<Rule> reductions) {
     Map<String, Algorithm> byName = new LinkedHashMap<>();
-    for (Algorithm algorithm : all(values)) {
+    for (Algorithm algorithm : all(values, reductions)) {
       byName.put(algorithm.name(), algorithm);
     }
     byName.keySet().retainAll(values.choices("workers", List.copyOf(byName.keySet())));

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A number of cores to run loops on, outside a race. The calling thread is one of them. */
+/** A number of cores to run loops on. The calling thread is one of them. */
 public final class Cores {
   public static final Cores ONE = new Cores(1);
 
@@ -22,8 +22,16 @@ public final class Cores {
 
   private final int count;
 
+  private final @Nullable Executor helpers;
+
   public Cores(int count) {
+    this(count, null);
+  }
+
+  /** The others come through this executor. They may come late or never. */
+  public Cores(int count, @Nullable Executor helpers) {
     this.count = count;
+    this.helpers = helpers;
   }
 
   public int count() {
@@ -40,7 +48,7 @@ public final class Cores {
         task.accept(i);
       }
     } else {
-      new Loop(tasks, task).runOn(Math.min(count, tasks));
+      new Loop(tasks, task).runOn(Math.min(count, tasks), helpers == null ? Loop.THREADS : helpers);
     }
   }
 
@@ -86,9 +94,9 @@ public final class Cores {
       this.task = task;
     }
 
-    void runOn(int threads) {
+    void runOn(int threads, Executor others) {
       for (int i = 1; i < threads; i++) {
-        THREADS.execute(this::work);
+        others.execute(this::work);
       }
       work();
       finished.acquireUninterruptibly(tasks);

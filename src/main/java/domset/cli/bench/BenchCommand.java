@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 
 /** Runs a folder of graphs against a list of configurations, one process at a time. */
 public final class BenchCommand implements Command {
-  static final List<String> WORKERS = List.of("ilp", "bds", "dbs", "msc", "dp", "ls", "regions");
+  static final List<String> WORKERS =
+      List.of("ilp", "bds", "dbs", "msc", "dp", "ls", "regions", "relax");
   static final List<String> BASELINES = List.of("scip", "cp-sat");
   private static final Pattern NO_GRAPH =
       Pattern.compile("(?i)\\..*|readme.*|licen[cs]e.*|expected\\.tsv|.*\\.(md|costs)");

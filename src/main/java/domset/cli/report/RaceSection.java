@@ -10,13 +10,22 @@ import java.util.stream.Collectors;
 final class RaceSection {
   private static final Map<String, String> METHODS =
       Map.of(
-          "bds", "Tries all choices in a clever order, and skips those that bounds rule out",
-          "dbs", "Takes part of the best set and completes it greedily, again and again",
-          "dp", "Works through the graph piece by piece, keeping the best ways to cover each",
-          "ilp", "Hands the problem to a general integer-programming solver",
-          "ls", "Swaps members of the best set to find a better one",
-          "msc", "Tries all choices, and simplifies what is left after each",
-          "regions", "Solves regions of a map exactly, and adds them up to a bound");
+          "bds",
+          "Tries all choices in a clever order, and skips those that bounds rule out",
+          "dbs",
+          "Takes part of the best set and completes it greedily, again and again",
+          "dp",
+          "Works through the graph piece by piece, keeping the best ways to cover each",
+          "ilp",
+          "Hands the problem to a general integer-programming solver",
+          "ls",
+          "Swaps members of the best set to find a better one",
+          "msc",
+          "Tries all choices, and simplifies what is left after each",
+          "regions",
+          "Solves regions of a map exactly, and adds them up to a bound",
+          "relax",
+          "Solves the linear relaxation for a bound, and rounds it into sets");
 
   private RaceSection() {}
 

@@ -135,7 +135,7 @@ final class Codec {
       bytes.room(16).putLong(ended.ticket()).putLong(ended.nanos());
       bytes.putFlag(ended.outlook().finished());
       bytes.room(8).putDouble(ended.outlook().secondsLeft());
-      bytes.room(8).putLong(ended.outlook().threads());
+      bytes.room(12).putInt(ended.outlook().threads()).putDouble(ended.outlook().gain());
 
       Explored explored = ended.explored();
       bytes.putFlag(explored != null);
@@ -157,7 +157,11 @@ final class Codec {
                 id,
                 bytes.in().getLong(),
                 bytes.in().getLong(),
-                new Outlook(bytes.flag(), bytes.in().getDouble(), (int) bytes.in().getLong()),
+                new Outlook(
+                    bytes.flag(),
+                    bytes.in().getDouble(),
+                    bytes.in().getInt(),
+                    bytes.in().getDouble()),
                 bytes.flag()
                     ? new Explored(bytes.in().getLong(), bytes.list(() -> Cube.unpack(bytes)))
                     : null)

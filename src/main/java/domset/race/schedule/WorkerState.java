@@ -129,6 +129,7 @@ public final class WorkerState {
         usedNanos / 1e9,
         gainedAtNanos / 1e9,
         secondsLeft(),
+        outlook.gain(),
         running,
         component.hasNearProof(),
         !component.prover.equals(Standings.PRESOLVE) && !component.prover.equals(algorithm.name()));

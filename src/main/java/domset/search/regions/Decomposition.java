@@ -3,6 +3,8 @@ package domset.search.regions;
 import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.PrimalDual;
+import domset.search.Guidance;
+import domset.search.Shared;
 import domset.search.TaskPool;
 import domset.search.dp.order.Planner;
 import domset.search.dp.order.TreeDecomposition;
@@ -72,9 +74,8 @@ final class Decomposition {
 
   private long bestBefore;
 
-  Decomposition(
-      SetCover problem, int[] cover, Regions sizes, long seed, Map<String, byte[]> notes) {
-    this.notes = notes;
+  Decomposition(SetCover problem, int[] cover, Regions sizes, long seed, Shared shared) {
+    notes = shared.notes;
     this.problem = problem;
     firstSize = sizes.firstSize();
     mostSize = sizes.mostSize();
@@ -93,15 +94,18 @@ final class Decomposition {
     }
     root = new Part(IntStream.range(0, problem.elementCount()).toArray());
     SplittableRandom own = random.split();
-    PrimalDual prices = new PrimalDual(Model.of(problem).program());
+    PrimalDual rough = new PrimalDual(Model.of(problem).program());
     pool.begin(
         List.of(
-            TaskPool.once(() -> divide(root, own)), slice -> prices.run(PRICE_ROUNDS, slice::over)),
+            TaskPool.once(() -> divide(root, own)),
+            slice -> shared.guidance != null || rough.run(PRICE_ROUNDS, slice::over)),
         () -> {
           if (!hopeless) {
             regions = root.regions();
             double usual = Math.max(1, problem.usualCost());
-            regions.forEach(region -> region.shareByPrices(prices.multipliers()[0], usual));
+            Guidance guidance = shared.guidance;
+            double[] prices = guidance != null ? guidance.prices() : rough.multipliers()[0];
+            regions.forEach(region -> region.shareByPrices(prices, usual));
             solve(this::beginRound);
           }
         });

@@ -41,11 +41,7 @@ final class RegionsSearch implements SoloSearch {
         lease.get(
             () ->
                 new Decomposition(
-                    assignment.problem(),
-                    cover,
-                    sizes,
-                    assignment.seed(),
-                    assignment.shared().notes));
+                    assignment.problem(), cover, sizes, assignment.seed(), assignment.shared()));
     if (news) {
       decomposition.incumbent.offer(cover);
       news = false;

@@ -15,7 +15,6 @@ import domset.testing.Instances;
 import domset.testing.Rig;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +35,7 @@ class RegionsTest {
             IntStream.range(0, problem.setCount()).toArray(),
             new Regions(firstSize, 1000),
             seed,
-            new HashMap<>());
+            new Shared());
     Set<Long> bounds = new HashSet<>();
     while (decomposition.pool.size() > 0) {
       decomposition.pool.work(() -> true);
@@ -71,7 +70,7 @@ class RegionsTest {
       int optimum = BruteForce.optimum(problem);
       Decomposition decomposition =
           new Decomposition(
-              problem, IntStream.range(0, 12).toArray(), new Regions(3, 3), seed, new HashMap<>());
+              problem, IntStream.range(0, 12).toArray(), new Regions(3, 3), seed, new Shared());
       for (int task = 0; task < 3000 && decomposition.pool.size() > 0; task++) {
         decomposition.pool.work(() -> true);
       }

@@ -1,0 +1,86 @@
+package domset.search.relax;
+
+import domset.cover.Model;
+import domset.cover.SetCover;
+import domset.cover.presolve.Rule;
+import domset.graph.Constraint;
+import domset.graph.Graph;
+import domset.search.Algorithm;
+import domset.search.Assignment;
+import domset.search.Search;
+import domset.search.Shape;
+import domset.search.Situation;
+import domset.search.Weight;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * The {@code relax} worker.
+ *
+ * @param reductions for a component that its reduced costs have shrunk
+ */
+public record Relax(Set<Rule> reductions) implements Algorithm {
+  // The program in both directions with its factors, and as many terms again in added rows.
+  private static final long BYTES_PER_INCIDENCE = 60;
+  private static final long BYTES_PER_SET = 200;
+  // An arc is a variable, with a row of its own.
+  private static final long BYTES_PER_LINK = 500;
+  // Closing this part of the gap with each doubling of its time earns it the full weight.
+  private static final double GOOD_GAIN = 0.05;
+  // Presolve has taken its first steps there, and the exact workers usually win.
+  private static final double PLAIN_WEIGHT = 2;
+  private static final double LEAST_WEIGHT = 0.1;
+
+  @Override
+  public String name() {
+    return "relax";
+  }
+
+  @Override
+  public Set<Constraint> soundFor() {
+    return EnumSet.allOf(Constraint.class);
+  }
+
+  @Override
+  public Style style() {
+    return Style.TEAM;
+  }
+
+  @Override
+  public boolean fits(Model model, int size) {
+    return wholeBytes(model) < Runtime.getRuntime().maxMemory() / 2;
+  }
+
+  @Override
+  public long bytes(Model model, int size) {
+    return wholeBytes(model) / RelaxSearch.threads(model);
+  }
+
+  private static long wholeBytes(Model model) {
+    SetCover cover = model.cover();
+    Graph links = model.links();
+    return (model.isPlain() ? 0 : BYTES_PER_INCIDENCE * cover.incidences())
+        + BYTES_PER_SET * cover.setCount()
+        + (links == null ? 0 : BYTES_PER_LINK * links.edgeCount());
+  }
+
+  @Override
+  public double weight(Situation situation) {
+    boolean plain = situation.model().isPlain();
+    if (situation.shape() != Shape.SPARSE && (plain || situation.proofIsNear())) {
+      return plain ? Weight.UNLIKELY : Weight.OUTSIDER;
+    }
+    boolean needed = situation.hasWideGap() || !situation.problem().isUnicost();
+    double most =
+        !plain
+            ? Weight.CERTAIN
+            : needed && !situation.proofIsNear() ? Weight.FAVOURITE : PLAIN_WEIGHT;
+    double gap = (double) (situation.bounds().upper() - situation.bounds().lower());
+    return Math.max(LEAST_WEIGHT, most * Math.min(1, situation.gain() / gap / GOOD_GAIN));
+  }
+
+  @Override
+  public Search start(Assignment assignment) {
+    return new RelaxSearch(assignment, reductions);
+  }
+}
