@@ -13,6 +13,9 @@ public final class PlainRelaxation {
   public static final Set<Constraint> SOUND_FOR =
       Set.of(Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE);
 
+  // The linear relaxation knows the constraints, and only on a map is the plain optimum higher.
+  private static final double OVERTAKEN_WEIGHT = 0.3;
+
   private PlainRelaxation() {}
 
   /** The same assignment, on the plain instance. It needs an incumbent. */
@@ -43,12 +46,11 @@ public final class PlainRelaxation {
         given.shared());
   }
 
-  /** Such a search seldom closes the component, and never where elements need several sets. */
   public static double weight(Situation situation, double plainWeight) {
-    return situation.model().isPlain()
-        ? plainWeight
-        : Math.min(
-            plainWeight,
-            situation.model().covering().arePlain() ? Weight.NEUTRAL : Weight.HOPELESS);
+    if (situation.model().isPlain()) {
+      return plainWeight;
+    }
+    double most = situation.overtaken() ? OVERTAKEN_WEIGHT : Weight.NEUTRAL;
+    return Math.min(plainWeight, situation.model().covering().arePlain() ? most : Weight.HOPELESS);
   }
 }

@@ -43,6 +43,8 @@ public record Ilp(Mode mode) implements Algorithm {
   // A turn lasts seconds, in which enumeration finishes most shallow components.
   private static final double SHALLOW_WEIGHT = 0.15;
   private static final double MIDDLE_WEIGHT = 0.6;
+  // Within this part of the cover from its relaxation, cuts close what enumeration cannot.
+  private static final double TIGHT_GAP = 0.08;
   // Cores prove the sparse components that are too wide to eliminate.
   private static final double SPARSE_WEIGHT = 10;
   // On a map, elimination or regions give in seconds a bound that cores never reach.
@@ -89,13 +91,20 @@ public record Ilp(Mode mode) implements Algorithm {
         switch (situation.shape()) {
           case VERTEX_COVER -> Weight.OUTSIDER;
           case SHALLOW -> SHALLOW_WEIGHT;
-          case MIDDLE -> MIDDLE_WEIGHT;
+          case MIDDLE -> isTight(situation) ? SPARSE_WEIGHT : MIDDLE_WEIGHT;
           case SPARSE -> sparseWeight(situation);
         };
     return byShape / (1 + LATER_STRATEGY_DISCOUNT * situation.running());
   }
 
+  private static boolean isTight(Situation situation) {
+    return !situation.proofIsNear() && situation.gap() < TIGHT_GAP * situation.bounds().size();
+  }
+
   private static double sparseWeight(Situation situation) {
+    if (!situation.model().isPlain()) {
+      return situation.hasWideGap() ? Weight.OUTSIDER : Weight.FAVOURITE;
+    }
     SetCover problem = situation.problem();
     boolean clauses = problem.incidences() < CLAUSE_FREQUENCY * problem.elementCount();
     if (!problem.isUnicost() && (situation.isFormula() || (clauses && !situation.proofIsNear()))) {
