@@ -108,11 +108,9 @@ public final class Core {
   }
 
   /** For each element, this many of its sets by their reduced costs; ascending. */
-  public static int[] promising(SetCover problem, int each) {
+  public static int[] promising(SetCover problem, double[] prices, int each) {
     return promising(
-        problem,
-        new Lagrangian(Model.of(problem).program(), new double[][] {prices(problem)}),
-        each);
+        problem, new Lagrangian(Model.of(problem).program(), new double[][] {prices}), each);
   }
 
   private static int[] promising(SetCover problem, Lagrangian bound, int each) {

@@ -57,14 +57,16 @@ public final class Greedy {
 
   /** A poorer cover in one pass: the thriftiest set of each element that is still uncovered. */
   public static int[] quickCover(SetCover problem) {
-    return complete(problem, new IntList());
+    return complete(problem, new int[0]);
   }
 
   /** Adds to the chosen sets as {@link #quickCover} does, and purifies. */
-  public static int[] complete(SetCover problem, IntList chosen) {
+  public static int[] complete(SetCover problem, int[] sets) {
     boolean[] covered = new boolean[problem.elementCount()];
-    for (int i = 0; i < chosen.size(); i++) {
-      problem.markElements(chosen.get(i), covered);
+    IntList chosen = new IntList(sets.length);
+    for (int set : sets) {
+      chosen.add(set);
+      problem.markElements(set, covered);
     }
     for (int e = 0; e < covered.length; e++) {
       if (!covered[e]) {

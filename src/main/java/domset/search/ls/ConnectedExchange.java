@@ -38,8 +38,8 @@ final class ConnectedExchange extends Exchange {
   private boolean byTree;
   private long treeUntil;
 
-  ConnectedExchange(Model model, Dice dice, int firstPhase) {
-    super(model, dice, firstPhase);
+  ConnectedExchange(Model model, double[] prices, Dice dice, int firstPhase) {
+    super(model, prices, dice, firstPhase);
     links = requireNonNull(model.links());
     cuts = new CutVertices(links);
     chosenNeighbours = new int[problem.setCount()];

@@ -28,8 +28,8 @@ final class CoverageExchange extends Exchange {
   private long spent;
   private long missed;
 
-  CoverageExchange(Model model, Dice dice, int firstPhase) {
-    super(model, dice, firstPhase);
+  CoverageExchange(Model model, double[] prices, Dice dice, int firstPhase) {
+    super(model, prices, dice, firstPhase);
     budget = requireNonNull(model.coverage());
     missed = Arrays.stream(budget.values()).sum();
     mean = (double) missed / problem.elementCount();

@@ -1,40 +1,66 @@
 package domset.search.ls;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
-import domset.cover.bounds.Greedy;
+import domset.cover.constrained.FirstCover;
+import domset.graph.Graph;
 import domset.util.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The best of two covers, region by region: partition crossover, after Whitley, Hains and Howe.
+ * The best of two solutions, region by region: partition crossover, after Whitley, Hains and Howe.
  *
- * <p>Sets in both covers stay. The others are grouped by the elements that the common ones leave
- * open. Such an element has all its coverers, from either parent, in one group, so each group can
- * take its cheaper side on its own. The child is never dearer than either parent.
+ * <p>Sets in both stay. The others are grouped by the elements that the common ones leave short,
+ * and by their conflicts. Such an element has all its other sets, from either parent, in one group,
+ * so each group can take its cheaper side on its own. The child is never dearer than either parent.
+ * Links tie groups too, but a child may still fall apart, or exceed a budget. The better parent
+ * then stands.
  */
 final class Crossover {
-  private Crossover() {}
+  private static final byte FIRST = 1;
+  private static final byte SECOND = 2;
 
-  /** Ties go to the second cover. */
-  static int[] of(SetCover problem, int[] first, int[] second) {
+  private final SetCover problem;
+  private final @Nullable Graph ties;
+  private final byte[] parents;
+  private final boolean[] grouped;
+  private final long[] lack;
+  private final IntList child = new IntList();
+  private final IntList group = new IntList();
 
-    byte[] parents = new byte[problem.setCount()];
+  private Crossover(Model model, int[] first, int[] second) {
+    problem = model.cover();
+    ties = model.packing().count() > 0 ? model.conflicts() : model.links();
+    parents = new byte[problem.setCount()];
+    grouped = new boolean[parents.length];
     for (int set : first) {
-      parents[set] = 1;
+      parents[set] = FIRST;
     }
-    IntList child = new IntList(second.length);
-    boolean[] settled = new boolean[problem.elementCount()];
     for (int set : second) {
-      parents[set] = (byte) (parents[set] + 2);
-      if (parents[set] == 3) {
+      grouped[set] = parents[set] == FIRST;
+      parents[set] = SECOND;
+      if (grouped[set]) {
         child.add(set);
-        problem.markElements(set, settled);
       }
     }
-    IntList group = new IntList();
-    boolean[] grouped = new boolean[parents.length];
+    lack = model.covering().lacks(child.toArray());
+  }
+
+  /** Ties go to the second solution. The first may be unknown. */
+  static int[] of(Model model, int[] first, int[] second) {
+    if (model.coverage() == null && !model.isUnknown(first)) {
+      int[] child = new Crossover(model, first, second).takeCheaperSides(second);
+      if (model.isPlain() || model.isSolution(child)) {
+        return FirstCover.purify(model, child);
+      }
+    }
+    return model.valueOrAbove(first) < model.value(second) ? first : second;
+  }
+
+  private int[] takeCheaperSides(int[] second) {
     for (int root : second) {
-      if (parents[root] == 2 && !grouped[root]) {
-        int cheaper = gather(problem, root, parents, settled, grouped, group) <= 0 ? 2 : 1;
+      if (!grouped[root]) {
+        byte cheaper = gather(root) <= 0 ? SECOND : FIRST;
         for (int i = 0; i < group.size(); i++) {
           if (parents[group.get(i)] == cheaper) {
             child.add(group.get(i));
@@ -42,38 +68,37 @@ final class Crossover {
         }
       }
     }
-    return Greedy.purify(problem, child.toArray());
+    return child.toArray();
   }
 
-  /** Fills the group of a set, and returns how much more the second cover pays in it. */
-  private static long gather(
-      SetCover problem,
-      int root,
-      byte[] parents,
-      boolean[] settled,
-      boolean[] grouped,
-      IntList group) {
+  /** Fills the group of a set, and returns how much more the second solution pays in it. */
+  private long gather(int root) {
     group.clear();
-    group.add(root);
-    grouped[root] = true;
+    admit(root);
     long surplus = 0;
     for (int head = 0; head < group.size(); head++) {
       int set = group.get(head);
-      surplus += parents[set] == 2 ? problem.cost(set) : -problem.cost(set);
+      surplus += parents[set] == SECOND ? problem.cost(set) : -problem.cost(set);
       for (int i = problem.setStart()[set]; i < problem.setStart()[set + 1]; i++) {
         int element = problem.setElements()[i];
         for (int j = problem.elementStart()[element];
-            !settled[element] && j < problem.elementStart()[element + 1];
+            lack[element] > 0 && j < problem.elementStart()[element + 1];
             j++) {
-          int other = problem.elementSets()[j];
-          if (parents[other] != 0 && !grouped[other]) {
-            grouped[other] = true;
-            group.add(other);
-          }
+          admit(problem.elementSets()[j]);
         }
-        settled[element] = true;
+        lack[element] = 0;
+      }
+      for (int i = 0; ties != null && i < ties.degree(set); i++) {
+        admit(ties.neighbor(set, i));
       }
     }
     return surplus;
+  }
+
+  private void admit(int set) {
+    if (parents[set] != 0 && !grouped[set]) {
+      grouped[set] = true;
+      group.add(set);
+    }
   }
 }

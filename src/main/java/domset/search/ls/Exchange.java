@@ -33,6 +33,7 @@ class Exchange implements Walk {
   private final Model model;
   final SetCover problem;
   final Dice dice;
+  final int[] core;
   final Tally tally;
   final LossHeap chosen;
   long cost;
@@ -45,7 +46,7 @@ class Exchange implements Walk {
   private int phases;
   private long workUntil;
 
-  Exchange(Model model, Dice dice, int firstPhase) {
+  Exchange(Model model, double[] prices, Dice dice, int firstPhase) {
     this.model = model;
     problem = model.cover();
     this.dice = dice;
@@ -53,20 +54,14 @@ class Exchange implements Walk {
 
     changedAt = new long[problem.setCount()];
     chosen = new LossHeap(changedAt);
-    int[] core =
+    core =
         model.isPlain()
-            ? Core.promising(problem, CORE_SETS_PER_ELEMENT)
+            ? Core.promising(problem, prices, CORE_SETS_PER_ELEMENT)
             : IntStream.range(0, problem.setCount()).toArray();
     tally =
         model.covering().arePlain()
             ? new Tally(problem, core, this::rank)
             : new MultipleTally(problem, model.covering(), this::rank);
-    double[] prices =
-        model.isPlain()
-            ? Core.prices(problem)
-            : IntStream.range(0, problem.elementCount())
-                .mapToDouble(e -> (double) problem.cheapest(e))
-                .toArray();
     double mean = Math.max(1e-9, Arrays.stream(prices).average().orElse(0));
     price = Arrays.stream(prices).map(each -> each / mean).toArray();
     MaximumCoverage budget = model.coverage();

@@ -10,8 +10,8 @@ final class IndependentExchange extends Exchange {
 
   private final Graph conflicts;
 
-  IndependentExchange(Model model, Dice dice, int firstPhase) {
-    super(model, dice, firstPhase);
+  IndependentExchange(Model model, double[] prices, Dice dice, int firstPhase) {
+    super(model, prices, dice, firstPhase);
     conflicts = model.conflicts();
   }
 

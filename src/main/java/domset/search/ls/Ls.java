@@ -2,11 +2,13 @@ package domset.search.ls;
 
 import domset.cover.Model;
 import domset.cover.SetCover;
+import domset.cover.constrained.Reformulation;
 import domset.graph.Constraint;
 import domset.search.Algorithm;
 import domset.search.Assignment;
 import domset.search.Search;
 import domset.search.Shape;
+import domset.search.Shared;
 import domset.search.Situation;
 import domset.search.Weight;
 import java.util.Set;
@@ -77,13 +79,32 @@ public record Ls() implements Algorithm {
   }
 
   @Override
-  public Search start(Assignment assignment) {
+  public Search start(Assignment given) {
+    Walked walked = given.shared().get(Walked.class, () -> Walked.of(given));
+    Assignment assignment =
+        new Assignment(
+            walked.model(),
+            given.bounds(),
+            given.reporter(),
+            given.index(),
+            given.seed(),
+            walked.shared());
     SetCover problem = assignment.problem();
-    if (!assignment.model().isPlain()) {
-      return new ConstrainedSearch(assignment);
-    }
-    boolean regional = onlyRegions(problem) || (assignment.index() >= 2 && Locality.holds(problem));
+    boolean regional =
+        assignment.model().isPlain()
+            && (onlyRegions(problem) || (assignment.index() >= 2 && Locality.holds(problem)));
     return regional ? new RegionalSearch(assignment) : new LocalSearch(assignment);
+  }
+
+  /**
+   * The plain walks are the best, so they get needs as elements wherever those are not too many.
+   */
+  private record Walked(Model model, Shared shared) {
+    static Walked of(Assignment given) {
+      Model model = Reformulation.needsAsElements(given.model(), Reformulation.MOST_GROWTH);
+      // The prices of other elements mean nothing here.
+      return new Walked(model, model.equals(given.model()) ? given.shared() : new Shared());
+    }
   }
 
   private static boolean onlyRegions(SetCover problem) {

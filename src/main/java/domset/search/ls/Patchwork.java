@@ -1,5 +1,6 @@
 package domset.search.ls;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.Window;
 import java.util.Arrays;
@@ -126,7 +127,7 @@ final class Patchwork {
   synchronized void hear(int[] cover) {
     if (problem.cost(cover) < shared) {
       shared = problem.cost(cover);
-      moveTo(Crossover.of(problem, cover, list()));
+      moveTo(Crossover.of(Model.of(problem), cover, list()));
     }
   }
 

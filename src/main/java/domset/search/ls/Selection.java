@@ -1,11 +1,9 @@
 package domset.search.ls;
 
 import domset.cover.SetCover;
-import domset.cover.bounds.Greedy;
 import domset.util.IntList;
 import domset.util.WorkList;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * The chosen sets of a walk, and the best choice it has passed through. Marking the present choice
@@ -15,12 +13,11 @@ final class Selection {
   final boolean[] chosen;
   int size;
 
-  private final SetCover problem;
   private final boolean[] best;
   private final WorkList flipped;
 
   Selection(SetCover problem) {
-    this.problem = problem;
+
     chosen = new boolean[problem.setCount()];
     best = new boolean[problem.setCount()];
     flipped = new WorkList(problem.setCount());
@@ -39,17 +36,13 @@ final class Selection {
     }
   }
 
-  int[] bestCover() {
-    return complete(best);
+  /** The best choice, which need not be a whole cover. */
+  int[] best() {
+    return listed(best);
   }
 
-  /** The best choice as it is. */
-  int[] bestSets() {
-    return IntStream.range(0, best.length).filter(set -> best[set]).toArray();
-  }
-
-  int[] presentCover() {
-    return complete(chosen);
+  int[] present() {
+    return listed(chosen);
   }
 
   /** Flips sets until exactly those of the cover are chosen. */
@@ -69,13 +62,13 @@ final class Selection {
     }
   }
 
-  private int[] complete(boolean[] sets) {
-    IntList partial = new IntList();
+  private static int[] listed(boolean[] sets) {
+    IntList list = new IntList();
     for (int set = 0; set < sets.length; set++) {
       if (sets[set]) {
-        partial.add(set);
+        list.add(set);
       }
     }
-    return Greedy.complete(problem, partial);
+    return list.toArray();
   }
 }

@@ -109,6 +109,11 @@ class Tally {
     work += problem.size(set);
   }
 
+  /** The one chosen set of an element, or -1 if it has none or several. */
+  int onlyCoverer(int element) {
+    return supplied[element] == 1 ? covererXor[element] : -1;
+  }
+
   final void setCovered(int element, boolean covered) {
     if (covered) {
       int last = uncovered[--uncoveredCount];

@@ -11,7 +11,7 @@ interface Walk {
   /** Walks for a fraction of a millisecond, and says whether the phase goes on. */
   boolean advance();
 
-  /** The cost that {@code selection().bestCover()} is sure not to exceed. */
+  /** The cost that {@code selection().best()} is sure not to exceed, once completed. */
   long bestCost();
 
   Selection selection();

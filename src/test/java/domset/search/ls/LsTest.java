@@ -2,6 +2,7 @@ package domset.search.ls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
 import domset.generate.Generators;
@@ -44,10 +45,10 @@ class LsTest {
               new Annealing(problem, new Dice(seed)))) {
         walk.begin(greedy, 3_000_000);
         while (walk.advance()) {
-          assertThat(walk.selection().bestCover().length)
+          assertThat(Greedy.complete(problem, walk.selection().best()).length)
               .isLessThanOrEqualTo((int) walk.bestCost());
         }
-        assertThat(problem.isCover(walk.selection().bestCover())).isTrue();
+        assertThat(problem.isCover(Greedy.complete(problem, walk.selection().best()))).isTrue();
         assertThat((int) walk.bestCost()).as("seed %d, %s", seed, walk).isLessThan(greedy.length);
       }
     }
@@ -60,7 +61,7 @@ class LsTest {
       SetCover problem = SetCover.dominating(Generators.geometric(150, 300, seed));
       int[] first = shuffledCover(problem, seed);
       int[] second = shuffledCover(problem, ~seed);
-      int[] child = Crossover.of(problem, first, second);
+      int[] child = Crossover.of(Model.of(problem), first, second);
       assertThat(problem.isCover(child)).as("seed %d", seed).isTrue();
       assertThat(child.length).isLessThanOrEqualTo(Math.min(first.length, second.length));
       smaller += child.length < Math.min(first.length, second.length) ? 1 : 0;
