@@ -23,8 +23,7 @@ final class LocalSearch implements SoloSearch {
   static final long FIRST_WORK_PER_INCIDENCE = 40;
   static final long MOST_WORK_PER_INCIDENCE = 100_000;
   private static final double GROWTH = 1.35;
-  // A cooling with penalties gains more from its length than from another try.
-  private static final double PRICED_GROWTH = 1.8;
+
   private static final int WINNER_FACTOR = 3;
   // A walk that has no annealing beside it needs long for its weights to settle.
   private static final int LONE_WALK_FACTOR = 10;
@@ -105,7 +104,7 @@ final class LocalSearch implements SoloSearch {
       annealing = !annealing;
       work =
           Math.min(
-              work * (Walks.arePriced(model) ? PRICED_GROWTH : GROWTH),
+              work * GROWTH,
               (double) (FIRST_WORK + MOST_WORK_PER_INCIDENCE * model.cover().incidences()));
       phases++;
       begin(heedGuidance(), work * (annealing == annealingWins ? WINNER_FACTOR : 1));

@@ -21,9 +21,9 @@ final class PenaltyAnnealing implements Walk {
   // Without conflicts a first penalty is the element's price, and this much more.
   private static final double LEAST_PENALTY = 0.25;
   // With them it is this part of the cost of the set that is most likely to be free.
-  private static final double OWN_SHARE = 0.6;
+  private static final double OWN_SHARE = 0.75;
   // An element that stayed uncovered throughout a cooling would gain this much penalty.
-  private static final double RAISE = 4;
+  private static final double RAISE = 2;
   private static final double HOTTEST = 0.25;
   private static final double COLDEST = 0.06;
   // Hubs change places only when it is hot, and meshes gain most when it is not. So these take
