@@ -1,6 +1,7 @@
 package domset.search;
 
 import domset.cover.Model;
+import domset.cover.SetCover;
 import domset.graph.Constraint;
 import java.util.Set;
 
@@ -14,7 +15,7 @@ public final class PlainRelaxation {
       Set.of(Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE);
 
   // The linear relaxation knows the constraints, and only on a map is the plain optimum higher.
-  private static final double OVERTAKEN_WEIGHT = 0.3;
+  private static final double MAP_WEIGHT = 3;
 
   private PlainRelaxation() {}
 
@@ -50,7 +51,9 @@ public final class PlainRelaxation {
     if (situation.model().isPlain()) {
       return plainWeight;
     }
-    double most = situation.overtaken() ? OVERTAKEN_WEIGHT : Weight.NEUTRAL;
+    SetCover problem = situation.problem();
+    boolean map = problem.incidences() < Shape.MIDDLE_FREQUENCY * problem.elementCount();
+    double most = map ? MAP_WEIGHT : Weight.UNLIKELY;
     return Math.min(plainWeight, situation.model().covering().arePlain() ? most : Weight.HOPELESS);
   }
 }

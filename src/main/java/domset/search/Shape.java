@@ -18,7 +18,7 @@ public enum Shape {
   // About the deepest that ends with them.
   private static final int MIDDLE_DEPTH = 130;
   // Roads and meshes have fewer sets to an element, and narrow separators with that.
-  private static final double MIDDLE_FREQUENCY = 4.5;
+  static final double MIDDLE_FREQUENCY = 4.5;
 
   /** The shape of a component that is no dense vertex cover, with an incumbent of this size. */
   public static Shape of(SetCover problem, int size) {

@@ -27,9 +27,10 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
   private static final long BYTES_PER_LINK = 500;
   // Closing this part of the gap with each doubling of its time earns it the full weight.
   private static final double GOOD_GAIN = 0.05;
-  // Presolve has taken its first steps there, and the exact workers usually win.
-  private static final double PLAIN_WEIGHT = 2;
-  private static final double LEAST_WEIGHT = 0.1;
+  // Within this part of the cover, presolve's first steps have left it little to find.
+  private static final double LOOSE_GAP = 0.08;
+  // Up to here, enumeration finds its own prices as soon.
+  private static final int FEW_SETS = 1_000;
 
   @Override
   public String name() {
@@ -64,19 +65,26 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
         + (links == null ? 0 : BYTES_PER_LINK * links.edgeCount());
   }
 
-  @Override
   public double weight(Situation situation) {
-    boolean plain = situation.model().isPlain();
-    if (situation.shape() != Shape.SPARSE && (plain || situation.proofIsNear())) {
-      return plain ? Weight.UNLIKELY : Weight.OUTSIDER;
-    }
-    boolean needed = situation.hasWideGap() || !situation.problem().isUnicost();
-    double most =
-        !plain
-            ? Weight.CERTAIN
-            : needed && !situation.proofIsNear() ? Weight.FAVOURITE : PLAIN_WEIGHT;
     double gap = (double) (situation.bounds().upper() - situation.bounds().lower());
-    return Math.max(LEAST_WEIGHT, most * Math.min(1, situation.gain() / gap / GOOD_GAIN));
+    return Math.max(
+        Weight.UNLIKELY, fullWeight(situation) * Math.min(1, situation.gain() / gap / GOOD_GAIN));
+  }
+
+  private static double fullWeight(Situation situation) {
+    SetCover problem = situation.problem();
+    if (situation.proofIsNear()
+        || (situation.shape() != Shape.SPARSE && problem.setCount() <= FEW_SETS)) {
+      return Weight.UNLIKELY;
+    }
+    if (!situation.model().isPlain()) {
+      return Weight.CERTAIN;
+    }
+    boolean needed =
+        !problem.isUnicost()
+            || situation.hasWideGap()
+            || situation.gap() > LOOSE_GAP * situation.bounds().size();
+    return needed && !situation.isFormula() ? Weight.FAVOURITE : Weight.OUTSIDER;
   }
 
   @Override
