@@ -24,7 +24,9 @@ public final class PrimalDual {
   private static final double RESTART_SHARE = 0.3;
   private static final int LEAST_STEPS_TO_RESTART = 20;
   // At a restart, the balance goes this part of the way to what the last moves suggest.
-  private static final double BALANCE_GAIN = 0.5;
+  private static final double BALANCE_GAIN = 0.8;
+  // Leaning to the variables' side gave higher bounds on meshes, disks and networks alike.
+  private static final double BALANCE_BIAS = 0.55;
   private static final double LEAST_BALANCE = 0.1;
 
   /** A vector as it stands, at the anchor, and after the last plain step; and each entry's step. */
@@ -168,7 +170,8 @@ public final class PrimalDual {
       double dualMove = Arrays.stream(duals).mapToDouble(Side::restart).sum();
       double primalMove = primal.restart();
       if (dualMove > 0 && primalMove > 0) {
-        balance *= Math.pow(Math.sqrt(dualMove / primalMove) / balance, BALANCE_GAIN);
+        balance *=
+            Math.pow(BALANCE_BIAS * Math.sqrt(dualMove / primalMove) / balance, BALANCE_GAIN);
       }
     }
   }
