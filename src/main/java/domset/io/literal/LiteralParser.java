@@ -31,8 +31,12 @@ final class LiteralParser {
 
   /** The whole text. Several values make a list, and several assignments a mapping. */
   Literal document(Pattern opening) throws IOException {
+    boolean blank = peek() == END;
     while (peek() != END && !opening.matcher(line).lookingAt()) {
       at = line.length();
+    }
+    if (!blank && peek() == END) {
+      throw lines.error("no line up to this last one opens a list or a mapping");
     }
     long first = lines.number();
     List<Literal> names = new ArrayList<>();
