@@ -19,6 +19,9 @@ public final class Shared {
   /** The latest, once there is any. */
   public volatile @Nullable Guidance guidance;
 
+  /** Left by a search that has ended, for whichever hears of a better cover. */
+  public volatile @Nullable Narrower narrower;
+
   /** The one object of this type, made by whoever asks first. */
   public synchronized <T> T get(Class<T> type, Supplier<T> first) {
     return type.cast(parts.computeIfAbsent(type, missing -> first.get()));

@@ -6,6 +6,7 @@ import domset.cover.presolve.Kernel;
 import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.Explored;
+import domset.search.Narrower;
 import domset.search.Outlook;
 import domset.search.Reporter;
 import domset.search.Search;
@@ -90,6 +91,11 @@ public final class RunningSearch implements Reporter {
                       spec.model(), bounds, this, spec.index(), spec.seed(), spec.shared()));
     } else if (news) {
       search.hear(bounds);
+      Narrower narrower = spec.shared().narrower;
+      Kernel parts = narrower == null ? null : narrower.narrow(bounds);
+      if (parts != null) {
+        narrowed(parts);
+      }
     }
     news = false;
     long deadline = start + grant.nanos();

@@ -32,7 +32,7 @@ final class Fixing {
   }
 
   /** What presolve leaves of the model after fixing, or null if that is not much less. */
-  @Nullable Kernel narrow(Lagrangian bound, Bounds bounds) {
+  synchronized @Nullable Kernel narrow(Lagrangian bound, Bounds bounds) {
     if (model.coverage() != null || model.isUnknown(bounds.cover())) {
       return null;
     }

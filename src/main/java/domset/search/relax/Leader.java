@@ -1,11 +1,13 @@
 package domset.search.relax;
 
 import domset.cover.Model;
+import domset.cover.bounds.Lagrangian;
 import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Rule;
 import domset.cover.relaxation.Relaxation;
 import domset.search.Bounds;
 import domset.search.Guidance;
+import domset.search.Narrower;
 import domset.search.Reporter;
 import domset.search.Shared;
 import domset.search.Slice;
@@ -21,6 +23,9 @@ final class Leader {
   // Rounding costs about as much as some tens of steps.
   private static final int FIRST_ROUNDING = 100;
   private static final double ROUNDING_GROWTH = 1.6;
+
+  // A new kernel takes the supervisor time in proportion to the whole graph.
+  private static final int LEAST_SETS_TO_NARROW = 100;
 
   private final Model model;
   private final Shared shared;
@@ -52,9 +57,13 @@ final class Leader {
       bounds = bounds.withLower(Math.min(method.bound().lower(), mostToClaim(bounds)));
       reporter.lowerBound(bounds.lower());
     }
-    Kernel parts = bounds.closed() ? null : fixing.narrow(method.bound(), bounds);
+    Narrower narrower = narrower(method.bound());
+    Kernel parts = bounds.closed() ? null : narrower.narrow(bounds);
     if (parts != null) {
       reporter.narrowed(parts);
+    }
+    if (method.hasConverged()) {
+      shared.narrower = narrower;
     }
     gain = method.gain();
     return method.hasConverged();
@@ -65,6 +74,14 @@ final class Leader {
    */
   private long mostToClaim(Bounds bounds) {
     return model.isUnknown(bounds.cover()) ? bounds.upper() : Long.MAX_VALUE;
+  }
+
+  /** It holds on to the bound, and not to the relaxation. */
+  private Narrower narrower(Lagrangian bound) {
+    Fixing own = fixing;
+    return model.cover().setCount() < LEAST_SETS_TO_NARROW
+        ? bounds -> null
+        : bounds -> own.narrow(bound, bounds);
   }
 
   private Bounds round(Relaxation method, Bounds bounds, Reporter reporter) {

@@ -73,9 +73,11 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
 
   private static double fullWeight(Situation situation) {
     SetCover problem = situation.problem();
-    if (situation.proofIsNear()
-        || (situation.shape() != Shape.SPARSE && problem.setCount() <= FEW_SETS)) {
+    if (situation.proofIsNear()) {
       return Weight.UNLIKELY;
+    }
+    if (situation.shape() != Shape.SPARSE && problem.setCount() <= FEW_SETS) {
+      return Weight.OUTSIDER;
     }
     if (!situation.model().isPlain()) {
       return Weight.CERTAIN;

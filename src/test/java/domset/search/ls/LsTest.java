@@ -1,15 +1,19 @@
 package domset.search.ls;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import domset.cover.Model;
 import domset.cover.SetCover;
 import domset.cover.bounds.Greedy;
+import domset.cover.constrained.FirstCover;
 import domset.generate.Generators;
+import domset.graph.Graph;
 import domset.search.Bounds;
 import domset.search.SoloSearch;
 import domset.testing.BruteForce;
 import domset.testing.Instances;
+import domset.testing.Models;
 import domset.testing.Rig;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,6 +22,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -133,5 +138,43 @@ class LsTest {
       reports += rig.reports();
     }
     assertThat(reports).isGreaterThan(200);
+  }
+
+  @Test
+  void underAnyConstraintsAChildIsASolutionAndNoDearerThanItsParents() {
+    Models.forEach(
+        600,
+        11,
+        (model, seed) -> {
+          List<int[]> solutions = Models.solutions(model);
+          SplittableRandom random = new SplittableRandom(seed);
+          for (int pair = 0; pair < 20 && !solutions.isEmpty(); pair++) {
+            int[] first = solutions.get(random.nextInt(solutions.size()));
+            int[] second = solutions.get(random.nextInt(solutions.size()));
+            int[] child = Crossover.of(model, first, second);
+            assertThat(model.isSolution(child)).isTrue();
+            assertThat(model.value(child))
+                .isLessThanOrEqualTo(Math.min(model.value(first), model.value(second)));
+          }
+        });
+  }
+
+  @Test
+  void annealingWithPenaltiesKeepsTheConflictsAndBeatsTheGreedyChoice() {
+    Graph graph = Instances.gnp(600, 0.015, 1);
+    SetCover cover = SetCover.dominating(graph);
+    for (Model model :
+        List.of(
+            Model.of(cover).withConflicts(graph),
+            Model.of(cover.withCosts(new SplittableRandom(1).longs(600, 1, 200).toArray())))) {
+      Bounds greedy = Bounds.of(model, 0, requireNonNull(FirstCover.of(model, new int[0])));
+      Walk walk = Walks.of(model, greedy, null, new Dice(1), 0).annealing();
+      walk.begin(greedy.cover(), 10_000_000);
+      while (walk.advance()) {
+        assertThat(model.packing().areMetBy(walk.selection().present())).isTrue();
+      }
+      int[] cooled = requireNonNull(FirstCover.of(model, walk.selection().present()));
+      assertThat(model.value(cooled)).isLessThan(greedy.upper() * 97 / 100);
+    }
   }
 }
