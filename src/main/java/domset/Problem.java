@@ -180,7 +180,8 @@ public final class Problem {
   public Verdict check(int... vertices) {
     int[] set = setOf(vertices).stream().toArray();
     Combinations.check(question);
-    return new Verdict(question, set, FirstCover.redundant(ModelBuilder.of(question), set));
+    return new Verdict(
+        question, set, FirstCover.redundant(ModelBuilder.ofJust(question, set), set));
   }
 
   /**

@@ -40,10 +40,13 @@ public final class CheckpointFile implements AutoCloseable {
 
   private final Path named;
   private final Path file;
+  private final Question question;
   private final Identity identity;
   private final FileChannel lock;
 
-  private CheckpointFile(Path named, Path file, Identity identity, FileChannel lock) {
+  private CheckpointFile(
+      Path named, Path file, Question question, Identity identity, FileChannel lock) {
+    this.question = question;
     this.named = named;
     this.file = file;
     this.identity = identity;
@@ -61,8 +64,8 @@ public final class CheckpointFile implements AutoCloseable {
           Files.exists(absolute)
               ? absolute.toRealPath()
               : requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
-      Identity identity = Identity.of(question);
-      return new CheckpointFile(named, file, identity, lock(named, file));
+      Identity identity = Identity.of(question, VERSION);
+      return new CheckpointFile(named, file, question, identity, lock(named, file));
     } catch (IOException e) {
       throw refusal(named, "no checkpoint can be kept there: " + reason(e));
     }
@@ -111,11 +114,12 @@ public final class CheckpointFile implements AutoCloseable {
     }
     Packer in = body();
     int version = in.in().getInt();
-    if (!Arrays.equals(in.byteArray(), identity.graph())) {
+    Identity expected = version == VERSION ? identity : Identity.of(question, version);
+    if (!Arrays.equals(in.byteArray(), expected.graph())) {
       throw refusal(
           named, "this checkpoint is for another graph; --start takes a result as a first set");
     }
-    if (!Arrays.equals(in.byteArray(), identity.question())) {
+    if (!Arrays.equals(in.byteArray(), expected.question())) {
       throw refusal(named, "this checkpoint is for another question on this graph");
     }
     try {

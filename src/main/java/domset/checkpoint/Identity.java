@@ -1,10 +1,16 @@
 package domset.checkpoint;
 
+import static java.util.Objects.requireNonNull;
+
 import domset.graph.Amounts;
 import domset.graph.Attributes;
 import domset.graph.Graph;
+import domset.graph.Lengths;
+import domset.graph.Points;
 import domset.graph.Question;
+import domset.graph.Reaches;
 import domset.util.Digests;
+import domset.util.IntList;
 import domset.util.Packer;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -13,6 +19,7 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +27,37 @@ import org.jspecify.annotations.Nullable;
  * a release models it. A change here changes the format of checkpoints.
  */
 record Identity(byte[] graph, byte[] question) {
-  static Identity of(Question question) {
-    return new Identity(ofGraph(question.graph()), ofQuestion(question));
+  /**
+   * Version 1 went by the pairs within a radius. Later ones go by what gives them, which is less.
+   */
+  static Identity of(Question question, int version) {
+    Graph graph = question.graph();
+    boolean byPairs = version == 1 || !Attributes.of(graph).hasRadius();
+    return new Identity(byPairs ? ofPairs(graph) : ofPlaces(graph), ofQuestion(question));
   }
 
-  private static byte[] ofGraph(Graph graph) {
+  private static byte[] ofPlaces(Graph graph) {
+    Attributes attributes = Attributes.of(graph);
+    Packer out = new Packer();
+    out.room(12).putDouble(attributes.radius()).putInt(attributes.sites());
+    out.putFlag(graph.isDirected());
+    IntStream.range(0, graph.vertexCount()).forEach(v -> out.putText(graph.name(v)));
+    Lengths lengths = attributes.lengths();
+    if (lengths != null) {
+      lengths.pack(out);
+    } else {
+      Points points = requireNonNull(attributes.points());
+      out.putFlag(points.onGlobe());
+      Stream.of(points.x(), points.y())
+          .forEach(
+              axis ->
+                  out.putLongs(Arrays.stream(axis).mapToLong(Double::doubleToLongBits).toArray()));
+    }
+    return Digests.sha256().digest(out.bytes());
+  }
+
+  private static byte[] ofPairs(Graph graph) {
+    Reaches reaches = Reaches.of(graph, 1);
     MessageDigest digest = Digests.sha256();
     ByteBuffer block =
         ByteBuffer.allocate(1 << 16)
@@ -32,9 +65,11 @@ record Identity(byte[] graph, byte[] question) {
             .putInt(Attributes.of(graph).sites());
     for (int v = 0; v < graph.vertexCount(); v++) {
       byte[] name = graph.name(v).getBytes(StandardCharsets.UTF_8);
-      for (int i = -2; i < graph.degree(v); i++) {
-        block.putInt(i == -2 ? name.length : i == -1 ? graph.degree(v) : graph.neighbor(v, i));
-        if (!block.hasRemaining() || i == graph.degree(v) - 1) {
+      IntList near = reaches.from(v);
+      near.sort(1);
+      for (int i = -1; i < near.size(); i++) {
+        block.putInt(i == -1 ? name.length : i == 0 ? near.size() - 1 : near.get(i));
+        if (!block.hasRemaining() || i == near.size() - 1) {
           digest.update(block.flip());
           block.clear();
         }

@@ -19,6 +19,7 @@ import domset.util.Cores;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -200,7 +201,12 @@ final class InputOptions {
                 + (graph.vertexCount() - attributes.sites())
                 + " customers, "
             : graph.vertexCount() + " vertices, ");
-    line.append(graph.edgeCount())
+    line.append(
+            Attributes.isUnlisted(graph)
+                ? "about "
+                    + new BigDecimal(Attributes.roughPairs(graph), new MathContext(2))
+                        .toPlainString()
+                : graph.edgeCount())
         .append(
             attributes.hasRadius()
                 ? " pairs within the radius"

@@ -21,6 +21,7 @@ import domset.cli.syntax.Syntax;
 import domset.cli.terminal.Console;
 import domset.cli.terminal.Destination;
 import domset.cli.terminal.Exit;
+import domset.graph.Attributes;
 import domset.io.GraphReader;
 import domset.io.input.Loaded;
 import domset.io.input.ReadOptions;
@@ -32,6 +33,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -153,6 +155,10 @@ final class SolveCommand implements Command {
       first.warnings().forEach(warning -> Console.say("warning: " + warning));
       if (second == null) {
         format.check(first.graph());
+        if ((format == OutputFormat.JSON || page != null) && Attributes.isUnlisted(first.graph())) {
+          // Counting billions of pairs takes seconds, which must not come after the time limit.
+          ForkJoinPool.commonPool().execute(() -> Attributes.pairs(first.graph()));
+        }
         boolean written = solveOne(solver, questions.ask(file, first), budget, destination, page);
         return exitCode(written ? Exit.OK : Exit.FAILURE, proved);
       }

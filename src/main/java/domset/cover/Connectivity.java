@@ -27,7 +27,7 @@ public record Connectivity(Graph links) implements RowGenerator {
     return Parts.of(links, sets).count() <= 1;
   }
 
-  @Override
+  /** Hands over rows that these sets violate, each as the sets of which every solution has one. */
   public void separate(Model model, int[] sets, Consumer<int[]> rows) {
     Parts parts = Parts.of(links, sets);
     for (int part = 0;
@@ -52,8 +52,10 @@ public record Connectivity(Graph links) implements RowGenerator {
     }
   }
 
-  /** A connected cover with these sets has a neighbour of each of their parts. */
-  @Override
+  /**
+   * For sets that fall apart: few allowed ones, of which any solution with them has one more. It
+   * has a neighbour of each of their parts.
+   */
   public int[] extensions(int[] sets, IntPredicate allowed) {
     Parts parts = Parts.of(links, sets);
     return IntStream.range(0, parts.count())
@@ -62,8 +64,7 @@ public record Connectivity(Graph links) implements RowGenerator {
         .orElseThrow();
   }
 
-  @Override
-  public RowGenerator restrict(int[] sets) {
+  Connectivity restrict(int[] sets) {
     return new Connectivity(
         Subgraphs.induced(links, sets.length, sets, set -> Arrays.binarySearch(sets, set)));
   }

@@ -77,6 +77,15 @@ public final class Model {
     return generator;
   }
 
+  public @Nullable Connectivity connectivity() {
+    return generator instanceof Connectivity connectivity ? connectivity : null;
+  }
+
+  /** The rows of its targets, if those are not among its elements. */
+  public @Nullable ReachRows reachRows() {
+    return generator instanceof ReachRows rows ? rows : null;
+  }
+
   /** The graph in which the chosen must be connected, if they must. */
   public @Nullable Graph links() {
     return generator instanceof Connectivity connectivity ? connectivity.links() : null;
@@ -122,7 +131,7 @@ public final class Model {
       kinds.add(Constraint.INDEPENDENT);
     }
     if (generator != null) {
-      kinds.add(Constraint.CONNECTED);
+      kinds.add(generator instanceof Connectivity ? Constraint.CONNECTED : Constraint.WATCHED);
     }
     if (objective instanceof MaximumCoverage) {
       kinds.add(Constraint.BUDGET);
@@ -210,7 +219,7 @@ public final class Model {
     IntToLongFunction need = e -> lack == null ? covering.need(e) : lack[e];
     int[] open = Arrays.stream(elements).filter(e -> need.applyAsLong(e) > 0).toArray();
     Rows rows = covering.restrict(sets, open, need);
-    if (taken.length > 0 && generator != null) {
+    if (generator instanceof ReachRows || (taken.length > 0 && generator != null)) {
       throw new IllegalArgumentException(
           "a set that generated rows speak of must stay in the model");
     }
@@ -219,7 +228,7 @@ public final class Model {
         rows,
         packing.count() == 0 ? packing : restrictPacking(sets, taken),
         objective.restrict(sets, open, taken),
-        generator == null ? null : generator.restrict(sets));
+        generator instanceof Connectivity connectivity ? connectivity.restrict(sets) : null);
   }
 
   private Rows restrictPacking(int[] sets, int[] taken) {

@@ -1,10 +1,11 @@
 package domset.cover;
 
 import domset.graph.Amounts;
-import domset.graph.Ball;
+import domset.graph.Attributes;
 import domset.graph.Constraint;
 import domset.graph.Graph;
 import domset.graph.Question;
+import domset.graph.Reaches;
 import domset.graph.Subgraphs;
 import domset.util.IntList;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -22,7 +24,6 @@ import java.util.stream.LongStream;
  * element of its own. So no worker knows about variants.
  */
 public final class ModelBuilder {
-  private static final int SAMPLES = 64;
 
   private final Question question;
   private final int[] targets;
@@ -46,13 +47,24 @@ public final class ModelBuilder {
   public static Model of(Question question, BooleanSupplier stop) {
     ModelBuilder builder = new ModelBuilder(question);
     return builder.model(
-        question.isPlain()
+        question.isPlain() && !Attributes.isUnlisted(question.graph())
             ? SetCover.dominating(question.graph())
             : builder.sets((v, supply) -> true, stop));
   }
 
   /**
-   * For when there is no time to list every reach: most sets are left empty. A solution of it
+   * The model whose targets are {@link ReachRows}, so that its only elements are those of the
+   * included vertices. The question must {@linkplain Watching#obstacle allow} that.
+   */
+  public static Model watched(Question question, double meanReach) {
+    List<int[]> included = question.included().stream().mapToObj(v -> new int[] {v}).toList();
+    SetCover cover =
+        priced(question, SetCover.ofElements(question.graph().vertexCount(), included));
+    return Model.of(cover).withGenerator(new ReachRows(question, cover::cost, meanReach));
+  }
+
+  /**
+   * * For when there is no time to list every reach: most sets are left empty. A solution of it
    * answers the question, but no bound on it holds. The preferred vertices keep their sets.
    */
   public static Model sketch(Question question, int[] preferred) {
@@ -61,15 +73,31 @@ public final class ModelBuilder {
     Arrays.stream(preferred).forEach(kept::set);
     int need = Math.max(question.tuple(), question.outside()) * question.layers().size();
     Graph graph = question.graph();
+    IntUnaryOperator degree = v -> Attributes.isUnlisted(graph) ? 0 : graph.degree(v);
     return builder.model(
         builder.sets(
             (v, supply) ->
                 kept.get(v)
                     || IntStream.concat(
                             IntStream.of(v),
-                            IntStream.range(0, graph.degree(v)).map(i -> graph.neighbor(v, i)))
+                            IntStream.range(0, degree.applyAsInt(v)).map(i -> graph.neighbor(v, i)))
                         .anyMatch(near -> question.needs(near) && supply[near] < need),
             () -> false));
+  }
+
+  /**
+   * Enough of the model to judge these vertices by: all other sets are empty, and nothing
+   * conflicts.
+   */
+  public static Model ofJust(Question question, int[] vertices) {
+    ModelBuilder builder = new ModelBuilder(question);
+    BitSet kept = new BitSet();
+    Arrays.stream(vertices).forEach(kept::set);
+    Model model = builder.withoutEdges(builder.sets((v, supply) -> kept.get(v), () -> false));
+    int[] allowed = Arrays.stream(vertices).filter(question::allows).toArray();
+    return question.connected()
+        ? model.withGenerator(new Connectivity(Subgraphs.onJust(question.graph(), allowed)))
+        : model;
   }
 
   /** Says whether a vertex gets its set, given how many sets so far reach each vertex. */
@@ -78,17 +106,21 @@ public final class ModelBuilder {
   }
 
   private Model model(SetCover cover) {
+    Model model = withoutEdges(cover);
+    model = question.independent() ? model.withConflicts(amongAllowed()) : model;
+    return question.connected() ? model.withGenerator(new Connectivity(amongAllowed())) : model;
+  }
+
+  /** Without what the graph's own edges ask. */
+  private Model withoutEdges(SetCover cover) {
     BigDecimal budget = question.budget();
     if (budget != null) {
       return Model.of(cover).withObjective(coverage(budget));
     }
-    Model model = Model.of(priced(cover));
-    model =
-        question.constraints().contains(Constraint.MULTIPLE)
-            ? model.withCovering(needs(cover))
-            : model;
-    model = question.independent() ? model.withConflicts(amongAllowed()) : model;
-    return question.connected() ? model.withGenerator(new Connectivity(amongAllowed())) : model;
+    Model model = Model.of(priced(question, cover));
+    return question.constraints().contains(Constraint.MULTIPLE)
+        ? model.withCovering(needs(cover))
+        : model;
   }
 
   private SetCover sets(Wanted wanted, BooleanSupplier stop) {
@@ -96,22 +128,9 @@ public final class ModelBuilder {
     int n = question.graph().vertexCount();
     int[] elementOf = new int[n];
     IntStream.range(0, targets.length).forEach(e -> elementOf[targets[e]] = e);
-    Ball balls = new Ball(n);
-    String what = "distance " + question.distance();
-    if (question.distance() > 1 && n > SAMPLES) {
-      // A sample refuses a hopeless model at once; the count below catches what it misses.
-      long sampled =
-          IntStream.range(0, SAMPLES)
-              .map(i -> (int) ((long) i * n / SAMPLES))
-              .filter(question::allows)
-              .mapToLong(
-                  v ->
-                      Arrays.stream(balls.around(layers.get(0), v, question.distance()).toArray())
-                          .filter(question::needs)
-                          .count())
-              .sum();
-      Question.requireRoom((double) sampled * n / SAMPLES / 2, what);
-    }
+    List<Reaches> reaches =
+        layers.stream().map(layer -> Reaches.of(layer, question.distance())).toList();
+    boolean wide = question.distance() > 1 || Attributes.isUnlisted(question.graph());
     IntList entries = new IntList();
     int[] start = new int[n + 1];
     int elements = layers.size() * targets.length;
@@ -119,7 +138,7 @@ public final class ModelBuilder {
     for (int v = 0; v < n; v++) {
       boolean listed = question.allows(v) && wanted.test(v, supply);
       for (int layer = 0; layer < layers.size() && listed; layer++) {
-        IntList ball = balls.around(layers.get(layer), v, question.distance());
+        IntList ball = reaches.get(layer).from(v);
         for (int i = question.total() ? 1 : 0; i < ball.size(); i++) {
           if (question.needs(ball.get(i))) {
             entries.add(layer * targets.length + elementOf[ball.get(i)]);
@@ -132,8 +151,8 @@ public final class ModelBuilder {
       }
       entries.sort(start[v]);
       start[v + 1] = entries.size();
-      if (question.distance() > 1) {
-        Question.requireRoom(entries.size(), what);
+      if (wide) {
+        Question.requireRoom(entries.size() / 2.0, Watching.reachOf(question));
         if (stop.getAsBoolean()) {
           throw new CancellationException();
         }
@@ -143,7 +162,7 @@ public final class ModelBuilder {
   }
 
   /** What an excluded vertex costs does not matter, so it must not make equal costs differ. */
-  private SetCover priced(SetCover cover) {
+  private static SetCover priced(Question question, SetCover cover) {
     Amounts costs = question.costs();
     return costs == null
         ? cover

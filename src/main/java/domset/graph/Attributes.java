@@ -26,6 +26,35 @@ public record Attributes(
     return graph.attributes;
   }
 
+  /** Whether its pairs are left to {@link Reaches}. */
+  public static boolean isUnlisted(Graph graph) {
+    return graph.unlisted != null;
+  }
+
+  /**
+   * The graph itself, if its pairs are listed. Otherwise the edges that were given, and no paths.
+   */
+  public static Graph drawable(Graph graph) {
+    Lengths lengths = graph.attributes.lengths;
+    if (graph.unlisted == null) {
+      return graph;
+    }
+    return graph.attributes.on(
+        lengths == null
+            ? new EdgeBuffer().build(graph.vertexCount())
+            : lengths.edgesWithin(graph.attributes.radius));
+  }
+
+  /** Its edges or arcs. Where they are not listed, counting them may take seconds. */
+  public static long pairs(Graph graph) {
+    return graph.unlisted != null ? graph.unlisted.pairs() : graph.edgeCount();
+  }
+
+  /** The same at once, and only roughly where they are not listed. */
+  public static double roughPairs(Graph graph) {
+    return graph.unlisted != null ? graph.unlisted.estimate : graph.edgeCount();
+  }
+
   /** The same graph with these attributes. */
   public Graph on(Graph graph) {
     return new Graph(graph, this);

@@ -12,5 +12,7 @@ public enum Constraint {
   /** Some elements need several. */
   MULTIPLE,
   /** They may cost only so much, and need not cover everything. */
-  BUDGET
+  BUDGET,
+  /** Its rows are too many to list, so only some elements are watched at a time. */
+  WATCHED
 }

@@ -25,7 +25,7 @@ public final class Domination {
     BitSet missed = new BitSet();
     for (Graph layer : question.layers()) {
       int[] dominators =
-          question.constraints().contains(Constraint.MULTIPLE)
+          question.constraints().contains(Constraint.MULTIPLE) || layer.unlisted != null
               ? oftenEnough(layer, question, chosen)
               : dominators(layer, question, chosen);
       for (int v = 0; v < dominators.length; v++) {
@@ -83,32 +83,47 @@ public final class Domination {
   /** The dominators in the graph itself, where under a radius the nearest is so by distance. */
   public static int[] nearestDominators(Question question, int[] chosen) {
     Graph graph = question.graph();
-    int[] nearest = dominators(graph, question, chosen);
+    int[] nearest =
+        graph.unlisted == null || question.distance() > 1
+            ? dominators(graph, question, chosen)
+            : selves(question, chosen);
     if (!graph.attributes.hasRadius()) {
       return nearest;
     }
     Lengths lengths = graph.attributes.lengths();
     Points points = graph.attributes.points();
     int[] byPath = lengths == null ? null : lengths.nearest(chosen).source();
+    Reaches reaches = Reaches.of(graph, 1);
     for (int source : chosen) {
-      for (int i = 0; i < graph.degree(source); i++) {
-        int v = graph.neighbor(source, i);
+      IntList reached = reaches.from(source);
+      for (int i = 1; i < reached.size(); i++) {
+        int v = reached.get(i);
         boolean nearer =
-            byPath != null
-                ? byPath[v] == source
-                : points != null && points.distance(source, v) < points.distance(nearest[v], v);
+            nearest[v] == NONE
+                || (byPath != null
+                    ? byPath[v] == source
+                    : points != null
+                        && points.distance(source, v) < points.distance(nearest[v], v));
         nearest[v] = nearer ? source : nearest[v];
       }
     }
     return nearest;
   }
 
+  /** For each vertex itself if it is chosen and that counts, and otherwise none. */
+  private static int[] selves(Question question, int[] chosen) {
+    int[] selves = new int[question.graph().vertexCount()];
+    Arrays.fill(selves, NONE);
+    Arrays.stream(chosen).forEach(v -> selves[v] = question.total() ? NONE : v);
+    return selves;
+  }
+
   /** For each vertex itself if enough chosen ones dominate it, and otherwise none. */
   private static int[] oftenEnough(Graph layer, Question question, int[] chosen) {
     int[] count = new int[layer.vertexCount()];
-    Ball ball = new Ball(count.length);
+    Reaches reaches = Reaches.of(layer, question.distance());
     for (int source : chosen) {
-      IntList reached = ball.around(layer, source, question.distance());
+      IntList reached = reaches.from(source);
       for (int i = question.total() ? 1 : 0; i < reached.size(); i++) {
         count[reached.get(i)]++;
       }
@@ -126,25 +141,22 @@ public final class Domination {
   public static List<String> violations(Question question, int[] chosen) {
     Graph graph = question.graph();
     List<String> faults = new ArrayList<>();
-    int parts = question.connected() ? Parts.of(graph, chosen).count() : 0;
-    if (parts > 1) {
-      faults.add("it is not connected, but falls into " + parts + " parts");
-    }
-    BitSet inside = new BitSet();
-    Arrays.stream(chosen).forEach(inside::set);
-    for (int i = 0; i < chosen.length && question.independent() && faults.isEmpty(); i++) {
-      int v = chosen[i];
-      IntStream.range(0, graph.degree(v))
-          .map(j -> graph.neighbor(v, j))
-          .filter(inside::get)
+    if (question.connected() || question.independent()) {
+      Graph among = Subgraphs.onJust(graph, chosen);
+      int parts = question.connected() ? Parts.of(among, chosen).count() : 0;
+      if (parts > 1) {
+        faults.add("it is not connected, but falls into " + parts + " parts");
+      }
+      Arrays.stream(chosen)
+          .filter(v -> question.independent() && among.degree(v) > 0)
           .findFirst()
           .ifPresent(
-              w ->
+              v ->
                   faults.add(
                       "it is not independent: '"
                           + graph.name(v)
                           + "' and '"
-                          + graph.name(w)
+                          + graph.name(among.neighbor(v, 0))
                           + "' are neighbours"));
     }
     BigDecimal budget = question.budget();
@@ -173,11 +185,11 @@ public final class Domination {
 
   /** For each of these vertices, the targets that it dominates in the graph itself. */
   public static int[][] reaches(Question question, int[] vertices) {
-    Ball ball = new Ball(question.graph().vertexCount());
+    Reaches reaches = Reaches.of(question.graph(), question.distance());
     return Arrays.stream(vertices)
         .mapToObj(
             v ->
-                Arrays.stream(ball.around(question.graph(), v, question.distance()).toArray())
+                Arrays.stream(reaches.from(v).toArray())
                     .skip(question.total() ? 1 : 0)
                     .filter(question::needs)
                     .sorted()

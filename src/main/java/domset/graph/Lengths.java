@@ -3,14 +3,14 @@ package domset.graph;
 import domset.util.Cores;
 import domset.util.DoubleList;
 import domset.util.IntList;
-import domset.util.LongHeap;
 import domset.util.Marks;
+import domset.util.Packer;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Edges with their lengths, and shortest paths over them by Dijkstra's method. Internal.
+ * Edges with their lengths. Internal.
  *
  * <p>A radius is inclusive, so 0.1 + 0.2 must lie within 0.3. A path may therefore exceed it by
  * what its own steps may have been rounded by, which for whole numbers is nothing.
@@ -19,12 +19,16 @@ public final class Lengths {
   /** Below this, a double holds every whole number. */
   public static final double EXACT = 0x1p53;
 
-  private final int n;
-  private final boolean directed;
-  private final boolean direct;
-  private final int[] start;
-  private final int[] heads;
-  private final double[] lengths;
+  // Where the pairs are not listed, so many searches look for one that only a path joins.
+  private static final int MOST_SEARCHES = 50;
+
+  final int n;
+  final boolean directed;
+  final boolean direct;
+  final int[] start;
+  final int[] heads;
+  final double[] lengths;
+  private @Nullable Lengths reversed;
 
   /** Takes two ends for each length, none of which is negative. If direct, a path has one edge. */
   Lengths(int n, IntList ends, DoubleList values, boolean directed, boolean direct) {
@@ -48,42 +52,66 @@ public final class Lengths {
     }
   }
 
+  /** The edges as they were given, but for those beyond the radius. */
+  Graph edgesWithin(double radius) {
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int v = 0; v < n; v++) {
+      for (int i = start[v]; i < start[v + 1]; i++) {
+        if (isWithin(lengths[i], roundings(lengths[i]), radius)) {
+          edges.add(v, heads[i]);
+        }
+      }
+    }
+    return edges.build(n, EdgeBuffer.NUMBERS, directed);
+  }
+
+  /** With every arc turned round. */
+  synchronized Lengths reversed() {
+    if (reversed == null) {
+      IntList ends = new IntList();
+      DoubleList values = new DoubleList();
+      for (int v = 0; v < n; v++) {
+        for (int i = start[v]; i < start[v + 1]; i++) {
+          ends.add(heads[i]);
+          ends.add(v);
+          values.add(lengths[i]);
+        }
+      }
+      reversed = new Lengths(n, ends, values, true, direct);
+    }
+    return reversed;
+  }
+
   /** The graph that joins each vertex to all within the radius. */
   Graph within(double radius, IntFunction<String> names, Cores cores) {
-    Pairs pairs = new Pairs(directed);
-    cores.forRanges(
-        n,
-        Math.max(256, n / (4 * cores.count())),
-        (from, to) -> {
-          Paths paths = new Paths();
-          IntList ends = new IntList();
-          for (int v = from; v < to; v++) {
-            paths.begin(v);
-            paths.run(radius);
-            paths.finish(v, ends);
-            pairs.offer(ends);
-          }
-          pairs.take(ends);
-        });
-    return Attributes.NONE.withRadius(radius, this).on(pairs.build(n, names, cores));
+    return Attributes.NONE
+        .withRadius(radius, this)
+        .on(new PathPairs(this, radius, names).graph(cores));
   }
 
   /** A pair that is listed beyond the radius and that the graph joins all the same; or null. */
   public int @Nullable [] joinedByPathOnly(Graph within, double radius) {
+    Reaches reaches = Reaches.of(within, 1);
     Marks byPath = new Marks(n);
     Marks byEdge = new Marks(n);
-    for (int v = 0; v < n && !direct; v++) {
-      byPath.clear();
+    int searches = Attributes.isUnlisted(within) ? MOST_SEARCHES : n;
+    for (int v = 0; v < n && !direct && searches > 0; v++) {
       byEdge.clear();
-      for (int i = 0; i < within.degree(v); i++) {
-        byPath.add(within.neighbor(v, i));
-      }
+      byEdge.add(v);
+      boolean anyBeyond = false;
       for (int i = start[v]; i < start[v + 1]; i++) {
         if (isWithin(lengths[i], roundings(lengths[i]), radius)) {
           byEdge.add(heads[i]);
+        } else {
+          anyBeyond = true;
         }
       }
-      for (int i = start[v]; i < start[v + 1]; i++) {
+      if (anyBeyond) {
+        searches--;
+        byPath.clear();
+        Arrays.stream(reaches.from(v).toArray()).forEach(byPath::add);
+      }
+      for (int i = start[v]; anyBeyond && i < start[v + 1]; i++) {
         if (byPath.contains(heads[i]) && !byEdge.contains(heads[i])) {
           return new int[] {v, heads[i]};
         }
@@ -97,7 +125,7 @@ public final class Lengths {
     return number == Math.rint(number) ? 0 : 1;
   }
 
-  private static boolean isWithin(double length, int roundings, double radius) {
+  static boolean isWithin(double length, int roundings, double radius) {
     return length <= radius || length - radius <= roundings * Math.ulp(radius);
   }
 
@@ -105,82 +133,16 @@ public final class Lengths {
   public record Nearest(int[] source, double[] distance) {}
 
   public Nearest nearest(int[] sources) {
-    Paths paths = new Paths();
-    Arrays.stream(sources).forEach(paths::begin);
-    paths.run(Double.MAX_VALUE);
+    Paths paths = new Paths(this);
+    paths.within(Double.MAX_VALUE, sources);
     return new Nearest(paths.source, paths.distance);
   }
 
-  private final class Paths {
-    final double[] distance = new double[n];
-    final int[] source = new int[n];
-    private final int[] roundings = new int[n];
-    private final IntList reached = new IntList();
-    private final LongHeap heap = new LongHeap(64);
-
-    Paths() {
-      Arrays.fill(distance, Double.POSITIVE_INFINITY);
-      Arrays.fill(source, -1);
-    }
-
-    void begin(int vertex) {
-      reach(vertex, 0, vertex);
-      roundings[vertex] = 0;
-    }
-
-    private void reach(int vertex, double after, int from) {
-      if (source[vertex] < 0) {
-        reached.add(vertex);
-      }
-      distance[vertex] = after;
-      source[vertex] = from;
-      heap.push(key(vertex));
-    }
-
-    /** The order is only as fine as a float. A vertex that it takes too early comes up again. */
-    private long key(int vertex) {
-      return (long) Float.floatToIntBits((float) distance[vertex]) << 32 | vertex;
-    }
-
-    void run(double limit) {
-      while (!heap.isEmpty()) {
-        long entry = heap.pop();
-        int v = (int) entry;
-        boolean leads = entry == key(v) && (!direct || source[v] == v);
-        for (int i = start[v], end = leads ? start[v + 1] : i; i < end; i++) {
-          double after = distance[v] + lengths[i];
-          if (after < distance[heads[i]]) {
-            int rounded = roundings[v] > 0 ? roundings[v] + 1 : roundings(lengths[i]);
-            if (after >= EXACT && distance[v] > 0) {
-              requireClearOf(limit, after);
-            }
-            if (isWithin(after, rounded, limit)) {
-              reach(heads[i], after, source[v]);
-              roundings[heads[i]] = rounded;
-            }
-          }
-        }
-      }
-    }
-
-    private void requireClearOf(double limit, double sum) {
-      if (Math.abs(sum - limit) <= reached.size() * Math.ulp(limit)) {
-        throw new IllegalArgumentException(
-            "a path is about as long as the radius, and its length has too many digits to be compared exactly; use a larger unit");
-      }
-    }
-
-    /** Lists the pairs that one source has reached, and forgets them. */
-    void finish(int from, IntList ends) {
-      while (!reached.isEmpty()) {
-        int v = reached.pop();
-        distance[v] = Double.POSITIVE_INFINITY;
-        source[v] = -1;
-        if (directed ? v != from : v > from) {
-          ends.add(from);
-          ends.add(v);
-        }
-      }
-    }
+  /** All that it holds, for a digest. */
+  public void pack(Packer out) {
+    out.putFlag(direct);
+    out.putInts(start);
+    out.putInts(heads);
+    out.putLongs(Arrays.stream(lengths).mapToLong(Double::doubleToLongBits).toArray());
   }
 }

@@ -11,18 +11,16 @@ import java.util.stream.IntStream;
  */
 final class PointTree {
   // A scan of so few is quicker than a further split.
-  private static final int LEAF = 12;
+  static final int LEAF = 12;
 
-  private final Points points;
-  private final double[] space;
-  private final int[] vertex;
+  final double[] space;
+  final int[] vertex;
   private final byte[] axis;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  /** Holds the points from this one on. */
-  PointTree(Points points, int first) {
-    this.points = points;
-    vertex = IntStream.range(first, points.x().length).toArray();
+  /** Holds the points from one up to another. */
+  PointTree(Points points, int first, int end) {
+    vertex = IntStream.range(first, end).toArray();
     space = new double[3 * vertex.length];
     Arrays.setAll(space, i -> points.inSpace(first + i / 3, i % 3));
     axis = new byte[vertex.length];
@@ -92,76 +90,39 @@ final class PointTree {
     vertex[j] = v;
   }
 
-  /** The point at a place of the array. Near places have near points. */
-  int vertexAt(int place) {
-    return vertex[place];
+  /** Pairs a disk's centre with the points in it that lie from a place of the array on. */
+  void addPairs(Disk disk, int least, IntList ends) {
+    addPairs(disk, 0, vertex.length, least, ends);
   }
 
-  /** Pairs any point with those of the tree, from a place on, that are within the radius. */
-  void addPairs(int centre, double radius, int least, IntList ends) {
-    new Query(centre, radius, least, ends).search(0, vertex.length);
+  private void addPairs(Disk disk, int from, int to, int least, IntList ends) {
+    if (to - from <= LEAF || to <= least) {
+      for (int place = Math.max(from, least); place < to; place++) {
+        addIfNear(disk, place, ends);
+      }
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    double beyond = disk.at[axis[middle]] - space[3 * middle + axis[middle]];
+    if (middle >= least) {
+      addIfNear(disk, middle, ends);
+    }
+    if (beyond <= disk.outer) {
+      addPairs(disk, from, middle, least, ends);
+    }
+    if (-beyond <= disk.outer) {
+      addPairs(disk, middle + 1, to, least, ends);
+    }
   }
 
-  /** Chords decide all but the pairs that rounding could tip, and those are measured with care. */
-  private final class Query {
-    private final int centre;
-    private final double radius;
-    private final int least;
-    private final IntList ends;
-    private final double[] at = new double[3];
-    private final double outer;
-
-    /** By this the outer limit is one, so that no square that matters underflows or overflows. */
-    private final double scale;
-
-    private final double surelyInside;
-
-    Query(int centre, double radius, int least, IntList ends) {
-      this.centre = centre;
-      this.radius = radius;
-      this.least = least;
-      this.ends = ends;
-      for (int a = 0; a < 3; a++) {
-        at[a] = points.inSpace(centre, a);
-      }
-      double chord = points.chord(radius);
-      double slack = points.slack(centre, chord);
-      outer = Math.max(Double.MIN_NORMAL, Math.min(Double.MAX_VALUE / 4, chord + slack));
-      scale = 1 / outer;
-      double inner = Math.min(1, (chord - slack) * scale);
-      surelyInside = inner > 0 ? inner * inner : -1;
+  private void addIfNear(Disk disk, int place, IntList ends) {
+    if (holds(disk, place)) {
+      ends.add(disk.centre);
+      ends.add(vertex[place]);
     }
+  }
 
-    void search(int from, int to) {
-      if (to - from <= LEAF || to <= least) {
-        for (int place = Math.max(from, least); place < to; place++) {
-          addIfNear(place);
-        }
-        return;
-      }
-      int middle = (from + to) >>> 1;
-      double beyond = at[axis[middle]] - space[3 * middle + axis[middle]];
-      if (middle >= least) {
-        addIfNear(middle);
-      }
-      if (beyond <= outer) {
-        search(from, middle);
-      }
-      if (-beyond <= outer) {
-        search(middle + 1, to);
-      }
-    }
-
-    private void addIfNear(int place) {
-      double dx = (at[0] - space[3 * place]) * scale;
-      double dy = (at[1] - space[3 * place + 1]) * scale;
-      double dz = (at[2] - space[3 * place + 2]) * scale;
-      double square = dx * dx + dy * dy + dz * dz;
-      if (square <= surelyInside
-          || (square <= 1 && points.areWithin(centre, vertex[place], radius))) {
-        ends.add(centre);
-        ends.add(vertex[place]);
-      }
-    }
+  boolean holds(Disk disk, int place) {
+    return disk.holds(vertex[place], space, 3 * place);
   }
 }

@@ -45,30 +45,20 @@ public record Points(double[] x, double[] y, boolean onGlobe) {
 
   /** The graph that joins the points within the radius of each other. */
   public Graph within(double radius, IntFunction<String> names, boolean directed, Cores cores) {
-    PointTree tree = new PointTree(this, 0);
-    Pairs pairs = new Pairs(directed);
-    pairs.collect(
-        x.length,
-        cores,
-        (place, ends) ->
-            tree.addPairs(tree.vertexAt(place), radius, directed ? 0 : place + 1, ends));
     return Attributes.NONE
         .withRadius(radius, null)
         .withPoints(this)
-        .on(pairs.build(x.length, names, cores));
+        .on(new PointPairs(this, -1, radius, names, directed).graph(cores));
   }
 
   /** The graph of these as sites, with an arc from each to the customers within the radius. */
   public Graph serving(Points customers, double radius, IntFunction<String> names, Cores cores) {
     Points all = new Points(joined(x, customers.x), joined(y, customers.y), onGlobe);
-    PointTree tree = new PointTree(all, x.length);
-    Pairs pairs = new Pairs(true);
-    pairs.collect(x.length, cores, (site, ends) -> tree.addPairs(site, radius, 0, ends));
     return Attributes.NONE
         .withRadius(radius, null)
         .withPoints(all)
         .withSites(x.length)
-        .on(pairs.build(all.x.length, names, cores));
+        .on(new PointPairs(all, x.length, radius, names, true).graph(cores));
   }
 
   private static double[] joined(double[] first, double[] second) {

@@ -267,10 +267,14 @@ public final class Question {
     return edges.build(n, graph::name, graph.isDirected());
   }
 
+  public static boolean hasRoom(double pairs) {
+    return pairs <= Math.min(1e9, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_PAIR);
+  }
+
   /** Refuses a model of this many pairs before it fills the heap. */
   public static void requireRoom(double pairs, String what) {
     long heap = Runtime.getRuntime().maxMemory();
-    if (pairs > Math.min(1e9, (double) heap / BYTES_PER_PAIR)) {
+    if (!hasRoom(pairs)) {
       throw new IllegalArgumentException(
           what
               + " is too large a model: at least "

@@ -1,6 +1,8 @@
 package domset.graph;
 
 import domset.util.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
 /** Graphs made of parts of others. Internal. */
@@ -18,6 +20,37 @@ public final class Subgraphs {
       }
     }
     return edges.build(count);
+  }
+
+  /** The undirected graph with just the edges among these vertices. It lists no other pairs. */
+  public static Graph onJust(Graph graph, int[] vertices) {
+    BitSet inside = new BitSet();
+    Arrays.stream(vertices).forEach(inside::set);
+    Reaches reaches = Reaches.of(graph, 1);
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int v : vertices) {
+      IntList near = reaches.from(v);
+      for (int i = 1; i < near.size(); i++) {
+        if (inside.get(near.get(i))) {
+          edges.add(v, near.get(i));
+        }
+      }
+    }
+    return edges.build(graph.vertexCount());
+  }
+
+  /** With every arc turned round. */
+  static Graph reversed(Graph graph) {
+    if (!graph.isDirected()) {
+      return graph;
+    }
+    EdgeBuffer arcs = new EdgeBuffer();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int i = 0; i < graph.degree(v); i++) {
+        arcs.add(graph.neighbor(v, i), v);
+      }
+    }
+    return arcs.build(graph.vertexCount(), EdgeBuffer.NUMBERS, true);
   }
 
   public static boolean hasEdge(Graph graph, int from, int to) {

@@ -158,7 +158,7 @@ class ModelTest {
         700,
         10,
         (model, seed) -> {
-          RowGenerator generator = model.generator();
+          Connectivity generator = model.connectivity();
           if (generator == null) {
             return;
           }

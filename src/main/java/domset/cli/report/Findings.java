@@ -5,10 +5,13 @@ import domset.cli.result.Answer;
 import domset.cli.result.Asked;
 import domset.graph.Attributes;
 import domset.graph.Graph;
+import domset.graph.Reaches;
+import domset.util.IntList;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -58,21 +61,31 @@ public record Findings(Asked asked, Answer answer, int[][] covers, int[] coverer
       return new int[0];
     }
     Graph graph = graph();
-    int[] inReach = new int[graph.vertexCount()];
+    Reaches reaches = Reaches.of(graph, 1);
     boolean total = String.valueOf(term("variant")).contains("total");
-    for (int v = 0; v < inReach.length; v++) {
-      if (Attributes.of(graph).isSite(v) && Arrays.binarySearch(asked.excluded(), v) < 0) {
-        inReach[v] += total ? 0 : 1;
-        for (int i = 0; i < graph.degree(v); i++) {
-          inReach[graph.neighbor(v, i)]++;
-        }
-      }
-    }
+    IntPredicate allowed =
+        v -> Attributes.of(graph).isSite(v) && Arrays.binarySearch(asked.excluded(), v) < 0;
     int[] chosen = result().vertices();
+    // A target that is allowed and not chosen has itself for a second, which spares most searches.
+    IntPredicate hasOnlyOne =
+        v ->
+            coverers[v] == 1
+                && (total || !allowed.test(v) || Arrays.binarySearch(chosen, v) >= 0)
+                && hasOneOf(reaches.to(v), total ? 1 : 0, allowed);
     return IntStream.range(0, chosen.length)
-        .filter(i -> Arrays.stream(covers[i]).anyMatch(v -> inReach[v] == 1))
+        .filter(i -> Arrays.stream(covers[i]).anyMatch(hasOnlyOne))
         .map(i -> chosen[i])
         .toArray();
+  }
+
+  /** Whether exactly one from this place on passes. */
+  private static boolean hasOneOf(IntList vertices, int first, IntPredicate passes) {
+    return IntStream.range(first, vertices.size())
+            .map(vertices::get)
+            .filter(passes)
+            .limit(2)
+            .count()
+        == 1;
   }
 
   /** The value of an option that shaped the question, if it was given. */

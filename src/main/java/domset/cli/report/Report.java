@@ -6,6 +6,7 @@ import domset.Result;
 import domset.cli.result.HowRead;
 import domset.cli.result.Score;
 import domset.cli.terminal.Text;
+import domset.graph.Attributes;
 import domset.util.Digests;
 import java.io.IOException;
 import java.io.InputStream;
@@ -138,7 +139,7 @@ public final class Report {
             ? fact("cost", Html.grouped(result.cost()))
             : "")
         + fact(words.many(), Html.grouped(words.candidates()))
-        + fact("links", Html.grouped(result.graph().edgeCount()))
+        + fact("links", Html.grouped(Attributes.pairs(result.graph())))
         + fact("time", Text.seconds(findings.answer().offset() + result.seconds()))
         + "</dl>\n";
   }

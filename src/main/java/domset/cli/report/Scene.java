@@ -6,6 +6,7 @@ import domset.cli.terminal.Text;
 import domset.graph.Attributes;
 import domset.graph.Graph;
 import domset.graph.Points;
+import domset.graph.Subgraphs;
 import domset.util.IntList;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The drawing: its frame and legend, and as JSON what {@code paint.js} paints. Vertices go by their
@@ -39,37 +41,52 @@ final class Scene {
     this.findings = findings;
     graph = findings.graph();
     chosen = findings.result().vertices();
-    excerpt = Excerpt.of(graph, chosen);
+    Graph links = Attributes.drawable(graph);
+    excerpt = Excerpt.of(links, chosen);
     roles = findings.result().roles().orElse(List.of());
     hasCircles = Attributes.of(graph).hasRadius() && Attributes.of(graph).lengths() == null;
-    sortLines();
+    sortLines(links);
   }
 
-  private void sortLines() {
+  private void sortLines(Graph links) {
     int[] dominators = findings.result().dominators();
-    boolean connected = findings.term("connected").isPresent();
+    Graph spine =
+        Subgraphs.onJust(graph, findings.term("connected").isPresent() ? chosen : new int[0]);
     for (int v : excerpt.vertices()) {
-      for (int i = 0; i < graph.degree(v); i++) {
-        int w = graph.neighbor(v, i);
-        if (excerpt.number()[w] < 0 || (w < v && !graph.isDirected())) {
-          continue;
-        }
-        boolean spine =
-            connected && Arrays.binarySearch(chosen, v) >= 0 && Arrays.binarySearch(chosen, w) >= 0;
-        IntList lines =
-            spine
-                ? backbone
-                : dominators[w] == v || (dominators[v] == w && !graph.isDirected())
-                    ? serving
-                    : hasCircles ? null : edges;
-        tooManyLines |= edges.size() > 2 * MOST_LINES;
-        if (lines != null && lines.size() <= 2 * MOST_LINES) {
-          lines.add(excerpt.number()[v]);
-          lines.add(excerpt.number()[w]);
-        }
+      for (int i = 0; i < spine.degree(v); i++) {
+        addLine(spine.neighbor(v, i) > v ? backbone : null, v, spine.neighbor(v, i));
+      }
+      int by = dominators[v];
+      boolean isLinked =
+          by >= 0 && by != v && (Attributes.isUnlisted(graph) || Subgraphs.hasEdge(graph, by, v));
+      if (isLinked
+          && !Subgraphs.hasEdge(spine, by, v)
+          && (dominators[by] != v || by < v || graph.isDirected())) {
+        addLine(serving, by, v);
+      }
+      for (int i = 0; i < links.degree(v) && !hasCircles; i++) {
+        int w = links.neighbor(v, i);
+        boolean serves = dominators[w] == v || (by == w && !graph.isDirected());
+        addLine(
+            serves || (w < v && !graph.isDirected()) || Subgraphs.hasEdge(spine, v, w)
+                ? null
+                : edges,
+            v,
+            w);
       }
     }
+    tooManyLines = edges.size() > 2 * MOST_LINES;
     edges.truncate(tooManyLines ? 0 : edges.size());
+  }
+
+  private void addLine(@Nullable IntList lines, int v, int w) {
+    if (lines != null
+        && lines.size() <= 2 * MOST_LINES
+        && excerpt.number()[v] >= 0
+        && excerpt.number()[w] >= 0) {
+      lines.add(excerpt.number()[v]);
+      lines.add(excerpt.number()[w]);
+    }
   }
 
   void write(Words words, Writer out) throws IOException {

@@ -90,7 +90,9 @@ public final class JsonResult {
     json.field("vertices", attributes.isSetCover() ? attributes.sites() : graph.vertexCount());
     json.field(
         "edges",
-        attributes.isSetCover() ? graph.vertexCount() - attributes.sites() : graph.edgeCount());
+        attributes.isSetCover()
+            ? graph.vertexCount() - attributes.sites()
+            : Attributes.pairs(graph));
   }
 
   private static double foundSeconds(Result result) {

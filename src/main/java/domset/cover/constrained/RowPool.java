@@ -2,8 +2,8 @@ package domset.cover.constrained;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.cover.Connectivity;
 import domset.cover.Model;
-import domset.cover.RowGenerator;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,14 +18,14 @@ public final class RowPool {
   private static final int LEAST_ROOM = 500;
 
   private final Model model;
-  private final RowGenerator generator;
+  private final Connectivity generator;
   private final List<int[]> rows = new ArrayList<>();
   private final Set<IntBuffer> known = new HashSet<>();
   private @Nullable Model relaxation;
 
   public RowPool(Model model) {
     this.model = model;
-    generator = requireNonNull(model.generator());
+    generator = requireNonNull(model.connectivity());
   }
 
   /** The model with those rows in place of its generator. It is the same until there are more. */

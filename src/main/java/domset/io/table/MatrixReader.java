@@ -320,10 +320,10 @@ public final class MatrixReader {
     long claimed = layout.claimedEdges();
     if (claimed < 0
         || claimed == n
+        || pending.needsValues()
         || claimed == loaded.graph().edgeCount()
         || claimed == pending.listed()
-        || options.directed()
-        || pending.needsValues()) {
+        || options.directed()) {
       return loaded;
     }
     return loaded.withWarning(

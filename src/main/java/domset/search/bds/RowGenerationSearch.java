@@ -2,8 +2,8 @@ package domset.search.bds;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.cover.Connectivity;
 import domset.cover.Model;
-import domset.cover.RowGenerator;
 import domset.cover.constrained.FirstCover;
 import domset.cover.constrained.RowPool;
 import domset.search.Assignment;
@@ -29,7 +29,7 @@ final class RowGenerationSearch implements TreeSearch {
 
   private final Assignment assignment;
   private final Model model;
-  private final RowGenerator generator;
+  private final Connectivity generator;
   private final RowPool pool;
   private Bounds bounds;
   private @Nullable Model relaxation;
@@ -40,7 +40,7 @@ final class RowGenerationSearch implements TreeSearch {
   RowGenerationSearch(Assignment assignment) {
     this.assignment = assignment;
     model = assignment.model();
-    generator = requireNonNull(model.generator());
+    generator = requireNonNull(model.connectivity());
     bounds = assignment.bounds();
     pool = assignment.shared().get(RowPool.class, () -> new RowPool(model));
   }

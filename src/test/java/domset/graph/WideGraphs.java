@@ -1,0 +1,54 @@
+package domset.graph;
+
+import domset.util.Cores;
+import domset.util.DoubleList;
+import domset.util.IntList;
+import java.util.SplittableRandom;
+
+/** Seeded tiny graphs within a radius, each with its pairs listed and without. */
+public record WideGraphs(Graph listed, Graph unlisted) {
+  /** By the seed's remainder: points in the plane or on the globe, with customers, or lengths. */
+  public static WideGraphs random(int seed, int most) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int n = 2 + random.nextInt(most - 1);
+    int kind = seed % 5;
+    boolean directed = kind == 2 || random.nextInt(4) == 0;
+    if (kind >= 3) {
+      IntList ends = new IntList();
+      DoubleList values = new DoubleList();
+      for (int edge = random.nextInt(n, 3 * n); edge > 0; edge--) {
+        ends.add(random.nextInt(n));
+        ends.add(random.nextInt(n));
+        values.add(random.nextInt(9) / (kind == 3 ? 1.0 : 10.0));
+      }
+      Lengths lengths = new Lengths(n, ends, values, directed, random.nextInt(4) == 0);
+      double radius = random.nextInt(12) / (kind == 3 ? 1.0 : 10.0);
+      return of(
+          new PathPairs(lengths, radius, EdgeBuffer.NUMBERS),
+          n,
+          directed,
+          Attributes.NONE.withRadius(radius, lengths));
+    }
+    // Whole coordinates put many pairs right on the rim.
+    Points points =
+        new Points(
+            random.ints(n, 0, 12).asDoubleStream().map(x -> kind == 1 ? 30 * x - 180 : x).toArray(),
+            random.ints(n, 0, 12).asDoubleStream().map(y -> kind == 1 ? 15 * y - 90 : y).toArray(),
+            kind == 1);
+    int sites = kind == 2 ? random.nextInt(1, n) : -1;
+    double radius = kind == 1 ? points.distance(0, 1) : random.nextInt(11);
+    return of(
+        new PointPairs(points, sites, radius, EdgeBuffer.NUMBERS, directed),
+        n,
+        directed,
+        Attributes.NONE.withRadius(radius, null).withPoints(points).withSites(sites));
+  }
+
+  private static WideGraphs of(
+      Unlisted.Source source, int n, boolean directed, Attributes attributes) {
+    return new WideGraphs(
+        attributes.on(source.list(Cores.ONE)),
+        attributes.on(
+            new Graph(n, new Unlisted(source, 0, Cores.ONE), EdgeBuffer.NUMBERS, directed)));
+  }
+}
