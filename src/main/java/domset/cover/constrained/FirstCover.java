@@ -34,6 +34,10 @@ public final class FirstCover {
    * packing rows there may be one all the same; otherwise null means that there is none.
    */
   public static int @Nullable [] of(Model model, int[] preferred) {
+    if (model.reachRows() != null) {
+      int[] sets = WatchedCover.of(model, preferred);
+      return model.isSolution(sets) ? sets : null;
+    }
     FirstCover first = new FirstCover(model);
     Graph links = model.links();
     MaximumCoverage coverage = model.coverage();
@@ -132,6 +136,9 @@ public final class FirstCover {
    * spanning tree.
    */
   public static int[] purify(Model model, int[] sets) {
+    if (model.reachRows() != null) {
+      return WatchedCover.of(model, sets);
+    }
     Graph links = model.links();
     return dropNeedless(
         model, links == null || sets.length == 0 ? sets : Parts.of(links, sets).members(0));
@@ -187,6 +194,9 @@ public final class FirstCover {
 
   /** The sets of a solution that could each be dropped on its own. */
   public static int[] redundant(Model model, int[] sets) {
+    if (model.reachRows() != null) {
+      return WatchedCover.redundant(model, sets);
+    }
     long[] lack = model.covering().lacks(sets);
     BitSet pinned = forced(model);
     Graph links = model.links();
