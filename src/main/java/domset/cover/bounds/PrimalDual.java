@@ -90,13 +90,11 @@ public final class PrimalDual {
                 4.0 / Math.max(4.0, (double) program.incidences() / Math.max(1, costs.length)));
   }
 
-  /** Goes on from its solution, under other rows with these multipliers. */
-  public PrimalDual on(Program other, double[][] multipliers) {
-    PrimalDual next = new PrimalDual(other, multipliers);
-    System.arraycopy(primal.latest, 0, next.primal.latest, 0, costs.length);
-    next.primal.restart();
-    next.balance = balance;
-    return next;
+  public PrimalDual(Program program, double[][] multipliers, double[] solution, double balance) {
+    this(program, multipliers);
+    System.arraycopy(solution, 0, primal.latest, 0, costs.length);
+    primal.restart();
+    this.balance = balance;
   }
 
   /**
@@ -220,6 +218,11 @@ public final class PrimalDual {
   /** The fractional solution, which need not quite meet the rows. It changes with the next step. */
   public double[] solution() {
     return primal.latest;
+  }
+
+  /** For another to go on from. */
+  public double balance() {
+    return balance;
   }
 
   public Lagrangian bound() {

@@ -155,7 +155,7 @@ public final class Relaxation {
     Rows rows = cuts.rows(base.variables());
     multipliers[last] = Arrays.copyOf(kept, rows.count());
     program = base.and(rows);
-    method = method.on(program, multipliers);
+    method = new PrimalDual(program, multipliers, method.solution(), method.balance());
   }
 
   public int steps() {

@@ -35,8 +35,7 @@ public record Ls() implements Algorithm {
 
   @Override
   public Set<Constraint> soundFor() {
-    return Set.of(
-        Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE, Constraint.BUDGET);
+    return Set.of(Constraint.values());
   }
 
   @Override
@@ -46,6 +45,10 @@ public record Ls() implements Algorithm {
 
   @Override
   public double weight(Situation situation) {
+    if (situation.model().reachRows() != null) {
+      // It also finds the hard elements, which the proof needs.
+      return Weight.FAVOURITE;
+    }
     boolean sparse = situation.shape() == Shape.SPARSE;
 
     double least = sparse && situation.hasWideGap() ? WIDE_GAP_WEIGHT : STALLED_WEIGHT;
@@ -59,7 +62,7 @@ public record Ls() implements Algorithm {
 
   @Override
   public int strategies(Situation situation) {
-    if (situation.shape() == Shape.SHALLOW) {
+    if (situation.shape() == Shape.SHALLOW && situation.model().reachRows() == null) {
       return 1;
     }
     SetCover problem = situation.problem();
@@ -80,6 +83,9 @@ public record Ls() implements Algorithm {
 
   @Override
   public Search start(Assignment given) {
+    if (given.model().reachRows() != null) {
+      return new WatchingSearch(given);
+    }
     Walked walked = given.shared().get(Walked.class, () -> Walked.of(given));
     Assignment assignment =
         new Assignment(

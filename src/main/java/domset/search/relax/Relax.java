@@ -29,6 +29,8 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
   private static final double GOOD_GAIN = 0.05;
   // Within this part of the cover, presolve's first steps have left it little to find.
   private static final double LOOSE_GAP = 0.08;
+  // Without constraints its first steps give most of the bound, and the walks need the time more.
+  private static final double PLAIN_WEIGHT = 8;
   // Up to here, enumeration finds its own prices as soon.
   private static final int FEW_SETS = 1_000;
 
@@ -73,6 +75,9 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
 
   private static double fullWeight(Situation situation) {
     SetCover problem = situation.problem();
+    if (situation.model().reachRows() != null) {
+      return PLAIN_WEIGHT;
+    }
     if (situation.proofIsNear()) {
       return Weight.UNLIKELY;
     }
@@ -86,11 +91,13 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
         !problem.isUnicost()
             || situation.hasWideGap()
             || situation.gap() > LOOSE_GAP * situation.bounds().size();
-    return needed && !situation.isFormula() ? Weight.FAVOURITE : Weight.OUTSIDER;
+    return needed && !situation.isFormula() ? PLAIN_WEIGHT : Weight.OUTSIDER;
   }
 
   @Override
   public Search start(Assignment assignment) {
-    return new RelaxSearch(assignment, reductions);
+    return assignment.model().reachRows() != null
+        ? new WatchedSearch(assignment)
+        : new RelaxSearch(assignment, reductions);
   }
 }

@@ -52,7 +52,9 @@ final class RelaxSearch implements SoloSearch {
 
   @Override
   public Outlook run(Slice slice) {
-    int threads = Math.min(slice.threads(), threads(assignment.model()));
+    // Without constraints, the walks need half of the cores more.
+    int most = assignment.model().isPlain() ? (slice.threads() + 1) / 2 : slice.threads();
+    int threads = Math.min(most, threads(assignment.model()));
     boolean finished = false;
     if (team.lead().tryLock()) {
       try {
