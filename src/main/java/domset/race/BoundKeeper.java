@@ -11,7 +11,9 @@ import domset.race.protocol.Protocol;
 import domset.race.schedule.ComponentState;
 import domset.race.schedule.Scheduler;
 import domset.race.schedule.SearchState;
+import domset.race.schedule.StandIn;
 import domset.race.schedule.WorkerState;
+import domset.search.Algorithm;
 import domset.search.Explored;
 import domset.search.Shared;
 import org.slf4j.Logger;
@@ -46,18 +48,47 @@ final class BoundKeeper {
     if (!component.model.isSolution(cover)) {
       return false;
     }
-    standings.improve(
-        component.index, cover, cost, search.name(), search.machine.name, component.prover);
-    broadcast(search);
+    StandIn standIn = component.standIn;
+    boolean passedOn =
+        standIn != null && search.worker.algorithm.style() == Algorithm.Style.ON_CALL;
+    String finder = passedOn ? requireNonNull(standIn).standings.view().foundBy() : search.name();
+    bookOf(component)
+        .improve(component.place, cover, cost, finder, search.machine.name, component.prover);
+    broadcast(component, search);
     return true;
   }
 
   void raise(SearchState search, long bound) {
-    ComponentState component = search.component();
+    raise(search.component(), bound, search);
+  }
+
+  private void raise(ComponentState component, long bound, SearchState by) {
     if (bound > component.bounds.lower()) {
-      standings.raise(component.index, bound, search.name(), search.machine.name);
-      component.prover = search.name();
-      broadcast(search);
+      bookOf(component).raise(component.place, bound, by.name(), by.machine.name);
+      component.prover = by.name();
+      broadcast(component, by);
+      StandIn standIn = component.partOf;
+      if (standIn != null) {
+        raise(standIn.whole, standIn.standings.latest().lower(), by);
+      }
+    }
+  }
+
+  private Standings bookOf(ComponentState component) {
+    return component.partOf == null ? standings : component.partOf.standings;
+  }
+
+  /** Puts a stand-in in the place of the last one of a search's component. */
+  void race(SearchState search, StandIn standIn) {
+    endStandIn(standIn.whole);
+    standIn.whole.standIn = standIn;
+    standIn.parts.forEach(scheduler::reconsider);
+    raise(search, standIn.standings.latest().lower());
+  }
+
+  private void endStandIn(ComponentState whole) {
+    if (whole.standIn != null) {
+      whole.standIn.parts.forEach(part -> part.workers.forEach(dispatcher::end));
     }
   }
 
@@ -70,7 +101,7 @@ final class BoundKeeper {
         search.name(),
         search.component().index,
         parts.components().stream().map(part -> part.problem().setCount()).toList());
-    broadcast(search);
+    broadcast(search.component(), search);
     return kernel;
   }
 
@@ -91,9 +122,11 @@ final class BoundKeeper {
     trials.update(search.component().bounds);
   }
 
-  private void broadcast(SearchState by) {
-    ComponentState component = by.component();
-    component.bounds = standings.bounds(component.index);
+  private void broadcast(ComponentState component, SearchState by) {
+    component.bounds = bookOf(component).bounds(component.place);
+    if (component.bounds.closed()) {
+      endStandIn(component);
+    }
     by.worker.gainedAtNanos = by.worker.usedNanos;
     LOG.debug(
         "{}: component {} ({} sets) is in [{}, {}]",

@@ -13,12 +13,14 @@ import domset.race.schedule.Forecasts;
 import domset.race.schedule.Machine;
 import domset.race.schedule.Scheduler;
 import domset.race.schedule.SearchState;
+import domset.race.schedule.StandIn;
 import domset.search.Algorithm;
 import domset.util.MemoryBudget;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The supervisor in plain Java. It routes each report to the part that it concerns, and knows when
@@ -36,6 +38,11 @@ public final class Coordinator {
   private final Scheduler scheduler;
   private final List<Algorithm> algorithms;
   private Kernel kernel;
+
+  /** Only a kernel of one component has any. Helpers know its parts by numbers after that one's. */
+  private @Nullable StandIn standIn;
+
+  private int nextStandInIndex = 1;
   private boolean halting;
   private int ticksSinceHalt;
 
@@ -103,7 +110,19 @@ public final class Coordinator {
       tick();
     }
     if (!halting) {
+      callFor(false);
       dispatcher.dispatch();
+      if (dispatcher.running().isEmpty()) {
+        callFor(true);
+        dispatcher.dispatch();
+      }
+    }
+  }
+
+  /** For the search that looks into a stand-in's candidate. */
+  private void callFor(boolean idle) {
+    if (standIn != null && standIn.callIfDue(idle)) {
+      scheduler.reconsider(standIn.whole);
     }
   }
 
@@ -116,6 +135,12 @@ public final class Coordinator {
       bounds.raise(search, proved.bound());
     } else if (mail instanceof Protocol.Narrowed narrowed) {
       narrow(search, narrowed.kernel());
+    } else if (mail instanceof Protocol.Relaxed relaxed) {
+      List<Algorithm> trusted =
+          algorithms.stream().filter(worker -> !standings.isDropped(worker.name())).toList();
+      standIn = new StandIn(search.component(), relaxed.kernel(), nextStandInIndex, trusted);
+      nextStandInIndex += standIn.parts.size();
+      bounds.race(search, standIn);
     } else if (mail instanceof Protocol.SliceEnded ended) {
       sliceEnded(search, ended);
     } else if (mail instanceof Protocol.Failed failed) {
@@ -128,7 +153,8 @@ public final class Coordinator {
   private void narrow(SearchState search, Kernel parts) {
     if (!parts.components().stream().allMatch(part -> part.model().isSolution(part.cover()))) {
       watchdog.drop(search, "it reported a set that is no cover");
-    } else if (parts.components().isEmpty() || !search.component().isHalfProved()) {
+    } else if (search.component().partOf == null
+        && (parts.components().isEmpty() || !search.component().isHalfProved())) {
       int known = components.size();
       kernel = bounds.narrow(search, parts);
       addComponents();

@@ -22,4 +22,8 @@ public record RaceSettings(
   public RaceSettings {
     algorithms = List.copyOf(algorithms);
   }
+
+  public RaceSettings with(List<Algorithm> workers) {
+    return new RaceSettings(workers, threads, seed, slice, hangTimeout, actorsAfter);
+  }
 }

@@ -119,7 +119,7 @@ final class Watchdog {
     }
     standings.dropped(culprit.name());
     components.stream()
-        .flatMap(component -> component.workers.stream())
+        .flatMap(ComponentState::allWorkers)
         .filter(worker -> worker.algorithm.name().equals(culprit.name()))
         .forEach(dispatcher::end);
   }

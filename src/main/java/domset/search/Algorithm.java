@@ -11,6 +11,11 @@ public interface Algorithm {
   enum Style {
     /** One {@link SoloSearch}. */
     SINGLE,
+    /**
+     * One {@link SoloSearch} that offers a stand-in, and is started again when that has a
+     * candidate.
+     */
+    ON_CALL,
     /** Any number of differently seeded {@link SoloSearch}es. */
     SEEDED,
     /** Like {@link #SEEDED}, but a search runs on between slices and loses its work when paused. */

@@ -22,4 +22,7 @@ public interface Reporter {
 
   /** Offers smaller components with the same optimum in the place of this one. */
   default void narrowed(Kernel kernel) {}
+
+  /** Offers a relaxation of the component to race on beside it, in the place of any earlier one. */
+  default void standIn(Kernel kernel) {}
 }

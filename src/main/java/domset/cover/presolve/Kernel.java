@@ -37,6 +37,14 @@ public final class Kernel {
     }
   }
 
+  /** The same for an instance of so many sets, given each of its sets' numbers there. */
+  public Kernel within(int setCount, int[] original) {
+    List<Component> parts = new ArrayList<>();
+    Lifting whole = new Lifting(setCount);
+    addTo(parts, whole, original);
+    return new Kernel(parts, whole);
+  }
+
   public List<Component> components() {
     return components;
   }

@@ -56,6 +56,9 @@ public final class Presolve {
    */
   public static Kernel reduce(
       Model model, int[] solution, @Nullable Set<Rule> rules, Cores cores, BooleanSupplier stop) {
+    if (model.reachRows() != null) {
+      return untouched(model, solution);
+    }
     Function<SetCover, Kernel> plainly =
         plain -> rules == null ? splitOnly(plain) : reduce(plain, rules, cores, stop);
     return model.isPlain()
@@ -79,10 +82,9 @@ public final class Presolve {
     List<int[]> forced = Arrays.stream(taken).mapToObj(set -> new int[] {set}).toList();
     Model rest = model.withCovering(model.covering().and(forced)).restrict(kept);
     int[] own = Arrays.stream(solution).map(set -> Arrays.binarySearch(kept, set)).toArray();
-    List<Component> parts = new ArrayList<>();
-    Lifting lifting = new Lifting(model.cover().setCount());
-    reduce(rest, own, rules, Cores.ONE, stop).startingFrom(own).addTo(parts, lifting, kept);
-    return new Kernel(parts, lifting);
+    return reduce(rest, own, rules, Cores.ONE, stop)
+        .startingFrom(own)
+        .within(model.cover().setCount(), kept);
   }
 
   /** Only splits and bounds: each open component reaches the workers unreduced. */

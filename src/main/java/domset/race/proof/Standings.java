@@ -235,7 +235,7 @@ public final class Standings {
 
   private void credit(String worker, String machine, Consumer<Account> entry) {
     entry.accept(account(worker));
-    entry.accept(requireNonNull(machines.get(machine)));
+    entry.accept(machines.getOrDefault(machine, new Account()));
   }
 
   public synchronized void dropped(String worker) {
@@ -246,8 +246,17 @@ public final class Standings {
     forecast = latestForecast;
   }
 
+  public synchronized boolean isDropped(String worker) {
+    return account(worker).dropped;
+  }
+
+  /** Nobody reads that of one that is no worker, as presolve is. */
   private Account account(String worker) {
-    return requireNonNull(accounts.get(worker));
+    return accounts.getOrDefault(worker, new Account());
+  }
+
+  public synchronized Event latest() {
+    return latest;
   }
 
   public synchronized boolean closed() {

@@ -46,6 +46,11 @@ public final class Protocol {
   /** The component has the optimum of this kernel. It does not travel between machines. */
   public record Narrowed(int id, Kernel kernel) implements FromSearch {}
 
+  /**
+   * No solution of the component is below the optimum of this kernel. It does not travel either.
+   */
+  public record Relaxed(int id, Kernel kernel) implements FromSearch {}
+
   /** A slice is over; {@code explored} answers the batch, if there was one. */
   public record SliceEnded(
       int id, long ticket, long nanos, Outlook outlook, @Nullable Explored explored)

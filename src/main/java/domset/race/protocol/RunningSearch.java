@@ -158,4 +158,9 @@ public final class RunningSearch implements Reporter {
   public void narrowed(Kernel kernel) {
     supervisor.accept(new Protocol.Narrowed(spec.id(), kernel));
   }
+
+  @Override
+  public void standIn(Kernel kernel) {
+    supervisor.accept(new Protocol.Relaxed(spec.id(), kernel));
+  }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The race on one component. */
 public final class ComponentState implements Comparable<ComponentState> {
@@ -37,13 +38,26 @@ public final class ComponentState implements Comparable<ComponentState> {
   /** What an earlier race had of workers that this one lacks, kept for a later one. */
   private final List<RaceState.Work> carried = new ArrayList<>();
 
+  /** The relaxation that is raced on beside it, if any. */
+  public @Nullable StandIn standIn;
+
+  /** The relaxation that it is a part of, if any. */
+  public @Nullable StandIn partOf;
+
+  /** Its number in the standings that have its bounds. */
+  public int place;
+
   long usedNanos;
+
+  /** That time for its weight. */
+  double pass;
 
   /** Its place in the scheduler's queue; changed only while it is out of the queue. */
   double key;
 
   public ComponentState(int index, Component part, List<Algorithm> algorithms) {
     this.index = index;
+    place = index;
     model = part.model();
     problem = part.problem();
     vertexCover = model.isPlain() && PairGraph.isDenseVertexCover(problem);
@@ -53,6 +67,25 @@ public final class ComponentState implements Comparable<ComponentState> {
         workers.add(new WorkerState(this, algorithm));
       }
     }
+  }
+
+  /** Its claim to time. */
+  double weight() {
+    return problem.setCount() * (partOf == null ? 1 : partOf.weightOfASet());
+  }
+
+  void charge(long nanos) {
+    usedNanos += nanos;
+    pass += nanos / weight();
+    if (partOf != null) {
+      partOf.usedNanos += nanos;
+    }
+  }
+
+  /** Its workers, and those on its stand-in. */
+  public Stream<WorkerState> allWorkers() {
+    return Stream.concat(Stream.of(this), standIn == null ? Stream.empty() : standIn.parts.stream())
+        .flatMap(state -> state.workers.stream());
   }
 
   Shape shape() {
@@ -103,6 +136,6 @@ public final class ComponentState implements Comparable<ComponentState> {
           .ifPresentOrElse(worker -> worker.restore(work), () -> carried.add(work));
     }
 
-    usedNanos = workers.stream().mapToLong(worker -> worker.usedNanos).sum();
+    charge(workers.stream().mapToLong(worker -> worker.usedNanos).sum());
   }
 }

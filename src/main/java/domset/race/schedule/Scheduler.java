@@ -151,7 +151,7 @@ public final class Scheduler {
 
   private void charge(SearchState search, long nanos) {
     search.worker.usedNanos += nanos;
-    search.component().usedNanos += nanos;
+    search.component().charge(nanos);
     reconsider(search.component());
   }
 
@@ -159,7 +159,7 @@ public final class Scheduler {
   public void reconsider(ComponentState component) {
     queue.remove(component);
     if (!component.bounds.closed()) {
-      component.key = (component.usedNanos + sliceNanos) / (double) component.problem.setCount();
+      component.key = component.pass + sliceNanos / component.weight();
       queue.add(component);
     }
   }

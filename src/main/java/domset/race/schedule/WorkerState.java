@@ -50,7 +50,7 @@ public final class WorkerState {
       return false;
     }
     return switch (algorithm.style()) {
-      case SINGLE -> running == 0;
+      case SINGLE, ON_CALL -> running == 0;
       case SEEDED -> true;
       // It would keep the core for a whole turn, so copies are added only as the race proves long.
       case NATIVE ->
@@ -72,6 +72,10 @@ public final class WorkerState {
 
   private boolean suits(Machine machine) {
 
+    if (machine.remote() && component.model.reachRows() != null) {
+      // Its rows come from the graph, which does not travel. Those of its stand-in do.
+      return false;
+    }
     // Their state is in the memory of one machine.
     boolean bound =
         algorithm.style() == Algorithm.Style.SINGLE || algorithm.style() == Algorithm.Style.TEAM;
