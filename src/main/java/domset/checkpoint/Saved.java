@@ -15,13 +15,21 @@ import org.jspecify.annotations.Nullable;
  * @param runs how many have gone into it
  * @param seconds their time together
  * @param cover the best set of vertices; none at all where no set is known
+ * @param watched the vertices that were found hard, where the pairs are not listed
  * @param kernel with the bounds of the race; null if no presolve has ended
  */
 public record Saved(
-    int runs, double seconds, long lower, int[] cover, @Nullable Kernel kernel, RaceState race) {
+    int runs,
+    double seconds,
+    long lower,
+    int[] cover,
+    int[] watched,
+    @Nullable Kernel kernel,
+    RaceState race) {
   void pack(Packer out) {
     out.room(20).putInt(runs).putDouble(seconds).putLong(lower);
     out.putInts(cover);
+    out.putInts(watched);
     out.putFlag(kernel != null);
     if (kernel != null) {
       kernel.pack(out);
@@ -34,12 +42,13 @@ public record Saved(
     double seconds = in.in().getDouble();
     long lower = in.in().getLong();
     int[] cover = in.ints();
+    int[] watched = version == 1 ? new int[0] : in.ints();
     if (!in.flag()) {
-      return new Saved(runs, seconds, lower, cover, null, RaceState.FRESH);
+      return new Saved(runs, seconds, lower, cover, watched, null, RaceState.FRESH);
     }
     Kernel kernel = Kernel.unpack(in, version == 1 ? Packing::unpackVersion1 : Packing::unpack);
     RaceState race = RaceState.unpack(in, version);
-    return new Saved(runs, seconds, lower, cover, race.on(kernel), race);
+    return new Saved(runs, seconds, lower, cover, watched, race.on(kernel), race);
   }
 
   /** Whether its sets are solutions of this model, at the values that it states. */

@@ -48,8 +48,7 @@ public final class NoSet extends RuntimeException {
   static void ruleOut(Question question, Model model) {
     int[] stranded = ModelBuilder.stranded(question, model);
     if (stranded.length > 0) {
-      double radius = leastRadius(question, stranded);
-      throw new NoSet(outOfReach(question, stranded, radius), true, stranded, radius);
+      throw stranded(question, stranded);
     }
     List<String> faults =
         question.connected() || question.included().isEmpty()
@@ -58,6 +57,11 @@ public final class NoSet extends RuntimeException {
     if (!faults.isEmpty()) {
       throw because("with just the included vertices, " + faults.get(0));
     }
+  }
+
+  static NoSet stranded(Question question, int[] vertices) {
+    double radius = leastRadius(question, vertices);
+    return new NoSet(outOfReach(question, vertices, radius), true, vertices, radius);
   }
 
   static NoSet inPieces(Question question) {

@@ -2,8 +2,10 @@ package domset.solve;
 
 import domset.checkpoint.Saved;
 import domset.cover.Model;
+import domset.cover.ReachRows;
 import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Presolve;
+import domset.race.RaceSettings;
 import domset.race.actor.Race;
 import domset.race.proof.RaceState;
 import domset.race.proof.Snapshot;
@@ -11,8 +13,12 @@ import domset.race.proof.Standings;
 import domset.search.Algorithm;
 import domset.search.Bounds;
 import domset.search.ilp.Baseline;
+import domset.search.watch.Watcher;
 import domset.solve.Outcome.Ending;
 import domset.util.Cores;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -81,10 +87,14 @@ final class Pipeline {
   void resume(Saved saved) {
     kept = saved.kernel();
     earlier = saved.race();
-    if (kept != null) {
+    if (kept != null || saved.watched().length > 0) {
       standings.resumed();
     }
     standings.wholeLowerBound(saved.lower());
+    ReachRows rows = model.reachRows();
+    if (rows != null) {
+      rows.note(saved, Arrays.stream(saved.watched()).filter(rows::isElement).toArray());
+    }
   }
 
   /**
@@ -104,7 +114,19 @@ final class Pipeline {
       }
       // The bound first: the cover can only get better meanwhile.
       long lower = standings.view().latest().lower();
-      return Optional.of(new Saved(runs, seconds, lower, standings.cover(), kernel, state));
+      ReachRows rows = model.reachRows();
+      boolean listed =
+          kernel != null
+              && kernel.components().stream().allMatch(part -> part.model().reachRows() == null);
+      return Optional.of(
+          new Saved(
+              runs,
+              seconds,
+              lower,
+              standings.cover(),
+              rows == null ? new int[0] : rows.watched(),
+              listed ? kernel : null,
+              state));
     } catch (CompletionException e) {
       LOG.debug("the race gave no state to save", e);
       return Optional.empty();
@@ -186,13 +208,21 @@ final class Pipeline {
       Baseline.prepare();
     }
     startUpSeconds = stage.seconds() - before;
-    Race started = new Race(kernel, earlier, stage.race(), standings, stage.actors());
+    Race started = new Race(kernel, earlier, raceSettings(), standings, stage.actors());
     race = started;
     if (stopped) {
       started.halt();
     }
     started.run();
     started.ended().join();
+  }
+
+  private RaceSettings raceSettings() {
+    List<Algorithm> workers = new ArrayList<>(stage.race().algorithms());
+    if (model.reachRows() != null) {
+      workers.add(new Watcher(settings.presolve ? settings.reductions : null));
+    }
+    return stage.race().with(workers);
   }
 
   private Ending watch(CompletableFuture<@Nullable Void> work, BooleanSupplier enough)

@@ -6,10 +6,11 @@ import domset.checkpoint.CheckpointFile;
 import domset.checkpoint.Saved;
 import domset.checkpoint.Saver;
 import domset.cover.Model;
-import domset.cover.ModelBuilder;
 import domset.cover.bounds.Greedy;
 import domset.cover.constrained.FirstCover;
+import domset.cover.constrained.WatchedCover;
 import domset.graph.Amounts;
+import domset.graph.Attributes;
 import domset.graph.ClassicalBounds;
 import domset.graph.Combinations;
 import domset.graph.Domination;
@@ -22,7 +23,6 @@ import domset.util.MemoryBudget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -42,8 +42,7 @@ public final class Solve {
 
   private static final Logger LOG = LoggerFactory.getLogger(Solve.class);
   private static final double REPORT_SECONDS = 0.1;
-  // Even a run with no time at all gets the model that so little would build.
-  private static final double LEAST_BUILDING_SECONDS = 0.1;
+
   // The graph, the model and the kernel in both directions, and the covers.
   private static final long BYTES_PER_INCIDENCE = 16;
   private static final long BYTES_PER_SET = 32;
@@ -52,7 +51,7 @@ public final class Solve {
   private final Stage stage;
   private final Model model;
 
-  /** Whether time ran out before the model was built, so that it is just a sketch. */
+  /** Whether time or room ran out for the model, so that it is just a sketch. */
   private final boolean sketched;
 
   private final Measure measure;
@@ -68,14 +67,22 @@ public final class Solve {
    */
   public Solve(Question question, int[] start, @Nullable CheckpointFile checkpoint, Stage stage) {
 
+    this(question, start, checkpoint, stage, () -> Modelling.of(question, start, stage));
+  }
+
+  Solve(
+      Question question,
+      int[] start,
+      @Nullable CheckpointFile checkpoint,
+      Stage stage,
+      Supplier<Modelling> modeller) {
     this.question = question;
     this.stage = stage;
     refuseOptions();
-    Model whole = modelInTime();
-    Model sketch = whole == null ? usableSketch(start) : null;
-    model = whole != null ? whole : sketch != null ? sketch : ModelBuilder.of(question);
+    Modelling modelling = modeller.get();
+    model = modelling.model();
     NoSet.ruleOut(question, model);
-    sketched = sketch != null;
+    sketched = modelling.isSketch();
     this.checkpoint = sketched ? null : checkpoint;
     measure = new Measure(question, model);
     Saved saved = this.checkpoint == null ? null : this.checkpoint.read(model);
@@ -92,24 +99,6 @@ public final class Solve {
         .noneMatch(worker -> worker.soundFor().containsAll(model.kinds()))) {
       LOG.warn("none of these workers is sound for this question; bds, ilp and ls are");
     }
-  }
-
-  private @Nullable Model modelInTime() {
-    try {
-      return ModelBuilder.of(
-          question, () -> stage.seconds() > LEAST_BUILDING_SECONDS && stage.isOver());
-    } catch (CancellationException e) {
-      return null;
-    }
-  }
-
-  /** One that holds no solution says nothing, and a late answer is better than none. */
-  private @Nullable Model usableSketch(int[] start) {
-    Model sketch = ModelBuilder.sketch(question, start);
-    return ModelBuilder.stranded(question, sketch).length == 0
-            && FirstCover.of(sketch, new int[0]) != null
-        ? sketch
-        : null;
   }
 
   private void refuseOptions() {
@@ -146,7 +135,10 @@ public final class Solve {
               : cover;
     }
     if (cover == null && !question.independent()) {
-      throw NoSet.inPieces(question);
+      throw model.reachRows() != null
+          ? NoSet.stranded(
+              question, Domination.undominated(question, WatchedCover.of(model, new int[0])))
+          : NoSet.inPieces(question);
     }
     boolean counts = model.cover().isUnicost() && question.budget() == null && !sketched;
     return Bounds.of(
@@ -187,7 +179,10 @@ public final class Solve {
     boolean sound = true;
     try {
       boolean classical =
-          question.isPlain() && model.cover().isUnicost() && question.budget() == null;
+          question.isPlain()
+              && model.isPlain()
+              && model.cover().isUnicost()
+              && !Attributes.isUnlisted(question.graph());
       return pipeline.run(
           () -> classical ? ClassicalBounds.of(question.graph()) : 0, () -> report(watcher));
     } catch (ExecutionException | SolveFailure e) {
