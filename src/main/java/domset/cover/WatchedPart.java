@@ -17,6 +17,8 @@ import java.util.function.IntPredicate;
  */
 public record WatchedPart(Model model, int[] sets) {
   /**
+   * Leaves out the sets that enough others dominate.
+   *
    * @param among the sets to consider; unless that is all, no bound of the part holds
    * @param kept sets that stay whatever they hold
    */

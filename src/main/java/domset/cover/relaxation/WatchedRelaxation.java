@@ -7,8 +7,8 @@ import domset.cover.Program;
 import domset.cover.ReachRows;
 import domset.cover.Watch;
 import domset.cover.WatchedPart;
-import domset.cover.bounds.Lagrangian;
 import domset.cover.bounds.PrimalDual;
+import domset.cover.constrained.WatchedCover;
 import domset.util.Cores;
 import domset.util.DoubleList;
 import domset.util.IntList;
@@ -19,19 +19,26 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The linear relaxation of {@link ReachRows}. Each round solves that of a {@link WatchedPart}
- * roughly, from where the last ended. It then watches elements that the fractional solution leaves
- * short, and forgets those without a multiplier. The bound of any part holds for the whole.
+ * The linear relaxation of {@link ReachRows}, by generating both rows and columns. Each round
+ * solves that of a {@link WatchedPart} with a few of its sets, roughly and from where the last
+ * ended. {@link Pricing} then gives a bound for all sets, and the sets to add. Elements that the
+ * fractional solution leaves short are watched next, and those without a multiplier forgotten.
  */
 public final class WatchedRelaxation {
-  private static final int STEPS_PER_CHECK = 20;
+
   private static final int FIRST_STEPS = 100;
   // Each round is so many steps longer, as its rows are nearer the last.
   private static final int MORE_STEPS = 20;
   // A round adds the deepest element of each hole, and at random this part of the rows that stay.
   private static final double GROWTH = 0.3;
   private static final long MOST_ENTRIES = 10_000_000;
-  private static final int LEAST_ROUNDS = 4;
+  // Besides the promising sets, a row gets about so many at random.
+  private static final double SAMPLED_PER_ROW = 30;
+  private static final double LEAST_LOAD = 0.95;
+  // Its bound jumps about at first.
+  private static final int LEAST_ROUNDS = 8;
+  private static final double TOLERANCE = 1e-3;
+  private static final double LEAST_TOLERANCE = 0.01;
 
   private final Model model;
   private final ReachRows rows;
@@ -46,6 +53,10 @@ public final class WatchedRelaxation {
   /** The bound after each round. */
   private final DoubleList history = new DoubleList();
 
+  /** A cover, so that every row has sets enough. */
+  private final int[] feasible;
+
+  private final BitSet promising = new BitSet();
   private int[] elements;
   private @Nullable Round round;
   private double balance = Double.NaN;
@@ -71,6 +82,7 @@ public final class WatchedRelaxation {
     watch = rows.newWatch();
     price = new double[model.cover().setCount()];
     value = new double[price.length];
+    feasible = WatchedCover.of(model, new int[0]);
     int[] known = rows.watched();
     elements = known.length > 0 ? known : watch.apart(watch.holes(new int[0]), MOST_ENTRIES);
   }
@@ -79,22 +91,22 @@ public final class WatchedRelaxation {
     Round present = round == null ? begin() : round;
     round = present;
     present.method.step(Cores.ONE);
-    if (++present.steps % STEPS_PER_CHECK == 0) {
-      Lagrangian latest = present.method.bound();
-      lower = Math.max(lower, latest.lower());
-      bound = Math.max(bound, latest.value());
-      if (present.steps >= FIRST_STEPS + MORE_STEPS * rounds) {
-        end(present, latest.value());
-        round = null;
-      }
+    if (++present.steps >= FIRST_STEPS + MORE_STEPS * rounds) {
+      end(present);
+      round = null;
     }
   }
 
   private Round begin() {
-
     int[] used =
-        IntStream.range(0, value.length).filter(set -> value[set] > Separator.TRACE).toArray();
-    WatchedPart part = WatchedPart.of(model, watch, elements, set -> true, used);
+        IntStream.concat(
+                Arrays.stream(feasible),
+                IntStream.range(0, value.length).filter(set -> value[set] > Separator.TRACE))
+            .toArray();
+    double odds = SAMPLED_PER_ROW / rows.meanReach();
+    WatchedPart part =
+        WatchedPart.of(
+            model, watch, elements, set -> promising.get(set) || random.nextDouble() < odds, used);
     Program program = part.model().program();
 
     if (rounds == 0) {
@@ -107,43 +119,78 @@ public final class WatchedRelaxation {
         part.sets(), new PrimalDual(program, new double[][] {multipliers}, solution, balance));
   }
 
-  private void end(Round ended, double latest) {
+  private void end(Round ended) {
+    Pricing pricing = new Pricing(model, watch, elements, ended.method.multipliers()[0]);
+    double latest = pricing.bound.value();
+    lower = Math.max(lower, pricing.bound.lower());
+    bound = Math.max(bound, latest);
+    choosePromising(ended.sets, pricing);
     rounds++;
     history.add(bound);
     balance = ended.method.balance();
     Arrays.fill(value, 0);
-    double[] supply = new double[value.length];
     double cost = 0;
     for (int i = 0; i < ended.sets.length; i++) {
-      int set = ended.sets[i];
-      value[set] = ended.method.solution()[i];
-      cost += value[set] * model.cover().cost(set);
-      IntList members = value[set] > 0 ? watch.members(set) : new IntList();
-      for (int j = 0; j < members.size(); j++) {
-        supply[members.get(j)] += value[set] * watch.supply(set, members.get(j));
+      value[ended.sets[i]] = ended.method.solution()[i];
+      cost += value[ended.sets[i]] * model.cover().cost(ended.sets[i]);
+    }
+    boolean complete = !chooseElements(ended.method.multipliers()[0], supply(ended.sets));
+    converged = complete && Math.abs(cost - latest) < Math.max(LEAST_TOLERANCE, TOLERANCE * cost);
+    rows.note(this, Arrays.stream(elements).filter(e -> price[e] > 0).toArray());
+  }
+
+  /**
+   * The sets that nearly pay for themselves stay, and about one overloaded set joins for each row.
+   */
+  private void choosePromising(int[] sets, Pricing pricing) {
+    promising.clear();
+    Arrays.stream(sets).filter(set -> pricing.isLoaded(set, LEAST_LOAD)).forEach(promising::set);
+    int[] overloaded = pricing.overloaded;
+    (overloaded.length <= elements.length
+            ? Arrays.stream(overloaded)
+            : favouringTheFirst(overloaded, elements.length))
+        .forEach(promising::set);
+  }
+
+  /** The very first lie close together, so a draw does better than taking just those. */
+  private IntStream favouringTheFirst(int[] ranked, int draws) {
+    return random
+        .doubles(ranked.length == 0 ? 0 : draws)
+        .mapToInt(u -> ranked[(int) (ranked.length * Math.pow(u, 2.5))]);
+  }
+
+  /** What the fractional solution gives each element. */
+  private double[] supply(int[] sets) {
+    double[] supply = new double[value.length];
+    for (int set : Arrays.stream(sets).filter(each -> value[each] > 0).toArray()) {
+      IntList members = watch.members(set);
+      for (int i = 0; i < members.size(); i++) {
+        supply[members.get(i)] += value[set] * watch.supply(set, members.get(i));
       }
     }
+    return supply;
+  }
+
+  /** Says whether any that was not watched is short. */
+  private boolean chooseElements(double[] multipliers, double[] supply) {
     BitSet next = new BitSet();
     for (int row = 0; row < elements.length; row++) {
-      double multiplier = ended.method.multipliers()[0][row];
+      int e = elements[row];
       // One that has only just lost its multiplier often gets it back.
       next.set(
-          elements[row],
-          multiplier > 0
-              || price[elements[row]] > 0
-              || supply[elements[row]] < rows.need() + Separator.LEAST_VIOLATION);
-      price[elements[row]] = multiplier;
+          e,
+          multipliers[row] > 0
+              || price[e] > 0
+              || supply[e] < rows.need() + Separator.LEAST_VIOLATION);
+      price[e] = multipliers[row];
     }
     double[] lack = new double[supply.length];
     Arrays.setAll(lack, e -> rows.isElement(e) && !next.get(e) ? 1 - supply[e] / rows.need() : 0);
     int[] holes = Relaxation.largestFirst(lack, lack.length, Separator.LEAST_VIOLATION / 2);
-    converged = holes.length == 0 && Math.abs(cost - latest) < Math.max(0.01, 1e-4 * cost);
-    for (int left = holes.length == 0 ? 0 : (int) (GROWTH * next.cardinality()); left > 0; left--) {
-      next.set(holes[(int) (holes.length * Math.pow(random.nextDouble(), 3))]);
-    }
+    favouringTheFirst(holes, (int) (GROWTH * next.cardinality())).forEach(next::set);
     Arrays.stream(watch.apart(holes, MOST_ENTRIES)).forEach(next::set);
     elements = next.stream().toArray();
-    rows.note(this, Arrays.stream(elements).filter(e -> price[e] > 0).toArray());
+    return holes.length > 0;
   }
 
   /** No solution costs less. */
