@@ -152,7 +152,8 @@ public final class ModelBuilder {
       entries.sort(start[v]);
       start[v + 1] = entries.size();
       if (wide) {
-        Question.requireRoom(entries.size() / 2.0, Watching.reachOf(question));
+        Question.requireRoom(
+            Watching.roomFor(question, entries.size()), Watching.reachOf(question));
         if (stop.getAsBoolean()) {
           throw new CancellationException();
         }

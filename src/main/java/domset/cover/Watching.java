@@ -24,6 +24,7 @@ public record Watching(Question question, double meanReach) {
   // what
   // a random one would. Otherwise none dominates another, however few elements are watched.
   private static final double MOST_UNLIKENESS = 0.25;
+  private static final double SAMPLED_PAIRS = 5e6;
   private static final int SAMPLES = 9;
   private static final int COMPARED = 60;
 
@@ -95,13 +96,28 @@ public record Watching(Question question, double meanReach) {
 
   /** Whether all pairs fit in memory. */
   public boolean fitsListed() {
-    return Question.hasRoom(pairs() / 2);
+    return Question.hasRoom(roomFor(question, pairs()));
+  }
+
+  /** Within a radius, two that reach each other count as one pair. */
+  static double roomFor(Question question, double entries) {
+    return question.distance() > 1 || question.graph().isDirected() ? entries : entries / 2;
+  }
+
+  /** These sites, and as many others at random as are quick to list. */
+  public int[] withSample(int[] sites) {
+    long count =
+        (long) Math.min(question.graph().vertexCount(), SAMPLED_PAIRS / Math.max(1, meanReach));
+    return IntStream.concat(
+            Arrays.stream(sites),
+            new SplittableRandom(1).ints(count, 0, question.graph().vertexCount()))
+        .toArray();
   }
 
   /** Refuses at once to list more pairs than fit, for the sake of this option. */
   public void requireRoomFor(String option) {
     try {
-      Question.requireRoom(pairs() / 2, reachOf(question));
+      Question.requireRoom(roomFor(question, pairs()), reachOf(question));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           e.getMessage() + "; drop " + option + ", which needs them all", e);

@@ -5,6 +5,7 @@ import domset.cover.ModelBuilder;
 import domset.cover.Watching;
 import domset.cover.constrained.FirstCover;
 import domset.cover.constrained.WatchedCover;
+import domset.graph.Domination;
 import domset.graph.Question;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isSketch whether most sets were left out for lack of time or room, so that no bound of it
  *     holds
+ * @param hint sets that may make a good first solution
  */
-record Modelling(Model model, boolean isSketch) {
+record Modelling(Model model, boolean isSketch, int[] hint) {
   // Even a run with no time at all gets the model that so little would build.
   private static final double LEAST_BUILDING_SECONDS = 0.1;
+
+  Modelling(Model model, boolean isSketch) {
+    this(model, isSketch, new int[0]);
+  }
 
   /** Throws an {@link IllegalArgumentException} if all pairs are needed and do not fit. */
   static Modelling of(Question question, int[] start, Stage stage) {
@@ -26,9 +32,13 @@ record Modelling(Model model, boolean isSketch) {
     if (obstacle == null && watching.pays()) {
       return new Modelling(watching.model(), false);
     }
-    if (question.budget() != null && !watching.fitsListed()) {
+    if (question.budget() != null && (watching.pays() || !watching.fitsListed())) {
       int[] cover = WatchedCover.of(watching.model(), start);
-      return new Modelling(ModelBuilder.sketch(question, cover), true);
+      if (!watching.fitsListed()
+          || Domination.cost(question, cover).compareTo(question.budget()) <= 0) {
+        return new Modelling(
+            ModelBuilder.sketch(question, watching.withSample(cover)), true, cover);
+      }
     }
     if (obstacle != null) {
       watching.requireRoomFor(obstacle);

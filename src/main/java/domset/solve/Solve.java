@@ -88,7 +88,12 @@ public final class Solve {
     Saved saved = this.checkpoint == null ? null : this.checkpoint.read(model);
     runs = saved == null ? 1 : saved.runs() + 1;
     earlierSeconds = saved == null ? 0 : saved.seconds();
-    pipeline = new Pipeline(model, firstBounds(start, saved), start.length > 0, stage);
+    pipeline =
+        new Pipeline(
+            model,
+            firstBounds(modelling.hint().length > 0 ? modelling.hint() : start, saved),
+            start.length > 0,
+            stage);
     if (saved != null) {
       pipeline.resume(saved);
       LOG.info(

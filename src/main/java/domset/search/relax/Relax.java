@@ -67,6 +67,7 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
         + (links == null ? 0 : BYTES_PER_LINK * links.edgeCount());
   }
 
+  @Override
   public double weight(Situation situation) {
     double gap = (double) (situation.bounds().upper() - situation.bounds().lower());
     return Math.max(
@@ -85,7 +86,8 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
       return Weight.OUTSIDER;
     }
     if (!situation.model().isPlain()) {
-      return Weight.CERTAIN;
+      // Presolve has given a budget its first steps.
+      return situation.model().coverage() == null ? Weight.CERTAIN : Weight.NEUTRAL;
     }
     boolean needed =
         !problem.isUnicost()

@@ -53,7 +53,10 @@ final class RelaxSearch implements SoloSearch {
   @Override
   public Outlook run(Slice slice) {
     // Without constraints, the walks need half of the cores more.
-    int most = assignment.model().isPlain() ? (slice.threads() + 1) / 2 : slice.threads();
+    int most =
+        assignment.model().isPlain() || assignment.model().coverage() != null
+            ? (slice.threads() + 1) / 2
+            : slice.threads();
     int threads = Math.min(most, threads(assignment.model()));
     boolean finished = false;
     if (team.lead().tryLock()) {

@@ -36,11 +36,14 @@ import org.jspecify.annotations.Nullable;
 public record Watcher(@Nullable Set<Rule> reductions) implements Algorithm {
   // One call adds rows of at most so many entries.
   private static final long MOST_ENTRIES = 4_000_000;
+  // A second halves its weight while the gap is this part of the cover, as no proof is then in
+  // sight.
+  private static final double PATIENCE = 0.025;
 
   /**
    * The holes of all stand-ins so far. They are never forgotten, so the stand-ins come to an end.
    */
-  private record Holes(BitSet elements, Watch watch) {}
+  private record Seen(BitSet elements, Watch watch) {}
 
   @Override
   public String name() {
@@ -64,7 +67,8 @@ public record Watcher(@Nullable Set<Rule> reductions) implements Algorithm {
 
   @Override
   public double weight(Situation situation) {
-    return Weight.FAVOURITE;
+    double gap = situation.gap() / Math.max(1, situation.bounds().size());
+    return Weight.FAVOURITE / (1 + situation.usedSeconds() * gap / PATIENCE);
   }
 
   @Override
@@ -84,8 +88,7 @@ public record Watcher(@Nullable Set<Rule> reductions) implements Algorithm {
   private void answer(Assignment assignment) {
     Model model = assignment.model();
     ReachRows rows = requireNonNull(model.reachRows());
-    Holes known =
-        assignment.shared().get(Holes.class, () -> new Holes(new BitSet(), rows.newWatch()));
+    Seen known = assignment.shared().get(Seen.class, () -> new Seen(new BitSet(), rows.newWatch()));
     int[] candidate = assignment.shared().candidate;
     int[] holes = known.watch().holes(candidate == null ? new int[0] : candidate);
     int[] best = assignment.bounds().cover();
