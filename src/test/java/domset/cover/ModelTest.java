@@ -7,6 +7,8 @@ import domset.cover.bounds.Lagrangian;
 import domset.cover.bounds.PrimalDual;
 import domset.cover.constrained.CountingBounds;
 import domset.cover.constrained.Reformulation;
+import domset.generate.Generators;
+import domset.graph.Question;
 import domset.search.Bounds;
 import domset.search.Cube;
 import domset.search.TreeSearch;
@@ -15,6 +17,7 @@ import domset.testing.Models;
 import domset.testing.Rig;
 import domset.util.Cores;
 import domset.util.Packer;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
@@ -127,6 +130,16 @@ class ModelTest {
           }
         });
     assertThat(tight[0]).isGreaterThan(250);
+  }
+
+  @Test
+  void theFirstBoundOfABudgetIsCloseAlsoWhereSetsAreLarge() {
+    // Forty of these sets, of up to 85 elements, fit side by side.
+    Question question = Question.plain(Generators.grid(80, 80)).withDistance(6);
+    Model model = ModelBuilder.of(question.withBudget(BigDecimal.valueOf(40)));
+    long uncovered = 6400 - 40 * 85;
+    assertThat(DualBound.of(model, uncovered, Cores.ONE, () -> false))
+        .isBetween(uncovered * 97 / 100, uncovered);
   }
 
   @Test

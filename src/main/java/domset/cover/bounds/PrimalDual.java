@@ -76,7 +76,8 @@ public final class PrimalDual {
     ahead = new double[costs.length];
     duals = Arrays.stream(multipliers).map(Side::new).toArray(Side[]::new);
     for (int b = 0; b < blocks.length; b++) {
-      sizeSteps(blocks[b], duals[b].step);
+      double weight = b > 0 && blocks[b].count() == 1 ? loneWeight(blocks[b]) : 1;
+      sizeSteps(blocks[b], weight, duals[b].step);
     }
     Arrays.setAll(primal.step, v -> 1 / Math.max(1, primal.step[v]));
     double usual =
@@ -98,14 +99,14 @@ public final class PrimalDual {
   }
 
   /**
-   * * A row is first divided by its mean factor, so that one of large weights does not slow all its
+   * A row is first divided by its mean factor, so that one of large weights does not slow all its
    * variables.
    */
-  private void sizeSteps(Rows rows, double[] step) {
+  private void sizeSteps(Rows rows, double weight, double[] step) {
     int[] start = rows.pattern.elementStart();
     for (int row = 0; row < step.length; row++) {
       double magnitude = Math.max(1, rows.magnitude(row));
-      double mean = magnitude / Math.max(1, rows.pattern.frequency(row));
+      double mean = magnitude / Math.max(1, rows.pattern.frequency(row)) / weight;
       step[row] = 1 / (magnitude * mean);
       for (int i = start[row]; i < start[row + 1]; i++) {
         primal.step[rows.pattern.elementSets()[i]] += Math.abs(rows.factorInRow(i)) / mean;
@@ -227,5 +228,16 @@ public final class PrimalDual {
 
   public Lagrangian bound() {
     return new Lagrangian(program, multipliers());
+  }
+
+  /**
+   * A lone row, as a budget is, must answer all the elements of a set, so its multiplier is as many
+   * times larger. It weighs half as much as those.
+   */
+  private double loneWeight(Rows row) {
+    return Math.max(
+        1,
+        Arrays.stream(row.pattern.elementSets()).map(blocks[0].pattern::size).average().orElse(0)
+            / 2);
   }
 }
