@@ -64,7 +64,7 @@ public final class ModelBuilder {
   }
 
   /**
-   * * For when there is no time to list every reach: most sets are left empty. A solution of it
+   * For when there is no time to list every reach: most sets are left empty. A solution of it
    * answers the question, but no bound on it holds. The preferred vertices keep their sets.
    */
   public static Model sketch(Question question, int[] preferred) {

@@ -109,7 +109,7 @@ public final class Watch {
   }
 
   /**
-   * * Those of these elements that are worth watching: in their order, each that is not close to an
+   * Those of these elements that are worth watching: in their order, each that is not close to an
    * earlier one, until their rows have so many entries.
    */
   public int[] apart(int[] holes, long entries) {

@@ -23,8 +23,8 @@ public final class CountingBounds {
   }
 
   /**
-   * * Where each set's neighbours all hold the element of its number, k connected sets hold their
-   * own k elements 2(k - 1) times. So their sizes, less one each, add up to at least n - 2. The
+   * Where each set's neighbours all hold the element of its number, k connected sets hold their own
+   * k elements 2(k - 1) times. So their sizes, less one each, add up to at least n - 2. The
    * cheapest way to that sum is a fractional knapsack.
    */
   private static long spanningTree(SetCover problem, Graph links) {

@@ -132,8 +132,8 @@ public final class FirstCover {
   }
 
   /**
-   * * Drops needless sets from a solution, the last first. Under links, only the leaves of a
-   * spanning tree.
+   * Drops needless sets from a solution, the last first. Under links, only the leaves of a spanning
+   * tree.
    */
   public static int[] purify(Model model, int[] sets) {
     if (model.reachRows() != null) {

@@ -67,8 +67,8 @@ public final class Kernel {
   }
 
   /**
-   * * Gives each component its part of an original cover, mended where presolve has removed a set,
-   * if that is cheaper.
+   * Gives each component its part of an original cover, mended where presolve has removed a set, if
+   * that is cheaper.
    */
   public Kernel startingFrom(int[] cover) {
     BitSet chosen = new BitSet();
