@@ -23,7 +23,8 @@ class WideRadiusTest {
 
   private static Problem strip() {
     PointsBuilder points = PointsBuilder.inPlane();
-    IntStream.range(0, 120_000).forEach(i -> points.point("p" + i, i % 3000, i / 3000));
+    IntStream.range(0, 120_000)
+        .forEach(i -> points.point("p" + i, i % 3000, Math.floorDiv(i, 3000)));
     return Problem.of(points.buildWithin(600));
   }
 
