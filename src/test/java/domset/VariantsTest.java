@@ -209,7 +209,8 @@ class VariantsTest {
     Problem huge = Problem.of(Generators.grid(500, 500));
     assertThatThrownBy(() -> SOLVER.solve(huge.withVariant(Variant.GLOBAL), Options.defaults()))
         .hasMessageContaining("complement");
-    assertThatThrownBy(() -> SOLVER.solve(huge.withDistance(400), Options.defaults()))
+    assertThatThrownBy(
+            () -> SOLVER.solve(huge.withDistance(400).withConnected(), Options.defaults()))
         .hasMessageContaining("distance 400");
   }
 

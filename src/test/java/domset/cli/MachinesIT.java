@@ -220,7 +220,7 @@ class MachinesIT {
             folder,
             "-Xlog:class+load:file=classes.txt",
             "--json",
-            "--time-limit=9",
+            "--time-limit=6",
             Path.of("instances/network.txt").toAbsolutePath().toString());
     assertThat(outcome.field("nodes")).isEqualTo("1");
     assertThat(Files.readString(folder.resolve("classes.txt")))
