@@ -194,9 +194,6 @@ public final class FirstCover {
 
   /** The sets of a solution that could each be dropped on its own. */
   public static int[] redundant(Model model, int[] sets) {
-    if (model.reachRows() != null) {
-      return WatchedCover.redundant(model, sets);
-    }
     long[] lack = model.covering().lacks(sets);
     BitSet pinned = forced(model);
     Graph links = model.links();

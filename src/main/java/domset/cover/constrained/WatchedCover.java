@@ -49,17 +49,6 @@ public final class WatchedCover {
             });
   }
 
-  /** The sets of a selection that could each be dropped without leaving an element shorter. */
-  static int[] redundant(Model model, int[] sets) {
-    return requireNonNull(model.reachRows())
-        .withWatch(
-            watch -> {
-              WatchedCover cover = new WatchedCover(model, watch, new int[0]);
-              System.arraycopy(watch.lacks(sets), 0, cover.lack, 0, cover.lack.length);
-              return Arrays.stream(sets).filter(cover::isNeedless).toArray();
-            });
-  }
-
   private void take(int set) {
     if (!chosen.get(set)) {
       chosen.set(set);
