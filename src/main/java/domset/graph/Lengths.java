@@ -57,7 +57,7 @@ public final class Lengths {
     EdgeBuffer edges = new EdgeBuffer();
     for (int v = 0; v < n; v++) {
       for (int i = start[v]; i < start[v + 1]; i++) {
-        if (isWithin(lengths[i], roundings(lengths[i]), radius)) {
+        if (forgiven(lengths[i], radius) <= radius) {
           edges.add(v, heads[i]);
         }
       }
@@ -100,7 +100,7 @@ public final class Lengths {
       byEdge.add(v);
       boolean anyBeyond = false;
       for (int i = start[v]; i < start[v + 1]; i++) {
-        if (isWithin(lengths[i], roundings(lengths[i]), radius)) {
+        if (forgiven(lengths[i], radius) <= radius) {
           byEdge.add(heads[i]);
         } else {
           anyBeyond = true;
@@ -125,8 +125,16 @@ public final class Lengths {
     return number == Math.rint(number) ? 0 : 1;
   }
 
-  static boolean isWithin(double length, int roundings, double radius) {
-    return length <= radius || length - radius <= roundings * Math.ulp(radius);
+  /**
+   * A length less what it may have been rounded by, in whole last places of the radius. Sums of
+   * those are exact up to the radius, so a path is judged alike from both its ends.
+   */
+  static double forgiven(double length, double radius) {
+    if (roundings(length) == 0 || radius >= EXACT) {
+      return length;
+    }
+    double place = Math.ulp(radius);
+    return Math.max(0, Math.floor(length / place) - 1) * place;
   }
 
   /** For each vertex the nearest source, or -1, and how far that is. */
@@ -134,7 +142,7 @@ public final class Lengths {
 
   public Nearest nearest(int[] sources) {
     Paths paths = new Paths(this);
-    paths.within(Double.MAX_VALUE, sources);
+    paths.within(Double.POSITIVE_INFINITY, sources);
     return new Nearest(paths.source, paths.distance);
   }
 

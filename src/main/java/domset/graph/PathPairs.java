@@ -80,7 +80,7 @@ record PathPairs(Lengths lengths, double radius, IntFunction<String> names)
                 .filter(v -> forwards.source[v] < 0 && wanted.test(v))
                 .toArray();
         if (holes.length > 1) {
-          forwards.within(Double.MAX_VALUE, sites);
+          forwards.within(Double.POSITIVE_INFINITY, sites);
         }
         return Arrays.stream(holes)
             .mapToLong(v -> (long) -Float.floatToIntBits((float) forwards.distance[v]) << 32 | v)

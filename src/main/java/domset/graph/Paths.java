@@ -11,7 +11,7 @@ final class Paths {
 
   final int[] source;
   private final Lengths edges;
-  private final int[] roundings;
+
   private final IntList reached = new IntList();
   private final LongHeap heap = new LongHeap(64);
 
@@ -19,12 +19,15 @@ final class Paths {
     this.edges = edges;
     distance = new double[edges.n];
     source = new int[edges.n];
-    roundings = new int[edges.n];
+
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
     Arrays.fill(source, -1);
   }
 
-  /** The vertices within a limit of any of these, which come first. Valid until the next search. */
+  /**
+   * The vertices within a limit of any of these, which come first. Valid until the next search.
+   * Only without a finite limit are the distances as given.
+   */
   IntList within(double limit, int... sources) {
     while (!reached.isEmpty()) {
       int v = reached.pop();
@@ -34,7 +37,6 @@ final class Paths {
     heap.clear();
     for (int v : sources) {
       reach(v, 0, v);
-      roundings[v] = 0;
     }
     while (!heap.isEmpty()) {
       long entry = heap.pop();
@@ -64,15 +66,14 @@ final class Paths {
     int[] heads = edges.heads;
     double[] lengths = edges.lengths;
     for (int i = edges.start[v]; i < edges.start[v + 1]; i++) {
-      double after = distance[v] + lengths[i];
+      double after = distance[v] + Lengths.forgiven(lengths[i], limit);
       if (after < distance[heads[i]]) {
-        int rounded = roundings[v] > 0 ? roundings[v] + 1 : Lengths.roundings(lengths[i]);
-        if (after >= Lengths.EXACT && distance[v] > 0) {
+
+        if (after >= Lengths.EXACT && distance[v] > 0 && limit < Double.MAX_VALUE) {
           requireClearOf(limit, after);
         }
-        if (Lengths.isWithin(after, rounded, limit)) {
+        if (after <= limit) {
           reach(heads[i], after, source[v]);
-          roundings[heads[i]] = rounded;
         }
       }
     }

@@ -19,7 +19,14 @@ public record WideGraphs(Graph listed, Graph unlisted) {
       for (int edge = random.nextInt(n, 3 * n); edge > 0; edge--) {
         ends.add(random.nextInt(n));
         ends.add(random.nextInt(n));
-        values.add(random.nextInt(9) / (kind == 3 ? 1.0 : 10.0));
+        double length = random.nextInt(9) / (kind == 3 ? 1.0 : 10.0);
+        // A few last places too long, a path may be within the radius or not, but from both ends
+        // alike.
+        values.add(
+            length
+                + (length > 0 && seed % 4 == 0
+                    ? Math.max(0, random.nextInt(-6, 7)) * Math.ulp(length)
+                    : 0));
       }
       Lengths lengths = new Lengths(n, ends, values, directed, random.nextInt(4) == 0);
       double radius = random.nextInt(12) / (kind == 3 ? 1.0 : 10.0);
