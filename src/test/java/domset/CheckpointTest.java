@@ -279,4 +279,16 @@ class CheckpointTest {
       assertThat(SOLVER.solve(changed, once).size()).isLessThanOrEqualTo(best.length + 4);
     }
   }
+
+  @Test
+  void aProofThatThereIsNoSetIsResumed() {
+    for (int length = 4; length < 12; length += 2) {
+      Problem none = Problem.of(Generators.grid(1, length)).withIndependent().withKDominating(2);
+      Options options = saving(folder.resolve(length + ".ck"));
+      for (int run = 0; run < 2; run++) {
+        assertThatThrownBy(() -> SOLVER.solve(none, options))
+            .isInstanceOf(NoSolutionException.class);
+      }
+    }
+  }
 }

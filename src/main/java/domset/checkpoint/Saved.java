@@ -56,7 +56,9 @@ public record Saved(
     if (!(model.isUnknown(cover) || model.isSolution(cover)) || lower > model.valueOrAbove(cover)) {
       return false;
     }
+    // Where there may be no set, a kernel has none to lift, even once it has settled that.
     if (kernel == null
+        || model.isUnknown(cover)
         || kernel.components().stream().anyMatch(part -> part.model().isUnknown(part.cover()))) {
       return true;
     }
