@@ -28,12 +28,16 @@ final class HelperSession {
   private static final int TICKS_TO_PAUSE = 4;
   private static final int TICKS_TO_STOP = 1_200;
 
-  /** A component, kept for the whole race so that it travels once. */
+  // Stand-ins come and go. A component that is needed after all is sent again.
+  private static final int TICKS_TO_FORGET = 20;
+
+  /** A component, kept while it is in use so that it travels once. */
   private static final class Part {
     final Model model;
     Shared shared = new Shared();
     int[] cover;
     int searches;
+    int idleTicks;
 
     Part(Model model, int[] cover) {
       this.model = model;
@@ -208,6 +212,8 @@ final class HelperSession {
   }
 
   void tick() {
+    parts.values().forEach(part -> part.idleTicks = part.searches > 0 ? 0 : part.idleTicks + 1);
+    parts.values().removeIf(part -> part.idleTicks > TICKS_TO_FORGET);
     for (Hosted hosted : List.copyOf(byOwn.values())) {
       hosted.idleTicks += hosted.running ? 0 : 1;
       if (hosted.idleTicks == TICKS_TO_PAUSE) {

@@ -43,6 +43,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -272,6 +273,32 @@ class LossyNetworkTest {
         .first()
         .isInstanceOfSatisfying(
             Protocol.Found.class, found -> assertThat(found.cover()).containsExactly(1));
+  }
+
+  @Test
+  void aComponentThatAHelperHasForgottenIsSentAgain() {
+    List<Protocol.Report> reports = new ArrayList<>();
+    QueuedRunner remote = new QueuedRunner(events);
+    HelperSession session =
+        new HelperSession(
+            ALGORITHMS, remote, message -> reports.addAll(RemoteRunner.reports(message, 1)));
+    RemoteRunner runner = new RemoteRunner(1, session::receive);
+    Model model = Model.of(SetCover.dominating(Generators.grid(1, 3)));
+    List<Integer> started = new ArrayList<>();
+    for (int id = 0; id < 3; id++) {
+      runner.start(
+          new SearchSpec(
+              id, id, new Ls(), 0, model, Bounds.of(model, 0, new int[] {1}), 1, new Shared()));
+      runner.tell(id, new Protocol.Grant(1, 1, 1, 0, null));
+      started.add(remote.searches.size());
+      if (!remote.searches.isEmpty()) {
+        runner.tell(id, new Protocol.Grant(2, 1, 1, 0, null));
+      }
+      runner.stop(id);
+      IntStream.range(0, 100).forEach(tick -> session.tick());
+    }
+    assertThat(started).containsExactly(1, 0, 1);
+    assertThat(reports).containsExactly(new Protocol.Lost(1));
   }
 
   @Test
