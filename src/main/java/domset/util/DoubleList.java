@@ -14,6 +14,10 @@ public final class DoubleList {
     items[size++] = item;
   }
 
+  public int size() {
+    return size;
+  }
+
   public double get(int index) {
     return items[index];
   }
