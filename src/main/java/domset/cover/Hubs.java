@@ -14,14 +14,17 @@ import java.util.function.IntToLongFunction;
  * reach the first. So the first is needless as a set, unless it is cheaper, and the other as an
  * element. A shortest path need not pass the first either. That leaves little but hubs to choose
  * and to search through.
- *
- * @param routes the arcs into the vertices that stay as sets
  */
-record Hubs(BitSet sets, BitSet elements, Graph routes) {
+final class Hubs {
   private static final long STEPS_PER_EDGE = 50;
 
-  /** It takes over the allowed sets and the needed elements. The graph must be undirected. */
-  static Hubs of(Question question, IntToLongFunction cost, BitSet sets, BitSet elements) {
+  private Hubs() {}
+
+  /**
+   * Clears the needless of the allowed sets and needed elements, and returns the arcs into the
+   * vertices that stay as sets. The graph must be undirected.
+   */
+  static Graph reduce(Question question, IntToLongFunction cost, BitSet sets, BitSet elements) {
     Graph graph = question.graph();
     BitSet passed = new BitSet();
     long[] budget = {STEPS_PER_EDGE * graph.edgeCount()};
@@ -48,7 +51,7 @@ record Hubs(BitSet sets, BitSet elements, Graph routes) {
         }
       }
     }
-    return new Hubs(sets, elements, arcs.build(graph.vertexCount(), EdgeBuffer.NUMBERS, true));
+    return arcs.build(graph.vertexCount(), EdgeBuffer.NUMBERS, true);
   }
 
   /** A fit vertex that is, or is next to, each neighbour of this one; or -1. */

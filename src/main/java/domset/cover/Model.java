@@ -86,6 +86,13 @@ public final class Model {
     return generator instanceof ReachRows rows ? rows : null;
   }
 
+  /**
+   * Null if it is listed in full. Otherwise it needs its graph, and neither travels nor is stored.
+   */
+  public @Nullable Watchlist watchlist() {
+    return generator instanceof ReachRows rows ? rows.watchlist() : null;
+  }
+
   /** The graph in which the chosen must be connected, if they must. */
   public @Nullable Graph links() {
     return generator instanceof Connectivity connectivity ? connectivity.links() : null;

@@ -56,11 +56,12 @@ public final class ModelBuilder {
    * The model whose targets are {@link ReachRows}, so that its only elements are those of the
    * included vertices. The question must {@linkplain Watching#obstacle allow} that.
    */
-  public static Model watched(Question question, double meanReach) {
+  public static Model watched(Question question, double meanReach, Watchlist watchlist) {
     List<int[]> included = question.included().stream().mapToObj(v -> new int[] {v}).toList();
     SetCover cover =
         priced(question, SetCover.ofElements(question.graph().vertexCount(), included));
-    return Model.of(cover).withGenerator(new ReachRows(question, cover::cost, meanReach));
+    return Model.of(cover)
+        .withGenerator(new ReachRows(question, cover::cost, meanReach, watchlist));
   }
 
   /**

@@ -46,9 +46,10 @@ public final class ReachRows implements RowGenerator {
   private final Queue<Watch> idle = new ConcurrentLinkedQueue<>();
   private final Map<Integer, int[]> remembered = new ConcurrentHashMap<>();
   private final AtomicLong rememberedBytes = new AtomicLong();
-  private final Map<Object, int[]> watched = new ConcurrentHashMap<>();
+  private final Watchlist watchlist;
 
-  ReachRows(Question question, IntToLongFunction cost, double meanReach) {
+  ReachRows(Question question, IntToLongFunction cost, double meanReach, Watchlist watchlist) {
+    this.watchlist = watchlist;
     this.question = question;
     this.meanReach = meanReach;
     sets = new BitSet();
@@ -62,7 +63,7 @@ public final class ReachRows implements RowGenerator {
             && !question.graph().isDirected()
             && !question.total()
             && need() == 1;
-    routes = reducible ? Hubs.of(question, cost, sets, elements).routes() : null;
+    routes = reducible ? Hubs.reduce(question, cost, sets, elements) : null;
   }
 
   /** Whether a vertex is a target that no other implies. */
@@ -117,16 +118,13 @@ public final class ReachRows implements RowGenerator {
     return known;
   }
 
-  /** Notes the elements that somebody watches now, in the place of those that it did. */
-  public void note(Object watcher, int[] hard) {
-    watched.put(watcher, hard);
+  public Watchlist watchlist() {
+    return watchlist;
   }
 
-  /** All that anybody watches, ascending. It is advice, and changes no answer. */
+  /** The elements on the watchlist. */
   public int[] watched() {
-    BitSet all = new BitSet();
-    watched.values().forEach(hard -> Arrays.stream(hard).forEach(all::set));
-    return all.stream().toArray();
+    return Arrays.stream(watchlist.all()).filter(elements::get).toArray();
   }
 
   @Override

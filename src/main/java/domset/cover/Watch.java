@@ -19,6 +19,9 @@ public final class Watch {
   // A shorter row costs so little that it is taken even beside a similar one.
   private static final int SHORT_ROW = 40;
 
+  // One check adds rows of at most so many entries.
+  private static final long MOST_ENTRIES = 4_000_000;
+
   private final ReachRows rows;
   private final Question question;
   private final Reaches reaches;
@@ -110,13 +113,13 @@ public final class Watch {
 
   /**
    * Those of these elements that are worth watching: in their order, each that is not close to an
-   * earlier one, until their rows have so many entries.
+   * earlier one, until their rows are long together.
    */
-  public int[] apart(int[] holes, long entries) {
+  public int[] apart(int[] holes) {
     near.clear();
     Set<Integer> hashes = new HashSet<>();
     IntList picked = new IntList();
-    long left = entries;
+    long left = MOST_ENTRIES;
     for (int i = 0; i < holes.length && left > 0; i++) {
       if (near.add(holes[i])) {
         int[] holders = holders(holes[i]);

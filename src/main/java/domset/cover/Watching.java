@@ -129,6 +129,6 @@ public record Watching(Question question, double meanReach) {
   }
 
   public Model model() {
-    return ModelBuilder.watched(question, meanReach);
+    return ModelBuilder.watched(question, meanReach, new Watchlist());
   }
 }

@@ -13,9 +13,9 @@ import domset.race.schedule.Scheduler;
 import domset.race.schedule.SearchState;
 import domset.race.schedule.StandIn;
 import domset.race.schedule.WorkerState;
-import domset.search.Algorithm;
 import domset.search.Explored;
 import domset.search.Shared;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -48,10 +48,8 @@ final class BoundKeeper {
     if (!component.model.isSolution(cover)) {
       return false;
     }
-    StandIn standIn = component.standIn;
-    boolean passedOn =
-        standIn != null && search.worker.algorithm.style() == Algorithm.Style.ON_CALL;
-    String finder = passedOn ? requireNonNull(standIn).standings.view().foundBy() : search.name();
+    StandIn passedOn = search.worker.standIn;
+    String finder = passedOn != null ? passedOn.standings.view().foundBy() : search.name();
     bookOf(component)
         .improve(component.place, cover, cost, finder, search.machine.name, component.prover);
     broadcast(component, search);
@@ -69,7 +67,7 @@ final class BoundKeeper {
       broadcast(component, by);
       StandIn standIn = component.partOf;
       if (standIn != null) {
-        raise(standIn.whole, standIn.standings.latest().lower(), by);
+        raise(standIn.whole, standIn.lowerOfWhole(), by);
       }
     }
   }
@@ -78,18 +76,16 @@ final class BoundKeeper {
     return component.partOf == null ? standings : component.partOf.standings;
   }
 
-  /** Puts a stand-in in the place of the last one of a search's component. */
+  /** Puts a stand-in in the place of the last one of a search's worker. */
   void race(SearchState search, StandIn standIn) {
-    endStandIn(standIn.whole);
-    standIn.whole.standIn = standIn;
+    Stream.ofNullable(search.worker.standIn).forEach(this::end);
+    search.worker.standIn = standIn;
     standIn.parts.forEach(scheduler::reconsider);
-    raise(search, standIn.standings.latest().lower());
+    raise(search, standIn.lowerOfWhole());
   }
 
-  private void endStandIn(ComponentState whole) {
-    if (whole.standIn != null) {
-      whole.standIn.parts.forEach(part -> part.workers.forEach(dispatcher::end));
-    }
+  void end(StandIn standIn) {
+    standIn.parts.forEach(part -> part.workers.forEach(dispatcher::end));
   }
 
   /** Ends the race on a search's component, whose parts take its place in the kernel. */
@@ -119,13 +115,15 @@ final class BoundKeeper {
       raise(search, proof.limit() + 1);
     }
     trials.spent(proof, nanos);
-    trials.update(search.component().bounds);
+    search.component().aimTrials();
   }
 
   private void broadcast(ComponentState component, SearchState by) {
     component.bounds = bookOf(component).bounds(component.place);
     if (component.bounds.closed()) {
-      endStandIn(component);
+      component.standIns().forEach(this::end);
+    } else {
+      component.aimTrials();
     }
     by.worker.gainedAtNanos = by.worker.usedNanos;
     LOG.debug(
@@ -140,9 +138,6 @@ final class BoundKeeper {
       if (component.bounds.closed()) {
         dispatcher.end(worker);
         continue;
-      }
-      if (worker.trials != null) {
-        worker.trials.update(component.bounds);
       }
 
       worker.searches.forEach(search -> search.tell(news));

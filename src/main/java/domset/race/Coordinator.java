@@ -14,13 +14,13 @@ import domset.race.schedule.Machine;
 import domset.race.schedule.Scheduler;
 import domset.race.schedule.SearchState;
 import domset.race.schedule.StandIn;
+import domset.race.schedule.WorkerState;
 import domset.search.Algorithm;
 import domset.util.MemoryBudget;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The supervisor in plain Java. It routes each report to the part that it concerns, and knows when
@@ -39,10 +39,11 @@ public final class Coordinator {
   private final List<Algorithm> algorithms;
   private Kernel kernel;
 
-  /** Only a kernel of one component has any. Helpers know its parts by numbers after that one's. */
-  private @Nullable StandIn standIn;
-
+  /**
+   * Only a kernel of one component has stand-ins. Helpers know their parts by numbers after its.
+   */
   private int nextStandInIndex = 1;
+
   private boolean halting;
   private int ticksSinceHalt;
 
@@ -119,10 +120,19 @@ public final class Coordinator {
     }
   }
 
-  /** For the search that looks into a stand-in's candidate. */
+  /** For the searches that look into candidates, and offer the next stand-ins. */
   private void callFor(boolean idle) {
-    if (standIn != null && standIn.callIfDue(idle)) {
-      scheduler.reconsider(standIn.whole);
+    if (components.size() != 1 || standings.closed()) {
+      return;
+    }
+    for (WorkerState worker : components.get(0).workers) {
+      StandIn standIn = worker.standIn;
+      if (standIn != null && standIn.expire()) {
+        bounds.end(standIn);
+        scheduler.reconsider(standIn.whole);
+      } else if (standIn != null && standIn.callIfDue(idle)) {
+        scheduler.reconsider(standIn.whole);
+      }
     }
   }
 
@@ -135,10 +145,10 @@ public final class Coordinator {
       bounds.raise(search, proved.bound());
     } else if (mail instanceof Protocol.Narrowed narrowed) {
       narrow(search, narrowed.kernel());
-    } else if (mail instanceof Protocol.Relaxed relaxed) {
+    } else if (mail instanceof Protocol.Offered offered) {
       List<Algorithm> trusted =
           algorithms.stream().filter(worker -> !standings.isDropped(worker.name())).toList();
-      standIn = new StandIn(search.component(), relaxed.kernel(), nextStandInIndex, trusted);
+      StandIn standIn = new StandIn(search.worker, offered.terms(), nextStandInIndex, trusted);
       nextStandInIndex += standIn.parts.size();
       bounds.race(search, standIn);
     } else if (mail instanceof Protocol.SliceEnded ended) {

@@ -23,6 +23,6 @@ public interface Reporter {
   /** Offers smaller components with the same optimum in the place of this one. */
   default void narrowed(Kernel kernel) {}
 
-  /** Offers a relaxation of the component to race on beside it, in the place of any earlier one. */
-  default void standIn(Kernel kernel) {}
+  /** Offers a stand-in for the component, in the place of any earlier one of this worker. */
+  default void standIn(Terms terms) {}
 }

@@ -22,9 +22,6 @@ public final class Shared {
   /** Left by a search that has ended, for whichever hears of a better cover. */
   public volatile @Nullable Narrower narrower;
 
-  /** The cover of the component's stand-in with which a search was last called. */
-  public volatile int @Nullable [] candidate;
-
   /** The one object of this type, made by whoever asks first. */
   public synchronized <T> T get(Class<T> type, Supplier<T> first) {
     return type.cast(parts.computeIfAbsent(type, missing -> first.get()));

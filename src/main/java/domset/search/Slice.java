@@ -5,6 +5,11 @@ package domset.search;
 public interface Slice {
   boolean over();
 
+  /** Whether its search is ended, for a step that cannot be resumed and so outlasts the slice. */
+  default boolean abandoned() {
+    return false;
+  }
+
   /** How many threads the race has, on all machines. */
   default int threads() {
     return 1;

@@ -2,10 +2,9 @@ package domset.solve;
 
 import domset.checkpoint.Saved;
 import domset.cover.Model;
-import domset.cover.ReachRows;
+import domset.cover.Watchlist;
 import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Presolve;
-import domset.race.RaceSettings;
 import domset.race.actor.Race;
 import domset.race.proof.RaceState;
 import domset.race.proof.Snapshot;
@@ -13,11 +12,8 @@ import domset.race.proof.Standings;
 import domset.search.Algorithm;
 import domset.search.Bounds;
 import domset.search.ilp.Baseline;
-import domset.search.watch.Watcher;
 import domset.solve.Outcome.Ending;
 import domset.util.Cores;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,6 +56,7 @@ final class Pipeline {
   private final boolean isGood;
   private final Stage stage;
   private final Settings settings;
+  private final List<Algorithm> workers;
   private volatile boolean stopped;
   private volatile double startUpSeconds;
   private volatile @Nullable Race race;
@@ -76,6 +73,9 @@ final class Pipeline {
     this.first = first;
     this.stage = stage;
     settings = stage.settings();
+    workers =
+        Workers.on(
+            model, stage.race().algorithms(), settings.presolve ? settings.reductions : null);
     standings =
         new Standings(
             stage.race().algorithms().stream().map(Algorithm::name).toList(),
@@ -91,9 +91,9 @@ final class Pipeline {
       standings.resumed();
     }
     standings.wholeLowerBound(saved.lower());
-    ReachRows rows = model.reachRows();
-    if (rows != null) {
-      rows.note(saved, Arrays.stream(saved.watched()).filter(rows::isElement).toArray());
+    Watchlist watchlist = model.watchlist();
+    if (watchlist != null) {
+      watchlist.note("checkpoint", saved.watched());
     }
   }
 
@@ -114,17 +114,17 @@ final class Pipeline {
       }
       // The bound first: the cover can only get better meanwhile.
       long lower = standings.view().latest().lower();
-      ReachRows rows = model.reachRows();
+      Watchlist watchlist = model.watchlist();
       boolean listed =
           kernel != null
-              && kernel.components().stream().allMatch(part -> part.model().reachRows() == null);
+              && kernel.components().stream().allMatch(part -> part.model().watchlist() == null);
       return Optional.of(
           new Saved(
               runs,
               seconds,
               lower,
               standings.cover(),
-              rows == null ? new int[0] : rows.watched(),
+              watchlist == null ? new int[0] : watchlist.all(),
               listed ? kernel : null,
               state));
     } catch (CompletionException e) {
@@ -208,7 +208,7 @@ final class Pipeline {
       Baseline.prepare();
     }
     startUpSeconds = stage.seconds() - before;
-    Race started = new Race(kernel, earlier, raceSettings(), standings, stage.actors());
+    Race started = new Race(kernel, earlier, stage.race().with(workers), standings, stage.actors());
     race = started;
     if (stopped) {
       started.halt();
@@ -217,12 +217,9 @@ final class Pipeline {
     started.ended().join();
   }
 
-  private RaceSettings raceSettings() {
-    List<Algorithm> workers = new ArrayList<>(stage.race().algorithms());
-    if (model.reachRows() != null) {
-      workers.add(new Watcher(settings.presolve ? settings.reductions : null));
-    }
-    return stage.race().with(workers);
+  /** Whether some worker may take its model. */
+  boolean hasWorker() {
+    return workers.stream().anyMatch(worker -> worker.soundFor().containsAll(model.kinds()));
   }
 
   private Ending watch(CompletableFuture<@Nullable Void> work, BooleanSupplier enough)

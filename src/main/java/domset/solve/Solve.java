@@ -100,8 +100,7 @@ public final class Solve {
           "resuming from the checkpoint, after {} s of earlier runs", Math.round(earlierSeconds));
     }
     standings = pipeline.standings;
-    if (stage.race().algorithms().stream()
-        .noneMatch(worker -> worker.soundFor().containsAll(model.kinds()))) {
+    if (!pipeline.hasWorker()) {
       LOG.warn("none of these workers is sound for this question; bds, ilp and ls are");
     }
   }

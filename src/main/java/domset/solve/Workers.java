@@ -1,5 +1,6 @@
 package domset.solve;
 
+import domset.cover.Model;
 import domset.cover.presolve.Rule;
 import domset.search.Algorithm;
 import domset.search.bds.Bds;
@@ -7,15 +8,20 @@ import domset.search.dbs.Dbs;
 import domset.search.dp.Dp;
 import domset.search.ilp.Ilp;
 import domset.search.ls.Ls;
+import domset.search.ls.WatchingLs;
 import domset.search.msc.Msc;
 import domset.search.regions.Regions;
 import domset.search.relax.Relax;
+import domset.search.relax.WatchingRelax;
+import domset.search.watch.Watcher;
 import domset.settings.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The register of workers, each made from its settings. */
 final class Workers {
@@ -41,6 +47,24 @@ final class Workers {
         new Ls(),
         new Regions(),
         new Relax(reductions));
+  }
+
+  /**
+   * The chosen, and for a model that is not listed those that work on it and offer its stand-ins.
+   */
+  static List<Algorithm> on(Model model, List<Algorithm> chosen, @Nullable Set<Rule> reductions) {
+    List<Algorithm> own =
+        model.reachRows() != null
+            ? List.of(new WatchingLs(), new WatchingRelax(), new Watcher(reductions))
+            : List.of();
+    List<String> names = chosen.stream().map(Algorithm::name).toList();
+    return Stream.concat(
+            chosen.stream(),
+            own.stream()
+                .filter(
+                    worker ->
+                        worker.style() == Algorithm.Style.ON_CALL || names.contains(worker.name())))
+        .toList();
   }
 
   /** Those that the setting {@code workers} names. */

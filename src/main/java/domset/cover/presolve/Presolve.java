@@ -1,13 +1,17 @@
 package domset.cover.presolve;
 
+import static java.util.Objects.requireNonNull;
+
 import domset.cover.Model;
 import domset.cover.SetCover;
+import domset.cover.WatchedPart;
 import domset.cover.bounds.CheapBounds;
 import domset.cover.bounds.CliquePartition;
 import domset.cover.bounds.Core;
 import domset.cover.bounds.DualBound;
 import domset.cover.bounds.Greedy;
 import domset.cover.bounds.TinySolver;
+import domset.cover.constrained.FirstCover;
 import domset.util.Cores;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +60,7 @@ public final class Presolve {
    */
   public static Kernel reduce(
       Model model, int[] solution, @Nullable Set<Rule> rules, Cores cores, BooleanSupplier stop) {
-    if (model.reachRows() != null) {
+    if (model.watchlist() != null) {
       return untouched(model, solution);
     }
     Function<SetCover, Kernel> plainly =
@@ -85,6 +89,15 @@ public final class Presolve {
     return reduce(rest, own, rules, Cores.ONE, stop)
         .startingFrom(own)
         .within(model.cover().setCount(), kept);
+  }
+
+  /**
+   * Presolves a part whose rows can all be met, from these sets of the whole as far as they suit.
+   */
+  public static Kernel reduce(
+      WatchedPart part, int[] preferred, @Nullable Set<Rule> rules, BooleanSupplier stop) {
+    int[] own = requireNonNull(FirstCover.of(part.model(), part.own(preferred)));
+    return reduce(part.model(), own, rules, Cores.ONE, stop).startingFrom(own);
   }
 
   /** Only splits and bounds: each open component reaches the workers unreduced. */

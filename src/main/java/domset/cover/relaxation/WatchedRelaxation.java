@@ -8,7 +8,6 @@ import domset.cover.ReachRows;
 import domset.cover.Watch;
 import domset.cover.WatchedPart;
 import domset.cover.bounds.PrimalDual;
-import domset.cover.constrained.WatchedCover;
 import domset.util.Cores;
 import domset.util.DoubleList;
 import domset.util.IntList;
@@ -31,7 +30,7 @@ public final class WatchedRelaxation {
   private static final int MORE_STEPS = 20;
   // A round adds the deepest element of each hole, and at random this part of the rows that stay.
   private static final double GROWTH = 0.3;
-  private static final long MOST_ENTRIES = 10_000_000;
+
   // Besides the promising sets, a row gets about so many at random.
   private static final double SAMPLED_PER_ROW = 30;
   private static final double LEAST_LOAD = 0.95;
@@ -60,7 +59,7 @@ public final class WatchedRelaxation {
   private int[] elements;
   private @Nullable Round round;
   private double balance = Double.NaN;
-  private int rounds;
+
   private long lower;
   private double bound;
   private boolean converged;
@@ -76,22 +75,22 @@ public final class WatchedRelaxation {
     }
   }
 
-  public WatchedRelaxation(Model model) {
+  public WatchedRelaxation(Model model, int[] cover) {
     this.model = model;
     rows = requireNonNull(model.reachRows());
     watch = rows.newWatch();
     price = new double[model.cover().setCount()];
     value = new double[price.length];
-    feasible = WatchedCover.of(model, new int[0]);
+    feasible = cover;
     int[] known = rows.watched();
-    elements = known.length > 0 ? known : watch.apart(watch.holes(new int[0]), MOST_ENTRIES);
+    elements = known.length > 0 ? known : watch.apart(watch.holes(new int[0]));
   }
 
   public void step() {
     Round present = round == null ? begin() : round;
     round = present;
     present.method.step(Cores.ONE);
-    if (++present.steps >= FIRST_STEPS + MORE_STEPS * rounds) {
+    if (++present.steps >= FIRST_STEPS + MORE_STEPS * history.size()) {
       end(present);
       round = null;
     }
@@ -109,7 +108,7 @@ public final class WatchedRelaxation {
             model, watch, elements, set -> promising.get(set) || random.nextDouble() < odds, used);
     Program program = part.model().program();
 
-    if (rounds == 0) {
+    if (history.size() == 0) {
       return new Round(part.sets(), new PrimalDual(program));
     }
     double[] multipliers = new double[program.rows()];
@@ -125,7 +124,7 @@ public final class WatchedRelaxation {
     lower = Math.max(lower, pricing.bound.lower());
     bound = Math.max(bound, latest);
     choosePromising(ended.sets, pricing);
-    rounds++;
+
     history.add(bound);
     balance = ended.method.balance();
     Arrays.fill(value, 0);
@@ -136,7 +135,7 @@ public final class WatchedRelaxation {
     }
     boolean complete = !chooseElements(ended.method.multipliers()[0], supply(ended.sets));
     converged = complete && Math.abs(cost - latest) < Math.max(LEAST_TOLERANCE, TOLERANCE * cost);
-    rows.note(this, Arrays.stream(elements).filter(e -> price[e] > 0).toArray());
+    rows.watchlist().note("relax", Arrays.stream(elements).filter(e -> price[e] > 0).toArray());
   }
 
   /**
@@ -188,7 +187,7 @@ public final class WatchedRelaxation {
     Arrays.setAll(lack, e -> rows.isElement(e) && !next.get(e) ? 1 - supply[e] / rows.need() : 0);
     int[] holes = Relaxation.largestFirst(lack, lack.length, Separator.LEAST_VIOLATION / 2);
     favouringTheFirst(holes, (int) (GROWTH * next.cardinality())).forEach(next::set);
-    Arrays.stream(watch.apart(holes, MOST_ENTRIES)).forEach(next::set);
+    Arrays.stream(watch.apart(holes)).forEach(next::set);
     elements = next.stream().toArray();
     return holes.length > 0;
   }
@@ -200,6 +199,7 @@ public final class WatchedRelaxation {
 
   /** By how much the bound has risen in the last third of the rounds, which took half the time. */
   public double gain() {
+    int rounds = history.size();
     return rounds < LEAST_ROUNDS
         ? Double.POSITIVE_INFINITY
         : bound - history.get(2 * rounds / 3 - 1);

@@ -6,6 +6,7 @@ import domset.race.proof.Snapshot;
 import domset.search.Bounds;
 import domset.search.Explored;
 import domset.search.Outlook;
+import domset.search.Terms;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +47,8 @@ public final class Protocol {
   /** The component has the optimum of this kernel. It does not travel between machines. */
   public record Narrowed(int id, Kernel kernel) implements FromSearch {}
 
-  /**
-   * No solution of the component is below the optimum of this kernel. It does not travel either.
-   */
-  public record Relaxed(int id, Kernel kernel) implements FromSearch {}
+  /** A stand-in for the component. It does not travel either. */
+  public record Offered(int id, Terms terms) implements FromSearch {}
 
   /** A slice is over; {@code explored} answers the batch, if there was one. */
   public record SliceEnded(

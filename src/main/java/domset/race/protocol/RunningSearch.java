@@ -12,6 +12,7 @@ import domset.search.Reporter;
 import domset.search.Search;
 import domset.search.Slice;
 import domset.search.SoloSearch;
+import domset.search.Terms;
 import domset.search.TreeSearch;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -103,7 +104,12 @@ public final class RunningSearch implements Reporter {
         new Slice() {
           @Override
           public boolean over() {
-            return System.nanoTime() - deadline >= 0 || cancelled || halted.getAsBoolean();
+            return System.nanoTime() - deadline >= 0 || abandoned();
+          }
+
+          @Override
+          public boolean abandoned() {
+            return cancelled || halted.getAsBoolean();
           }
 
           @Override
@@ -160,7 +166,7 @@ public final class RunningSearch implements Reporter {
   }
 
   @Override
-  public void standIn(Kernel kernel) {
-    supervisor.accept(new Protocol.Relaxed(spec.id(), kernel));
+  public void standIn(Terms terms) {
+    supervisor.accept(new Protocol.Offered(spec.id(), terms));
   }
 }

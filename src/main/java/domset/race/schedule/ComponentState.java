@@ -38,10 +38,7 @@ public final class ComponentState implements Comparable<ComponentState> {
   /** What an earlier race had of workers that this one lacks, kept for a later one. */
   private final List<RaceState.Work> carried = new ArrayList<>();
 
-  /** The relaxation that is raced on beside it, if any. */
-  public @Nullable StandIn standIn;
-
-  /** The relaxation that it is a part of, if any. */
+  /** The stand-in that it is a part of, if any. */
   public @Nullable StandIn partOf;
 
   /** Its number in the standings that have its bounds. */
@@ -82,10 +79,30 @@ public final class ComponentState implements Comparable<ComponentState> {
     }
   }
 
-  /** Its workers, and those on its stand-in. */
+  /** Those that its workers have offered. */
+  public Stream<StandIn> standIns() {
+    return workers.stream().flatMap(worker -> Stream.ofNullable(worker.standIn));
+  }
+
+  /** Its workers, and those on its stand-ins. */
   public Stream<WorkerState> allWorkers() {
-    return Stream.concat(Stream.of(this), standIn == null ? Stream.empty() : standIn.parts.stream())
+    return Stream.concat(Stream.of(this), standIns().flatMap(standIn -> standIn.parts.stream()))
         .flatMap(state -> state.workers.stream());
+  }
+
+  /**
+   * Tells the tree searches what to refute. In a stand-in, that is no more than rules out a
+   * candidate.
+   */
+  public void aimTrials() {
+    long gap = bounds.upper() - bounds.lower();
+    long rise = partOf == null ? gap : Math.min(gap, Math.max(1, partOf.shortfall()));
+    Bounds aim = new Bounds(bounds.lower(), bounds.cover(), bounds.lower() + rise);
+    for (WorkerState worker : workers) {
+      if (worker.trials != null) {
+        worker.trials.update(aim);
+      }
+    }
   }
 
   Shape shape() {

@@ -34,6 +34,9 @@ public final class WorkerState {
   int searchesStarted;
   public boolean ended;
 
+  /** The latest that it has offered, if it is on call. */
+  public @Nullable StandIn standIn;
+
   /** How often its only search has run out of memory. */
   public int starvations;
 
@@ -72,7 +75,7 @@ public final class WorkerState {
 
   private boolean suits(Machine machine) {
 
-    if (machine.remote() && component.model.reachRows() != null) {
+    if (machine.remote() && component.model.watchlist() != null) {
       // Its rows come from the graph, which does not travel. Those of its stand-in do.
       return false;
     }

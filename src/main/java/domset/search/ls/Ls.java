@@ -16,7 +16,7 @@ import java.util.Set;
 /** The {@code ls} worker. */
 public record Ls() implements Algorithm {
   // Two walks, each from two starting weights. On a shallow component any of them finds the best.
-  private static final int WHOLE_STRATEGIES = 4;
+  static final int WHOLE_STRATEGIES = 4;
   // A region, and its share of the patchwork.
   private static final long REGION_BYTES = 8 << 20;
 
@@ -35,7 +35,8 @@ public record Ls() implements Algorithm {
 
   @Override
   public Set<Constraint> soundFor() {
-    return Set.of(Constraint.values());
+    return Set.of(
+        Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE, Constraint.BUDGET);
   }
 
   @Override
@@ -45,10 +46,7 @@ public record Ls() implements Algorithm {
 
   @Override
   public double weight(Situation situation) {
-    if (situation.model().reachRows() != null) {
-      // It also finds the hard elements, which the proof needs.
-      return Weight.FAVOURITE;
-    }
+
     boolean sparse = situation.shape() == Shape.SPARSE;
 
     double least = sparse && situation.hasWideGap() ? WIDE_GAP_WEIGHT : STALLED_WEIGHT;
@@ -62,7 +60,7 @@ public record Ls() implements Algorithm {
 
   @Override
   public int strategies(Situation situation) {
-    if (situation.shape() == Shape.SHALLOW && situation.model().reachRows() == null) {
+    if (situation.shape() == Shape.SHALLOW) {
       return 1;
     }
     SetCover problem = situation.problem();
@@ -83,9 +81,7 @@ public record Ls() implements Algorithm {
 
   @Override
   public Search start(Assignment given) {
-    if (given.model().reachRows() != null) {
-      return new WatchingSearch(given);
-    }
+
     Walked walked = given.shared().get(Walked.class, () -> Walked.of(given));
     Assignment assignment =
         new Assignment(

@@ -26,8 +26,7 @@ import java.util.stream.IntStream;
  */
 final class WatchingSearch implements SoloSearch {
   private static final int BATCH_WORK = 100_000;
-  // One check adds rows of at most so many entries.
-  private static final long MOST_ENTRIES = 2_000_000;
+
   // The part is made afresh when the rows have grown by this much, or else after long.
   private static final double GROWTH = 1.1;
   // In either case only after so many times the work that it took.
@@ -38,6 +37,7 @@ final class WatchingSearch implements SoloSearch {
   // A row is forgotten if it has not been short for so many steps for each row.
   private static final int MEMORY = 30;
 
+  private final String name;
   private final Model model;
   private final ReachRows rows;
   private final Reporter reporter;
@@ -57,6 +57,7 @@ final class WatchingSearch implements SoloSearch {
   private long entries;
 
   WatchingSearch(Assignment assignment) {
+    name = "ls " + assignment.index();
     model = assignment.model();
     rows = requireNonNull(model.reachRows());
     reporter = assignment.reporter();
@@ -66,7 +67,7 @@ final class WatchingSearch implements SoloSearch {
     best = assignment.bounds();
     local = new int[model.cover().setCount()];
     int[] known = rows.watched();
-    int[] first = known.length > 0 ? known : watch.apart(watch.holes(new int[0]), MOST_ENTRIES);
+    int[] first = known.length > 0 ? known : watch.apart(watch.holes(new int[0]));
     renew(
         Arrays.stream(first).mapToObj(e -> new GrowingWalk.Row(e, 1, 0)).toList(), best.cover(), 0);
   }
@@ -101,7 +102,8 @@ final class WatchingSearch implements SoloSearch {
         check();
       }
     } while (!slice.over());
-    rows.note(this, walk.rows.stream().mapToInt(row -> row.element).filter(e -> e >= 0).toArray());
+    rows.watchlist()
+        .note(name, walk.rows.stream().mapToInt(row -> row.element).filter(e -> e >= 0).toArray());
     if (unreported) {
       unreported = false;
       reporter.cover(best.cover());
@@ -127,7 +129,7 @@ final class WatchingSearch implements SoloSearch {
       unreported = true;
     }
     long weight = Math.max(1, walk.weights / (2L * walk.rows.size() + 1));
-    for (int element : watch.apart(holes, MOST_ENTRIES)) {
+    for (int element : watch.apart(holes)) {
       int[] holders =
           Arrays.stream(watch.holders(element))
               .map(set -> local[set])

@@ -11,7 +11,6 @@ import domset.search.Search;
 import domset.search.Shape;
 import domset.search.Situation;
 import domset.search.Weight;
-import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -30,7 +29,7 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
   // Within this part of the cover, presolve's first steps have left it little to find.
   private static final double LOOSE_GAP = 0.08;
   // Without constraints its first steps give most of the bound, and the walks need the time more.
-  private static final double PLAIN_WEIGHT = 8;
+  static final double PLAIN_WEIGHT = 8;
   // Up to here, enumeration finds its own prices as soon.
   private static final int FEW_SETS = 1_000;
 
@@ -41,7 +40,8 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
 
   @Override
   public Set<Constraint> soundFor() {
-    return EnumSet.allOf(Constraint.class);
+    return Set.of(
+        Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE, Constraint.BUDGET);
   }
 
   @Override
@@ -69,16 +69,18 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
 
   @Override
   public double weight(Situation situation) {
+    return byGain(fullWeight(situation), situation);
+  }
+
+  /** A weight falls with the part of the gap that it still closes. */
+  static double byGain(double full, Situation situation) {
     double gap = (double) (situation.bounds().upper() - situation.bounds().lower());
-    return Math.max(
-        Weight.UNLIKELY, fullWeight(situation) * Math.min(1, situation.gain() / gap / GOOD_GAIN));
+    return Math.max(Weight.UNLIKELY, full * Math.min(1, situation.gain() / gap / GOOD_GAIN));
   }
 
   private static double fullWeight(Situation situation) {
     SetCover problem = situation.problem();
-    if (situation.model().reachRows() != null) {
-      return PLAIN_WEIGHT;
-    }
+
     if (situation.proofIsNear()) {
       return Weight.UNLIKELY;
     }
@@ -98,8 +100,6 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
 
   @Override
   public Search start(Assignment assignment) {
-    return assignment.model().reachRows() != null
-        ? new WatchedSearch(assignment)
-        : new RelaxSearch(assignment, reductions);
+    return new RelaxSearch(assignment, reductions);
   }
 }

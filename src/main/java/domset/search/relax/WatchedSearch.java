@@ -15,7 +15,7 @@ final class WatchedSearch implements SoloSearch {
   private long lower;
 
   WatchedSearch(Assignment assignment) {
-    relaxation = new WatchedRelaxation(assignment.model());
+    relaxation = new WatchedRelaxation(assignment.model(), assignment.bounds().cover());
     reporter = assignment.reporter();
   }
 

@@ -11,58 +11,44 @@ import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Presolve;
 import domset.cover.presolve.Rule;
 import domset.graph.Constraint;
-import domset.search.Algorithm;
 import domset.search.Assignment;
-import domset.search.Bounds;
-import domset.search.Outlook;
-import domset.search.Search;
+import domset.search.OnCall;
 import domset.search.Situation;
-import domset.search.Slice;
-import domset.search.SoloSearch;
+import domset.search.Terms;
 import domset.search.Weight;
-import domset.util.Cores;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the workers that need a listed model a stand-in for one with {@link ReachRows}: the
  * presolved part of all that anybody watches. When a cover of the stand-in beats the incumbent, it
  * is called again, and either that is a solution, or its holes are watched in the next.
- *
- * @param reductions null for none but the split
  */
-public record Watcher(@Nullable Set<Rule> reductions) implements Algorithm {
-  // One call adds rows of at most so many entries.
-  private static final long MOST_ENTRIES = 4_000_000;
-  // A second halves its weight while the gap is this part of the cover, as no proof is then in
-  // sight.
+public final class Watcher extends OnCall {
+  // A second halves its weight while the gap is this part of the cover, as no proof is then near.
   private static final double PATIENCE = 0.025;
+
+  private final @Nullable Set<Rule> reductions;
 
   /**
    * The holes of all stand-ins so far. They are never forgotten, so the stand-ins come to an end.
    */
-  private record Seen(BitSet elements, Watch watch) {}
+  private final BitSet seen = new BitSet();
 
-  @Override
-  public String name() {
-    return "presolve";
-  }
+  private volatile int @Nullable [] candidate;
+  private volatile boolean solved = true;
 
-  @Override
-  public Style style() {
-    return Style.ON_CALL;
+  /** Without reductions it only splits. */
+  public Watcher(@Nullable Set<Rule> reductions) {
+    this.reductions = reductions;
   }
 
   @Override
   public Set<Constraint> soundFor() {
     return Set.of(Constraint.WATCHED);
-  }
-
-  @Override
-  public boolean fits(Model model, int size) {
-    return model.reachRows() != null;
   }
 
   @Override
@@ -72,46 +58,35 @@ public record Watcher(@Nullable Set<Rule> reductions) implements Algorithm {
   }
 
   @Override
-  public Search start(Assignment assignment) {
-    return new SoloSearch() {
-      @Override
-      public void hear(Bounds bounds) {}
-
-      @Override
-      public Outlook run(Slice slice) {
-        answer(assignment);
-        return Outlook.FINISHED;
-      }
-    };
-  }
-
-  private void answer(Assignment assignment) {
+  protected void answer(Assignment assignment, BooleanSupplier stop) {
     Model model = assignment.model();
     ReachRows rows = requireNonNull(model.reachRows());
-    Seen known = assignment.shared().get(Seen.class, () -> new Seen(new BitSet(), rows.newWatch()));
-    int[] candidate = assignment.shared().candidate;
-    int[] holes = known.watch().holes(candidate == null ? new int[0] : candidate);
+    Watch watch = assignment.shared().get(Watch.class, rows::newWatch);
+    int[] offered = candidate;
+    int[] holes = watch.holes(offered == null ? new int[0] : offered);
     int[] best = assignment.bounds().cover();
-    if (candidate != null) {
-      int[] mended = holes.length == 0 ? candidate : WatchedCover.of(model, candidate);
+    if (offered != null) {
+      int[] mended = holes.length == 0 ? offered : WatchedCover.of(model, offered);
       if (model.value(mended) < model.value(best)) {
         best = mended;
         assignment.reporter().cover(mended);
       }
     }
-    if (candidate == null || holes.length > 0) {
-      Arrays.stream(known.watch().apart(holes, MOST_ENTRIES)).forEach(known.elements()::set);
-      rows.note(this, known.elements().stream().toArray());
-      assignment.reporter().standIn(presolved(model, known.watch(), rows.watched(), best));
+    if (offered == null || holes.length > 0) {
+      Arrays.stream(watch.apart(holes)).forEach(seen::set);
+      rows.watchlist().note(name(), seen.stream().toArray());
+      WatchedPart part = WatchedPart.of(model, watch, rows.watched(), set -> true, best);
+      Kernel kernel = Presolve.reduce(part, best, reductions, stop);
+      assignment
+          .reporter()
+          .standIn(
+              new Relaxed(
+                  kernel.within(model.cover().setCount(), part.sets()), solved, this::recall));
     }
   }
 
-  private Kernel presolved(Model model, Watch watch, int[] elements, int[] best) {
-    WatchedPart part = WatchedPart.of(model, watch, elements, set -> true, best);
-    int[] own = part.own(best);
-
-    return Presolve.reduce(part.model(), own, reductions, Cores.ONE, () -> false)
-        .startingFrom(own)
-        .within(model.cover().setCount(), part.sets());
+  private void recall(Terms.Standing standing, int[] cover) {
+    solved = standing.lower() == standing.upper();
+    candidate = cover;
   }
 }
