@@ -3,13 +3,16 @@ package domset.io.guess;
 import static java.util.Objects.requireNonNull;
 
 import domset.graph.Graph;
+import domset.graph.Reaches;
 import domset.io.input.Input;
 import domset.io.input.Loaded;
 import domset.io.table.TableFormat;
 import domset.io.table.TextTable;
 import domset.io.text.InputException;
+import domset.util.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,12 +66,15 @@ final class TableGuesser {
   private static boolean same(Loaded one, Loaded other) {
     Graph a = one.graph();
     Graph b = other.graph();
-    IntPredicate alike =
-        v ->
-            a.degree(v) == b.degree(v)
-                && IntStream.range(0, a.degree(v))
-                    .allMatch(i -> a.neighbor(v, i) == b.neighbor(v, i));
+    Reaches inA = Reaches.of(a, 1);
+    Reaches inB = Reaches.of(b, 1);
+    IntPredicate alike = v -> Arrays.equals(sorted(inA.from(v)), sorted(inB.from(v)));
     return a.vertexCount() == b.vertexCount()
         && IntStream.range(0, a.vertexCount()).allMatch(alike);
+  }
+
+  private static int[] sorted(IntList vertices) {
+    vertices.sort(0);
+    return vertices.toArray();
   }
 }
