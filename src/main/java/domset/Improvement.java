@@ -13,7 +13,7 @@ public final class Improvement {
 
   Improvement(Standings.Event event, Measure measure) {
     this.measure = measure;
-    this.event = event;
+    this.event = measure.proven(event);
   }
 
   /** Returns the time since the solve began. */

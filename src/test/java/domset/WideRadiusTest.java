@@ -54,8 +54,21 @@ class WideRadiusTest {
     Result enough = SOLVER.solve(STRIP.withBudget(9), Options.defaults());
     assertThat(enough.isOptimal()).isTrue();
     Result tight = SOLVER.solve(STRIP.withBudget(1), Options.defaults());
+    // The race on its sample has a proof, which says nothing of the other sites.
     assertThat(tight.isOptimal()).isFalse();
+    assertThat(tight.stoppedBy()).isEqualTo(StopReason.WORKERS_ENDED);
+    assertThat(tight.timeline())
+        .allMatch(step -> step.coveredBound().orElseThrow().intValue() == 120_000);
     assertThat(tight.covered().orElseThrow()).isGreaterThan(BigDecimal.valueOf(40_000));
+  }
+
+  @Test
+  void aBudgetThatCoversAllInReachIsOptimal() {
+    Problem rightBarred =
+        STRIP.withExcluded(IntStream.range(0, 120_000).filter(v -> v % 3000 > 1000).toArray());
+    Result result = SOLVER.solve(rightBarred.withBudget(90), Options.defaults());
+    assertThat(result.isOptimal()).isTrue();
+    assertThat(result.covered()).contains(BigDecimal.valueOf(1601 * 40));
   }
 
   @Test

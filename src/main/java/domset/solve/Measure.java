@@ -6,6 +6,7 @@ import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.graph.Amounts;
 import domset.graph.Question;
+import domset.race.proof.Standings;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns the race's bounds, which are in the units of the model, into those of the question. */
 public final class Measure {
   private final @Nullable Amounts costs;
+  private final boolean isSketch;
+  private final long boundOfSketch;
   private final long dearest;
   private final int leastSize;
   private final @Nullable Amounts values;
@@ -21,7 +24,10 @@ public final class Measure {
   /** Under a budget, the value of all targets; else -1. */
   private final long totalValue;
 
-  Measure(Question question, Model stated) {
+  Measure(Question question, Modelling modelling) {
+    Model stated = modelling.model();
+    boundOfSketch = modelling.boundOfSketch();
+    isSketch = modelling.isSketch();
     SetCover model = stated.cover();
     MaximumCoverage budget = stated.coverage();
     totalValue = budget == null ? -1 : Arrays.stream(budget.values()).sum();
@@ -32,7 +38,16 @@ public final class Measure {
             ? 1
             : Math.max(
                 1, IntStream.range(0, model.setCount()).mapToLong(model::cost).max().orElse(1));
-    leastSize = model.isUnicost() ? 0 : (int) CheapBounds.efficiency(model.withoutCosts());
+    leastSize =
+        model.isUnicost() || isSketch ? 0 : (int) CheapBounds.efficiency(model.withoutCosts());
+  }
+
+  /** The race on a sketch has bounds that do not hold for the question. */
+  public Standings.Event proven(Standings.Event event) {
+    return isSketch
+        ? new Standings.Event(
+            event.seconds(), boundOfSketch, event.upper(), event.size(), event.by())
+        : event;
   }
 
   public boolean hasCosts() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isSketch whether most sets were left out for lack of time or room, so that no bound of it
  *     holds
- * @param hint sets that may make a good first solution
+ * @param hint sets that cover all that can be covered, or none
  */
 record Modelling(Model model, boolean isSketch, int[] hint) {
   // Even a run with no time at all gets the model that so little would build.
@@ -23,6 +23,11 @@ record Modelling(Model model, boolean isSketch, int[] hint) {
 
   Modelling(Model model, boolean isSketch) {
     this(model, isSketch, new int[0]);
+  }
+
+  /** The one lower bound that a sketch has: under a budget, the value that nothing covers. */
+  long boundOfSketch() {
+    return hint.length > 0 && model.coverage() != null ? model.value(hint) : 0;
   }
 
   /** Throws an {@link IllegalArgumentException} if all pairs are needed and do not fit. */

@@ -84,7 +84,7 @@ public final class Solve {
     NoSet.ruleOut(question, model);
     sketched = modelling.isSketch();
     this.checkpoint = sketched ? null : checkpoint;
-    measure = new Measure(question, model);
+    measure = new Measure(question, modelling);
     Saved saved = this.checkpoint == null ? null : this.checkpoint.read(model);
     runs = saved == null ? 1 : saved.runs() + 1;
     earlierSeconds = saved == null ? 0 : saved.seconds();
@@ -157,9 +157,9 @@ public final class Solve {
         BYTES_PER_INCIDENCE * model.cover().incidences() + BYTES_PER_SET * model.cover().setCount();
     MemoryBudget.PROCESS.take(bytes);
     try {
-      Ending ending = sketched ? stage.ending() : race(watcher);
+      Ending ending = sketched && stage.isOver() ? stage.ending() : race(watcher);
       if (!hasSet()) {
-        throw NoSet.independent(standings.closed());
+        throw NoSet.independent(standings.closed() && !sketched);
       }
       Outcome outcome = outcome(ending);
       Listing listing = stage.settings().solutions == 0 ? null : list(outcome);
@@ -184,6 +184,7 @@ public final class Solve {
     try {
       boolean classical =
           question.isPlain()
+              && !sketched
               && model.isPlain()
               && model.cover().isUnicost()
               && !Attributes.isUnlisted(question.graph());
@@ -260,7 +261,7 @@ public final class Solve {
         question,
         set,
         measure,
-        last,
+        measure.proven(last),
         reason,
         stage.seconds(),
         pipeline.startUpSeconds(),
