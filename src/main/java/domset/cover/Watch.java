@@ -77,7 +77,10 @@ public final class Watch {
   public void add(int set, int times, int[] sums) {
     IntList members = members(set);
     for (int i = 0; i < members.size(); i++) {
-      sums[members.get(i)] += times * supply(set, members.get(i));
+      sums[members.get(i)] += times;
+    }
+    if (rows.isElement(set)) {
+      sums[set] += times * (supply(set, set) - 1);
     }
   }
 
