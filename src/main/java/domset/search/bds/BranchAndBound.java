@@ -16,10 +16,15 @@ import org.jspecify.annotations.Nullable;
  * <p>Source: Beasley, "A Lagrangian heuristic for set-covering problems", for bound and fixing.
  */
 final class BranchAndBound {
-  private static final int ROUNDS = 15;
 
   private static final int FIRST_ROUNDS = 60;
   private static final int CORE_ROUNDS = 100;
+  // After so many priced nodes, pricing the root with care is a small part of the time.
+  private static final int NODES_TO_CHOOSE_PACE = 300;
+  // Care pays where the root's bound is within this part of the limit.
+  private static final double TIGHT_GAP = 0.07;
+  // Beyond this a careful node would outlast several slices.
+  private static final int MOST_INCIDENCES_FOR_CARE = 300_000;
 
   private final Model model;
   private final SetCover problem;
@@ -35,6 +40,10 @@ final class BranchAndBound {
 
   private long coreUpper = Long.MAX_VALUE;
   private int bitsetDepth;
+  private long pricedNodes;
+
+  /** The root's bound once it has been priced with care, and else negative. */
+  private long rootBound = -1;
 
   /** With no bit sets, it prices down to the leaves. */
   BranchAndBound(Assignment assignment, Trail trail, @Nullable BitsetSearch bitsets) {
@@ -61,8 +70,20 @@ final class BranchAndBound {
     if (bitsets == null && trail.upper < coreUpper) {
       shrinkToCore();
     }
+    choosePace();
     readTrail(depth);
-    search(depth, trail.spent(depth), whole, FIRST_ROUNDS, share);
+    search(depth, trail.spent(depth), whole, Math.max(FIRST_ROUNDS, scratch.pace.rounds()), share);
+  }
+
+  private void choosePace() {
+    long enough = units.of(trail.limit);
+    if (rootBound < 0
+        && pricedNodes >= NODES_TO_CHOOSE_PACE
+        && whole.start[whole.count] <= MOST_INCIDENCES_FOR_CARE) {
+      scratch.pace = Pace.CAREFUL;
+      rootBound = Math.max(0, whole.raise(enough, 2 * scratch.pace.rounds(), scratch));
+    }
+    scratch.pace = rootBound >= (1 - TIGHT_GAP) * enough ? Pace.CAREFUL : Pace.QUICK;
   }
 
   /**
@@ -112,7 +133,8 @@ final class BranchAndBound {
     int mark = trail.excluded.size();
     boolean open = node.enter(trail, depth, banned);
     double left = share;
-    for (int rounds = firstRounds; open && spent <= trail.limit; rounds = ROUNDS) {
+    int usual = scratch.pace.rounds();
+    for (int rounds = firstRounds; open && spent <= trail.limit; rounds = usual) {
       int candidate = priceAndChoose(node, trail.limit - spent, rounds);
       if (candidate < 0) {
         break;
@@ -132,7 +154,7 @@ final class BranchAndBound {
         banRivals(set);
         // Where elements need several sets, it would stay a candidate.
         banned[set] = true;
-        search(depth + 1, spent + trail.cost(set), node, only ? ROUNDS / 3 : ROUNDS, taking);
+        search(depth + 1, spent + trail.cost(set), node, only ? usual / 3 : usual, taking);
         banned[set] = false;
         liftBans(before);
       }
@@ -172,6 +194,7 @@ final class BranchAndBound {
   /** The candidate to branch on, or -1 if the node holds no cover for this much more. */
   private int priceAndChoose(LagrangianNode node, long allowed, int rounds) {
     trail.nodes++;
+    pricedNodes++;
     if (allowed == 0 && problem.isUnicost() && model.coverage() == null) {
       return -1;
     }

@@ -113,7 +113,7 @@ final class CoverageNode extends LagrangianNode {
         sum += scratch.price[entries[i]];
       }
       collected[c] = sum;
-      usage[c] = usage[c] * MEMORY + 1e-6f;
+      usage[c] = usage[c] * scratch.pace.memory() + 1e-6f;
       heap.push(
           (long) -Float.floatToIntBits(sum / Math.max(1e-9f, (float) coarse.weights()[sets[c]]))
                   << 32
@@ -132,7 +132,7 @@ final class CoverageNode extends LagrangianNode {
       left -= weight;
       above = left < 0 ? collected[c] : 0;
       below = left < 0 ? weight : 1;
-      usage[c] += (1 - MEMORY) * part;
+      usage[c] += (1 - scratch.pace.memory()) * part;
       for (int i = start[c]; i < start[c + 1]; i++) {
         lack[entries[i]] -= part;
       }
@@ -153,7 +153,7 @@ final class CoverageNode extends LagrangianNode {
     float norm = 1e-3f;
     for (int e = 0; e < elements; e++) {
       boolean blocked = scratch.supply[e] > 0 ? trial[e] >= value(e) : trial[e] <= 0;
-      direction[e] = (blocked ? 0 : scratch.supply[e]) + MOMENTUM * direction[e];
+      direction[e] = (blocked ? 0 : scratch.supply[e]) + scratch.pace.momentum() * direction[e];
       norm += direction[e] * direction[e] * value(e);
     }
     float scale = Math.min(0.5f, distance / norm);
@@ -165,8 +165,8 @@ final class CoverageNode extends LagrangianNode {
   }
 
   @Override
-  float aim(long enough) {
-    return super.aim(enough) + 0.002f * enough;
+  float aim(Pace pace, long enough) {
+    return super.aim(pace, enough) + 0.002f * enough;
   }
 
   /** A forced set if there is one, or else one that collects much and is often in the knapsack. */

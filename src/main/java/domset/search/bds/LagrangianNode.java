@@ -21,11 +21,7 @@ import org.jspecify.annotations.Nullable;
 class LagrangianNode {
 
   private static final float STEP = 1.8f;
-  static final float MOMENTUM = 0.6f;
-  private static final float DECAY = 0.85f;
-  // Steps aim this part of a set above the bound that would do.
-  private static final float AIM = 0.3f;
-  static final float MEMORY = 0.93f;
+
   // Taking a set of the scarcest element is about this many even shares of the work.
   private static final double TAKE = 1.2;
 
@@ -57,6 +53,7 @@ class LagrangianNode {
 
   /** Scratch space that all depths share. */
   static final class Scratch {
+    Pace pace = Pace.QUICK;
     final int[] price;
     final float[] direction;
     final int[] lack;
@@ -187,8 +184,8 @@ class LagrangianNode {
   }
 
   /** How far above the bound that would do the steps aim. */
-  float aim(long enough) {
-    return AIM * units.mean;
+  float aim(Pace pace, long enough) {
+    return pace.aim() * units.mean;
   }
 
   /** A node with room for any part of this one: that one, if it has. */
@@ -305,9 +302,9 @@ class LagrangianNode {
         System.arraycopy(scratch.price, 0, price, 0, elements);
         System.arraycopy(scratch.reduced, 0, reduced, 0, count);
       } else {
-        step *= DECAY;
+        step *= scratch.pace.decay();
       }
-      move(scratch, step * (float) (enough + (long) aim(enough) - bound));
+      move(scratch, step * (float) (enough + (long) aim(scratch.pace, enough) - bound));
     }
     return best;
   }
@@ -317,6 +314,7 @@ class LagrangianNode {
     int[] trial = scratch.price;
     int[] lack = scratch.lack;
     int[] sums = scratch.sums;
+    float memory = scratch.pace.memory();
     long bound = payments(trial, lack);
     // One running sum over all sets: a loop per set would mispredict its end every time.
     for (int i = 0, sum = 0, end = start[count]; i < end; i++) {
@@ -330,12 +328,12 @@ class LagrangianNode {
       scratch.negative[negatives] = c;
       negatives += net >>> 31;
       // The small term keeps it clear of subnormal numbers, which are slow.
-      usage[c] = usage[c] * MEMORY + 1e-6f;
+      usage[c] = usage[c] * memory + 1e-6f;
     }
     for (int k = 0; k < negatives; k++) {
       int c = scratch.negative[k];
       bound += scratch.reduced[c];
-      usage[c] += 1 - MEMORY;
+      usage[c] += 1 - memory;
       for (int i = start[c], end = start[c + 1]; i < end; i++) {
         lack[entries[i]]--;
       }
@@ -346,10 +344,11 @@ class LagrangianNode {
   void move(Scratch scratch, float distance) {
     int[] trial = scratch.price;
     float[] direction = scratch.direction;
+    float momentum = scratch.pace.momentum();
     float norm = 1e-3f;
     for (int e = 0; e < elements; e++) {
       // A price of zero cannot fall, so its lack counts for nothing.
-      float towards = Math.max(-trial[e], scratch.lack[e]) + MOMENTUM * direction[e];
+      float towards = Math.max(-trial[e], scratch.lack[e]) + momentum * direction[e];
       direction[e] = towards;
       norm += towards * towards;
     }
