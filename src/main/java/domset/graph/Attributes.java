@@ -20,6 +20,9 @@ public record Attributes(
     @Nullable Points points,
     @Nullable Lengths lengths,
     @Nullable IntFunction<String> ids) {
+  /** The radius of a graph that has distances, and just the edges that were given. */
+  public static final double SOUGHT = Double.POSITIVE_INFINITY;
+
   static final Attributes NONE = new Attributes(-1, false, Double.NaN, null, null, null);
 
   public static Attributes of(Graph graph) {
@@ -42,7 +45,7 @@ public record Attributes(
     return graph.attributes.on(
         lengths == null
             ? new EdgeBuffer().build(graph.vertexCount())
-            : lengths.edgesWithin(graph.attributes.radius));
+            : lengths.edgesWithin(graph.attributes.radius, EdgeBuffer.NUMBERS));
   }
 
   /** Its edges or arcs. Where they are not listed, counting them may take seconds. */
@@ -86,6 +89,10 @@ public record Attributes(
 
   public boolean hasRadius() {
     return !Double.isNaN(radius);
+  }
+
+  public boolean hasFixedRadius() {
+    return radius < SOUGHT;
   }
 
   /** Whether a vertex is one that can be chosen, and so has a cost. */

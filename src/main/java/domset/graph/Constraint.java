@@ -14,5 +14,9 @@ public enum Constraint {
   /** They may cost only so much, and need not cover everything. */
   BUDGET,
   /** Its rows are too many to list, so only some elements are watched at a time. */
-  WATCHED
+  WATCHED,
+  /** There may be only so many, and their radius is to be least. */
+  CENTRES,
+  /** They need cover only a share of the targets. */
+  SHARE
 }

@@ -135,8 +135,8 @@ public final class Domination {
   }
 
   /**
-   * What else is wrong with a set, in words: that it is not connected, not independent, or too
-   * dear.
+   * What else is wrong with a set, in words: that it is not connected, not independent, too dear or
+   * too large, or covers too little.
    */
   public static List<String> violations(Question question, int[] chosen) {
     Graph graph = question.graph();
@@ -163,6 +163,22 @@ public final class Domination {
     if (budget != null && cost(question, chosen).compareTo(budget) > 0) {
       faults.add("it is over the budget of " + budget.toPlainString());
     }
+    if (question.centres() > 0 && chosen.length > question.centres()) {
+      faults.add(
+          "it has more than "
+              + question.centres()
+              + (question.centres() == 1 ? " centre" : " centres"));
+    }
+    BigDecimal share = question.share();
+    if (share != null && covered(question, chosen).compareTo(share.multiply(total(question))) < 0) {
+      faults.add(
+          "it covers "
+              + covered(question, chosen).toPlainString()
+              + " of "
+              + total(question).toPlainString()
+              + ", which is less than "
+              + percent(share));
+    }
     return faults;
   }
 
@@ -174,13 +190,25 @@ public final class Domination {
 
   /** The value of the targets that it dominates; without values, their number. */
   public static BigDecimal covered(Question question, int[] chosen) {
+    return worth(question, undominated(question, chosen));
+  }
+
+  /** The same of all targets. */
+  public static BigDecimal total(Question question) {
+    return worth(question, new int[0]);
+  }
+
+  private static BigDecimal worth(Question question, int[] missed) {
     int[] targets =
         IntStream.range(0, question.graph().vertexCount()).filter(question::needs).toArray();
-    int[] missed = undominated(question, chosen);
     Amounts values = question.values();
     return values == null
         ? BigDecimal.valueOf(targets.length - missed.length)
         : values.value(values.sum(targets) - values.sum(missed));
+  }
+
+  public static String percent(BigDecimal share) {
+    return share.movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 
   /** For each of these vertices, the targets that it dominates in the graph itself. */

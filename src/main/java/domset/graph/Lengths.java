@@ -52,8 +52,22 @@ public final class Lengths {
     }
   }
 
+  /** Each edge of a graph with a length of one. */
+  static Lengths ofSteps(Graph graph) {
+    IntList ends = new IntList();
+    DoubleList values = new DoubleList();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int i = 0; i < graph.degree(v); i++) {
+        ends.add(v);
+        ends.add(graph.neighbor(v, i));
+        values.add(1);
+      }
+    }
+    return new Lengths(graph.vertexCount(), ends, values, true, false);
+  }
+
   /** The edges as they were given, but for those beyond the radius. */
-  Graph edgesWithin(double radius) {
+  Graph edgesWithin(double radius, IntFunction<String> names) {
     EdgeBuffer edges = new EdgeBuffer();
     for (int v = 0; v < n; v++) {
       for (int i = start[v]; i < start[v + 1]; i++) {
@@ -62,7 +76,7 @@ public final class Lengths {
         }
       }
     }
-    return edges.build(n, EdgeBuffer.NUMBERS, directed);
+    return edges.build(n, names, directed);
   }
 
   /** With every arc turned round. */
@@ -82,11 +96,17 @@ public final class Lengths {
     return reversed;
   }
 
-  /** The graph that joins each vertex to all within the radius. */
+  /**
+   * The graph that joins each vertex to all within the radius; as given if that is {@link
+   * Attributes#SOUGHT}.
+   */
   Graph within(double radius, IntFunction<String> names, Cores cores) {
     return Attributes.NONE
         .withRadius(radius, this)
-        .on(new PathPairs(this, radius, names).graph(cores));
+        .on(
+            radius == Attributes.SOUGHT
+                ? edgesWithin(radius, names)
+                : new PathPairs(this, radius, names).graph(cores));
   }
 
   /** A pair that is listed beyond the radius and that the graph joins all the same; or null. */

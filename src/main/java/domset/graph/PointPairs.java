@@ -37,6 +37,22 @@ final class PointPairs implements Unlisted.Source {
     ofCustomers = new BoxTree(customers);
   }
 
+  private PointPairs(PointPairs same, double radius) {
+    points = same.points;
+    sites = same.sites;
+    names = same.names;
+    directed = same.directed;
+    customers = same.customers;
+    ofCustomers = same.ofCustomers;
+    ofSites = same.ofSites();
+    this.radius = radius;
+  }
+
+  /** With the same trees. */
+  PointPairs within(double other) {
+    return new PointPairs(this, other);
+  }
+
   Graph graph(Cores cores) {
     return Unlisted.graph(this, points.x().length, siteCount(), names, directed, cores);
   }

@@ -20,9 +20,13 @@ final class PointTree {
 
   /** Holds the points from one up to another. */
   PointTree(Points points, int first, int end) {
-    vertex = IntStream.range(first, end).toArray();
+    this(points, IntStream.range(first, end).toArray());
+  }
+
+  PointTree(Points points, int[] vertices) {
+    vertex = vertices.clone();
     space = new double[3 * vertex.length];
-    Arrays.setAll(space, i -> points.inSpace(first + i / 3, i % 3));
+    Arrays.setAll(space, i -> points.inSpace(vertex[i / 3], i % 3));
     axis = new byte[vertex.length];
     split(0, vertex.length);
   }

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,12 +44,22 @@ public record Points(double[] x, double[] y, boolean onGlobe) {
     return Attributes.NONE.withPoints(this).on(new EdgeBuffer().build(x.length, names, false));
   }
 
-  /** The graph that joins the points within the radius of each other. */
+  /**
+   * The graph that joins the points within the radius of each other; none if it is {@link
+   * Attributes#SOUGHT}.
+   */
   public Graph within(double radius, IntFunction<String> names, boolean directed, Cores cores) {
     return Attributes.NONE
         .withRadius(radius, null)
         .withPoints(this)
-        .on(new PointPairs(this, -1, radius, names, directed).graph(cores));
+        .on(pairs(-1, radius, names, directed, cores));
+  }
+
+  private Graph pairs(
+      int sites, double radius, IntFunction<String> names, boolean directed, Cores cores) {
+    return radius == Attributes.SOUGHT
+        ? new EdgeBuffer().build(x.length, names, directed)
+        : new PointPairs(this, sites, radius, names, directed).graph(cores);
   }
 
   /** The graph of these as sites, with an arc from each to the customers within the radius. */
@@ -58,7 +69,7 @@ public record Points(double[] x, double[] y, boolean onGlobe) {
         .withRadius(radius, null)
         .withPoints(all)
         .withSites(x.length)
-        .on(new PointPairs(all, x.length, radius, names, true).graph(cores));
+        .on(all.pairs(x.length, radius, names, true, cores));
   }
 
   private static double[] joined(double[] first, double[] second) {
@@ -130,6 +141,17 @@ public record Points(double[] x, double[] y, boolean onGlobe) {
       return dx * dx + dy * dy <= radius * radius;
     }
     return square(x[u], x[v]).add(square(y[u], y[v])).compareTo(square(radius, 0)) <= 0;
+  }
+
+  /** The most that {@link #areWithin} forgives any two for their coordinates. */
+  double mostForgiven() {
+    double error =
+        2
+            * IntStream.range(0, x.length)
+                .mapToDouble(v -> error(x[v]) + error(y[v]))
+                .max()
+                .orElse(0);
+    return onGlobe ? EARTH * Math.toRadians(error) + ULPS * Math.ulp(EARTH) : error;
   }
 
   private static double error(double number) {

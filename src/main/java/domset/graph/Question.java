@@ -22,6 +22,8 @@ public final class Question {
   /** Built at first need, and shared by all copies. */
   private final AtomicReference<@Nullable Graph> complement;
 
+  private final AtomicReference<@Nullable Metric> metric;
+
   // Written only by the method that makes a copy.
   private boolean total;
   private boolean global;
@@ -36,19 +38,30 @@ public final class Question {
   private int outside = 1;
   private @Nullable BigDecimal budget;
   private @Nullable Amounts values;
+  private int centres;
+  private @Nullable BigDecimal share;
 
-  private Question(Graph graph, AtomicReference<@Nullable Graph> complement) {
+  private Question(
+      Graph graph,
+      AtomicReference<@Nullable Graph> complement,
+      AtomicReference<@Nullable Metric> metric) {
     this.graph = graph;
     this.complement = complement;
+    this.metric = metric;
   }
 
   /** Every vertex needs dominating; or, where the graph has two sides, every customer by a site. */
   public static Question plain(Graph graph) {
-    return new Question(graph, new AtomicReference<>());
+    return new Question(graph, new AtomicReference<>(), new AtomicReference<>());
   }
 
   private Question copy() {
-    Question copy = new Question(graph, complement);
+    return copyTo(new Question(graph, complement, metric));
+  }
+
+  private Question copyTo(Question copy) {
+    copy.centres = centres;
+    copy.share = share;
     copy.total = total;
     copy.global = global;
     copy.distance = distance;
@@ -138,6 +151,47 @@ public final class Question {
     return copy;
   }
 
+  public Question withCentres(int k) {
+    Question copy = copy();
+    copy.centres = k;
+    return copy;
+  }
+
+  /** On a graph of the same vertices. */
+  Question withoutCentres(Graph within) {
+    return copyTo(plain(within)).withCentres(0);
+  }
+
+  public Question withShare(@Nullable BigDecimal least) {
+    Question copy = copy();
+    copy.share = least;
+    return copy;
+  }
+
+  /** How many may be chosen, where their radius is sought; else zero. */
+  public int centres() {
+    return centres;
+  }
+
+  /** The part of the targets' value that must be covered, if not all need be. */
+  public @Nullable BigDecimal share() {
+    return share;
+  }
+
+  /** Whether a solution may leave targets out. */
+  public boolean isPartial() {
+    return budget != null || share != null;
+  }
+
+  public Metric metric() {
+    return requireNonNull(metric.updateAndGet(known -> known != null ? known : Metric.of(graph)));
+  }
+
+  /** Where the radius is sought, the question at that of this set. Otherwise itself. */
+  public Question asAnsweredBy(int[] set) {
+    return centres == 0 ? this : metric().within(this, metric().radiusOf(this, set));
+  }
+
   public boolean connected() {
     return connected;
   }
@@ -161,7 +215,7 @@ public final class Question {
     return budget;
   }
 
-  /** Under a budget, what each target is worth; null where each counts one. */
+  /** Where some may be left out, what each target is worth; null where each counts one. */
   public @Nullable Amounts values() {
     return values;
   }
@@ -179,6 +233,12 @@ public final class Question {
     }
     if (budget != null) {
       asked.add(Constraint.BUDGET);
+    }
+    if (centres > 0) {
+      asked.add(Constraint.CENTRES);
+    }
+    if (share != null) {
+      asked.add(Constraint.SHARE);
     }
     return asked;
   }

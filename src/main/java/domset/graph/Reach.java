@@ -14,16 +14,18 @@ import org.jspecify.annotations.Nullable;
  * @param inMetres whether the radius came with a unit, as it must on the globe and only there
  * @param least the least score, or null
  * @param direct whether lengths count as they are listed, with no paths through others
+ * @param sought whether distances are read with no radius, which is yet to be found
  */
 public record Reach(
     @Nullable BigDecimal most,
     boolean inMetres,
     @Nullable BigDecimal least,
     Siting siting,
-    boolean direct) {
+    boolean direct,
+    boolean sought) {
 
   /** Every edge counts. */
-  public static final Reach EDGES = new Reach(null, false, null, Siting.NONE, false);
+  public static final Reach EDGES = new Reach(null, false, null, Siting.NONE, false, false);
 
   public Reach {
     if (most != null && (most.signum() < 0 || Double.isInfinite(most.doubleValue()))) {
@@ -41,7 +43,7 @@ public record Reach(
       throw new IllegalArgumentException(
           "the radius must be a number, zero or more, not " + radius);
     }
-    return new Reach(BigDecimal.valueOf(radius), false, null, Siting.NONE, false);
+    return new Reach(BigDecimal.valueOf(radius), false, null, Siting.NONE, false, false);
   }
 
   /** Takes a number, or one with a unit as in {@code 2km}. */
@@ -62,7 +64,13 @@ public record Reach(
         !unit.isEmpty(),
         least,
         siting,
-        direct);
+        direct,
+        false);
+  }
+
+  public Reach withRadiusSought(boolean isSought) {
+    return new Reach(
+        most, inMetres, least, siting, direct, isSought && most == null && least == null);
   }
 
   public Reach withMinScore(double score) {
@@ -73,24 +81,24 @@ public record Reach(
   }
 
   public Reach withMinScore(BigDecimal score) {
-    return new Reach(most, inMetres, score, siting, direct);
+    return new Reach(most, inMetres, score, siting, direct, false);
   }
 
   public Reach withSides() {
-    return inTwoFiles() ? this : new Reach(most, inMetres, least, Siting.BY_PAIRS, direct);
+    return inTwoFiles() ? this : new Reach(most, inMetres, least, Siting.BY_PAIRS, direct, sought);
   }
 
   public Reach withTwoFiles() {
-    return new Reach(most, inMetres, least, Siting.BY_FILES, direct);
+    return new Reach(most, inMetres, least, Siting.BY_FILES, direct, sought);
   }
 
   public Reach withDirect() {
-    return new Reach(most, inMetres, least, siting, true);
+    return new Reach(most, inMetres, least, siting, true, sought);
   }
 
   /** NaN for none. */
   public double radius() {
-    return most == null ? Double.NaN : most.doubleValue();
+    return sought ? Attributes.SOUGHT : most == null ? Double.NaN : most.doubleValue();
   }
 
   /** NaN for none. */
@@ -118,7 +126,7 @@ public record Reach(
   }
 
   public boolean hasRadius() {
-    return most != null;
+    return most != null || sought;
   }
 
   public boolean hasMinScore() {

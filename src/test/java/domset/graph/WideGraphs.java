@@ -3,6 +3,8 @@ package domset.graph;
 import domset.util.Cores;
 import domset.util.DoubleList;
 import domset.util.IntList;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 
 /** Seeded tiny graphs within a radius, each with its pairs listed and without. */
@@ -49,6 +51,40 @@ public record WideGraphs(Graph listed, Graph unlisted) {
         n,
         directed,
         Attributes.NONE.withRadius(radius, null).withPoints(points).withSites(sites));
+  }
+
+  /** The same places and lengths, with no radius. */
+  public static Graph withDistances(int seed, int most) {
+    Graph graph = random(seed, most).listed;
+    Lengths lengths = graph.attributes.lengths();
+    return graph.attributes.withRadius(Attributes.SOUGHT, lengths).on(graph);
+  }
+
+  /** From each vertex to each, by Floyd and Warshall where paths count. */
+  public static double[][] allDistances(Graph graph) {
+    int n = graph.vertexCount();
+    Points points = graph.attributes.points();
+    Lengths edges =
+        Objects.requireNonNullElseGet(graph.attributes.lengths(), () -> Lengths.ofSteps(graph));
+    double[][] distance = new double[n][n];
+    for (int u = 0; u < n; u++) {
+      int from = u;
+      Arrays.setAll(
+          distance[u],
+          v ->
+              points != null ? points.distance(from, v) : v == from ? 0 : Double.POSITIVE_INFINITY);
+      for (int i = edges.start[u]; i < edges.start[u + 1] && points == null; i++) {
+        distance[u][edges.heads[i]] = Math.min(distance[u][edges.heads[i]], edges.lengths[i]);
+      }
+    }
+    for (int via = 0; via < n && points == null && !edges.direct; via++) {
+      for (double[] row : distance) {
+        for (int v = 0; v < n; v++) {
+          row[v] = Math.min(row[v], row[via] + distance[via][v]);
+        }
+      }
+    }
+    return distance;
   }
 
   private static WideGraphs of(
