@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.graph.Reach;
 import domset.io.guess.Detector;
+import domset.io.input.EdgeValues;
 import domset.io.input.Format;
 import domset.io.input.Input;
 import domset.io.input.Loaded;
@@ -15,6 +16,7 @@ import domset.io.text.Lines;
 import domset.io.text.Sample;
 import domset.io.text.Unpacker;
 import domset.io.text.Workbook;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,50 @@ public final class GraphReader {
   private final Format format;
   private final @Nullable Workbook workbook;
   private boolean begun;
+
+  /** The first graph, if it has been read already. */
+  private @Nullable Loaded ahead;
+
+  /**
+   * As the constructor; but where the radius is sought, a file without lengths is read as a graph
+   * of steps.
+   */
+  public static GraphReader of(InputStream in, String name, ReadOptions options)
+      throws IOException {
+    if (!options.reach().sought()) {
+      return new GraphReader(in, name, options);
+    }
+    byte[] bytes = in.readAllBytes();
+    try {
+      return readingAhead(bytes, name, options);
+    } catch (InputException noLengths) {
+      boolean missing = String.valueOf(noLengths.getMessage()).endsWith("the length is missing");
+      GraphReader plain;
+      try {
+        plain = readingAhead(bytes, name, options.with(options.reach().withRadiusSought(false)));
+      } catch (InputException noGraph) {
+        throw missing && !options.reach().direct() ? noGraph : noLengths;
+      }
+      Loaded steps = requireNonNull(plain.ahead);
+      if (steps.warnings().contains(EdgeValues.IGNORED)) {
+        throw noLengths;
+      }
+      plain.ahead =
+          missing
+              ? steps
+              : steps.withWarning(
+                  "the radius counts steps, as no lengths could be read: "
+                      + noLengths.getMessage());
+      return plain;
+    }
+  }
+
+  private static GraphReader readingAhead(byte[] bytes, String name, ReadOptions options)
+      throws IOException {
+    GraphReader reader = new GraphReader(new ByteArrayInputStream(bytes), name, options);
+    reader.ahead = reader.first();
+    return reader;
+  }
 
   /** The name is for messages, and its extension is a hint. The caller closes the stream. */
   public GraphReader(InputStream in, String name, ReadOptions options) throws IOException {
@@ -76,6 +122,11 @@ public final class GraphReader {
 
   /** The next graph, or null. Only graph6 and its kin hold more than one. */
   public @Nullable Loaded next() throws IOException {
+    Loaded read = ahead;
+    if (read != null) {
+      ahead = null;
+      return read;
+    }
     if (begun) {
       return format.readNext(input);
     }
@@ -130,7 +181,7 @@ public final class GraphReader {
           "one name in --columns is that of the lengths or scores, and needs --radius or --min-score");
     }
     if (reach.direct() && !reach.hasRadius()) {
-      throw lines.error(0, "--direct is about distances, and needs --radius");
+      throw lines.error(0, "--direct is about distances, and needs --radius or --centres");
     }
     if (selection.transposed()
         && !loaded.format().label().startsWith("matrix")

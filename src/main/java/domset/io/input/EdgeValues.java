@@ -21,6 +21,10 @@ public final class EdgeValues {
   /** The value of a pair that is listed, and does not cover. */
   public static final double OUT = Double.NaN;
 
+  /** The warning for a file whose values were not asked for. */
+  public static final String IGNORED =
+      "weights are ignored, and every edge counts; --radius takes them for lengths, and --min-score for scores";
+
   private final Lines lines;
   private final Reach reach;
   private final Selection selection;
@@ -161,8 +165,7 @@ public final class EdgeValues {
               + firstGap);
     }
     if (weighted && !reach.needsValues() && tested.isEmpty()) {
-      notes.warn(
-          "weights are ignored, and every edge counts; --radius takes them for lengths, and --min-score for scores");
+      notes.warn(IGNORED);
     }
     numbers.doubt().ifPresent(notes::warn);
     for (int i = 0; i < tested.size(); i++) {

@@ -302,7 +302,7 @@ public final class PendingGraph {
       throw lines.error(
           0, "these are points, with no edges; say how far one reaches with --radius");
     }
-    if (points.onGlobe() != reach.inMetres()) {
+    if (points.onGlobe() != reach.inMetres() && !reach.sought()) {
       throw lines.error(
           0,
           points.onGlobe()
