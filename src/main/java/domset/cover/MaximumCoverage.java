@@ -33,10 +33,20 @@ public record MaximumCoverage(long[] weights, long budget, long[] values, int[] 
     return weight(sets) <= budget && Arrays.stream(forced).allMatch(chosen::get);
   }
 
-  /** After the sets comes a variable for each element, which says that it stays uncovered. */
   @Override
   public Program program(Model model) {
-    SetCover cover = model.cover();
+    int sets = weights.length;
+    return new Program(
+        sets + values.length,
+        v -> v < sets ? 0 : values[v - sets],
+        List.of(rows(model.cover()), knapsack(0, weights, budget)));
+  }
+
+  /**
+   * The rows of the elements and the forced sets. After the sets comes a variable for each element,
+   * which says that it stays uncovered.
+   */
+  public Rows rows(SetCover cover) {
     int sets = cover.setCount();
     int variables = sets + values.length;
     int[] start = Arrays.copyOf(cover.setStart(), variables + 1);
@@ -46,16 +56,22 @@ public record MaximumCoverage(long[] weights, long budget, long[] values, int[] 
       start[sets + e + 1] = cover.incidences() + e + 1;
     }
     Rows covering = Rows.atLeastOne(SetCover.ofRows(values.length, start, entries));
-    Rows knapsack =
-        Rows.of(
-            SetCover.ofElements(variables, List.<int[]>of(IntStream.range(0, sets).toArray())),
-            Arrays.stream(weights).map(weight -> -weight).toArray(),
-            new long[] {-budget});
     List<int[]> given = Arrays.stream(forced).mapToObj(set -> new int[] {set}).toList();
-    return new Program(
-        variables,
-        v -> v < sets ? 0 : values[v - sets],
-        List.of(given.isEmpty() ? covering : covering.and(given), knapsack));
+    return given.isEmpty() ? covering : covering.and(given);
+  }
+
+  /** The row that limits the weights of the variables from this one on. */
+  public Rows knapsack(int first, long[] ofVariables, long most) {
+    return Rows.of(
+        SetCover.ofElements(
+            weights.length + values.length,
+            List.<int[]>of(IntStream.range(first, first + ofVariables.length).toArray())),
+        Arrays.stream(ofVariables).map(weight -> -weight).toArray(),
+        new long[] {-most});
+  }
+
+  public MaximumCoverage withBudget(long other) {
+    return new MaximumCoverage(weights, other, values, forced);
   }
 
   @Override
@@ -72,12 +88,15 @@ public record MaximumCoverage(long[] weights, long budget, long[] values, int[] 
 
   /** A relaxation with short weights: all are rounded down, so whatever fitted still does. */
   public MaximumCoverage coarsened() {
-    int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(budget) - BITS_FOR_BOUNDS);
-    long most = (budget >> shift) + 1;
     return new MaximumCoverage(
-        Arrays.stream(weights).map(weight -> Math.min(most, weight >> shift)).toArray(),
-        most - 1,
-        values,
-        forced);
+        coarse(weights, budget), coarse(new long[] {budget}, budget)[0], values, forced);
+  }
+
+  /** Amounts in units that make their limit short, rounded down. */
+  public static long[] coarse(long[] amounts, long limit) {
+    int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(limit) - BITS_FOR_BOUNDS);
+    return Arrays.stream(amounts)
+        .map(amount -> Math.min((limit >> shift) + 1, amount >> shift))
+        .toArray();
   }
 }

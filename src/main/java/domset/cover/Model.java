@@ -90,7 +90,9 @@ public final class Model {
    * Null if it is listed in full. Otherwise it needs its graph, and neither travels nor is stored.
    */
   public @Nullable Watchlist watchlist() {
-    return generator instanceof ReachRows rows ? rows.watchlist() : null;
+    return generator instanceof ReachRows rows
+        ? rows.watchlist()
+        : objective instanceof Goal goal ? goal.watchlist() : null;
   }
 
   /** The graph in which the chosen must be connected, if they must. */
@@ -143,11 +145,19 @@ public final class Model {
     if (objective instanceof MaximumCoverage) {
       kinds.add(Constraint.BUDGET);
     }
+    if (objective instanceof Goal goal) {
+      kinds.add(goal.kind());
+    }
     return kinds;
   }
 
   public boolean isPlain() {
-    return covering.arePlain() && packing.count() == 0 && generator == null && coverage() == null;
+    return covering.arePlain() && packing.count() == 0 && generator == null && coversAll();
+  }
+
+  /** Whether it asks for the cheapest sets that meet all its covering rows. */
+  public boolean coversAll() {
+    return objective instanceof Objective.MinimumCost;
   }
 
   /** Whether these are distinct sets of it that meet all that is asked. */
@@ -171,7 +181,7 @@ public final class Model {
    * Whether this is the empty list that stands for a solution not yet found, as under packing rows.
    */
   public boolean isUnknown(int[] sets) {
-    return sets.length == 0 && cover.elementCount() > 0 && coverage() == null;
+    return sets.length == 0 && cover.elementCount() > 0 && coversAll();
   }
 
   /** As {@link #value}, but for an {@linkplain #isUnknown unknown} solution more than any. */

@@ -57,11 +57,15 @@ public final class ModelBuilder {
    * included vertices. The question must {@linkplain Watching#obstacle allow} that.
    */
   public static Model watched(Question question, double meanReach, Watchlist watchlist) {
-    List<int[]> included = question.included().stream().mapToObj(v -> new int[] {v}).toList();
-    SetCover cover =
-        priced(question, SetCover.ofElements(question.graph().vertexCount(), included));
+    SetCover cover = ofIncluded(question);
     return Model.of(cover)
         .withGenerator(new ReachRows(question, cover::cost, meanReach, watchlist));
+  }
+
+  /** All the sets, with an element for each included one and no others. */
+  public static SetCover ofIncluded(Question question) {
+    List<int[]> included = question.included().stream().mapToObj(v -> new int[] {v}).toList();
+    return priced(question, SetCover.ofElements(question.graph().vertexCount(), included));
   }
 
   /**
@@ -217,7 +221,7 @@ public final class ModelBuilder {
   public static int[] stranded(Question question, Model model) {
     Rows rows = model.covering();
     int[] bare =
-        IntStream.range(0, model.coverage() == null ? rows.count() : 0)
+        IntStream.range(0, model.coversAll() ? rows.count() : 0)
             .filter(e -> rows.supply(e) < rows.need(e))
             .toArray();
     int[] targets = bare.length == 0 ? bare : new ModelBuilder(question).targets;

@@ -3,7 +3,7 @@ package domset.cover;
 import java.util.List;
 
 /** What a model's solutions are, as far as its covering rows go, and what is to be least. */
-public sealed interface Objective permits Objective.MinimumCost, MaximumCoverage {
+public sealed interface Objective permits Objective.MinimumCost, MaximumCoverage, Goal {
   Objective MINIMUM_COST = new MinimumCost();
 
   /** What is to be least. */

@@ -193,6 +193,12 @@ final class Pipeline {
   }
 
   private Kernel reduce() {
+    if (model.watchlist() != null) {
+      // Its stand-ins are presolved instead, and go on from the bound that it has.
+      Kernel whole = Presolve.untouched(model, first.cover());
+      return whole.with(
+          List.of(whole.components().get(0).with(standings.latest().lower(), first.cover())));
+    }
     if (settings.baseline && model.coverage() == null) {
       return Presolve.untouched(model, first.cover());
     }

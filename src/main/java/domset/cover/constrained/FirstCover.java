@@ -1,6 +1,9 @@
 package domset.cover.constrained;
 
+import static java.util.Objects.requireNonNull;
+
 import domset.cover.Connectivity;
+import domset.cover.Goal;
 import domset.cover.MaximumCoverage;
 import domset.cover.Model;
 import domset.cover.Rows;
@@ -34,6 +37,9 @@ public final class FirstCover {
    * packing rows there may be one all the same; otherwise null means that there is none.
    */
   public static int @Nullable [] of(Model model, int[] preferred) {
+    if (model.objective() instanceof Goal goal) {
+      return goal.complete(model, preferred);
+    }
     if (model.reachRows() != null) {
       int[] sets = WatchedCover.of(model, preferred);
       return model.isSolution(sets) ? sets : null;
@@ -136,8 +142,10 @@ public final class FirstCover {
    * tree.
    */
   public static int[] purify(Model model, int[] sets) {
-    if (model.reachRows() != null) {
-      return WatchedCover.of(model, sets);
+    if (model.watchlist() != null) {
+      return model.objective() instanceof Goal goal
+          ? requireNonNull(goal.complete(model, sets))
+          : WatchedCover.of(model, sets);
     }
     Graph links = model.links();
     return dropNeedless(

@@ -55,14 +55,12 @@ public final class Presolve {
   }
 
   /**
-   * Presolves any model, given a solution or {@linkplain Model#isUnknown none}. With no rules at
-   * all, not even an empty set of them, it only splits.
+   * Presolves any listed model, given a solution or {@linkplain Model#isUnknown none}. With no
+   * rules at all, not even an empty set of them, it only splits.
    */
   public static Kernel reduce(
       Model model, int[] solution, @Nullable Set<Rule> rules, Cores cores, BooleanSupplier stop) {
-    if (model.watchlist() != null) {
-      return untouched(model, solution);
-    }
+
     Function<SetCover, Kernel> plainly =
         plain -> rules == null ? splitOnly(plain) : reduce(plain, rules, cores, stop);
     return model.isPlain()

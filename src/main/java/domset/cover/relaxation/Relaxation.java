@@ -62,7 +62,7 @@ public final class Relaxation {
   public Relaxation(Model model) {
     this.model = model;
     LongRows covering = new LongRows(model.covering());
-    boolean whole = model.coverage() != null || (model.isPlain() && covering.isEmpty());
+    boolean whole = !model.coversAll() || (model.isPlain() && covering.isEmpty());
     stated = whole ? IntStream.range(0, model.cover().elementCount()).toArray() : covering.stated;
     base = whole ? model.relaxedProgram() : state(covering);
     program = separators.isEmpty() ? base : base.and(cuts.rows(base.variables()));

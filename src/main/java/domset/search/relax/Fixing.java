@@ -33,7 +33,7 @@ final class Fixing {
 
   /** What presolve leaves of the model after fixing, or null if that is not much less. */
   synchronized @Nullable Kernel narrow(Lagrangian bound, Bounds bounds) {
-    if (model.coverage() != null || model.isUnknown(bounds.cover())) {
+    if (!model.coversAll() || model.isUnknown(bounds.cover())) {
       return null;
     }
     int sets = model.cover().setCount();

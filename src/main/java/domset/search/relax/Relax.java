@@ -41,7 +41,11 @@ public record Relax(Set<Rule> reductions) implements Algorithm {
   @Override
   public Set<Constraint> soundFor() {
     return Set.of(
-        Constraint.CONNECTED, Constraint.INDEPENDENT, Constraint.MULTIPLE, Constraint.BUDGET);
+        Constraint.CONNECTED,
+        Constraint.INDEPENDENT,
+        Constraint.MULTIPLE,
+        Constraint.BUDGET,
+        Constraint.SHARE);
   }
 
   @Override

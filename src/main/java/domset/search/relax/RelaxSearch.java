@@ -54,7 +54,7 @@ final class RelaxSearch implements SoloSearch {
   public Outlook run(Slice slice) {
     // Without constraints, the walks need half of the cores more.
     int most =
-        assignment.model().isPlain() || assignment.model().coverage() != null
+        assignment.model().isPlain() || !assignment.model().coversAll()
             ? (slice.threads() + 1) / 2
             : slice.threads();
     int threads = Math.min(most, threads(assignment.model()));
