@@ -54,6 +54,7 @@ class ArchitectureTest {
       search.dp      | graph cover cover.* search search.dp.*
       search.regions | graph cover cover.bounds search search.dp.*
       search.*       | graph cover cover.* search
+      inverse        | graph cover cover.* search search.ls
       race.proof     | cover cover.presolve search
       race.protocol  | cover cover.presolve search race.proof
       race.schedule  | graph cover cover.presolve search race.proof race.protocol
@@ -62,8 +63,8 @@ class ArchitectureTest {
       race.cluster   | cover search race race.proof race.protocol race.actor
       checkpoint     | graph cover cover.presolve race.proof
       settings       |
-      solve          | checkpoint settings graph cover cover.* search search.* race race.proof race.actor
-      .              | graph io io.input cover cover.constrained search.ilp search.listing race race.* checkpoint settings solve
+      solve          | checkpoint settings graph cover cover.* inverse search search.* race race.proof race.actor
+      .              | graph io io.input cover cover.constrained inverse search.ilp search.listing race race.* checkpoint settings solve
       cli.terminal   |
       cli.syntax     |
       cli.live       | . cli.terminal cli.result
