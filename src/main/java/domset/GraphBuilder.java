@@ -67,10 +67,12 @@ public final class GraphBuilder {
 
   /** Returns the graph that joins each vertex to all within this distance along shortest paths. */
   public Graph buildWithin(double radius) {
-    if (someAreNegative) {
-      throw new IllegalArgumentException("an edge has a negative length");
-    }
     return build(Reach.within(radius));
+  }
+
+  /** Returns the graph so far, whose shortest paths serve {@link Problem#withCentres}. */
+  public Graph buildWithDistances() {
+    return build(Reach.EDGES.withRadiusSought(true));
   }
 
   /** Returns the graph of all vertices, and the edges of at least this score. */
@@ -79,6 +81,9 @@ public final class GraphBuilder {
   }
 
   private Graph build(Reach reach) {
+    if (someAreNegative && reach.hasRadius()) {
+      throw new IllegalArgumentException("an edge has a negative length");
+    }
     if (someHaveNoValue) {
       throw new IllegalArgumentException("an edge has no " + reach.valueWord());
     }

@@ -52,7 +52,7 @@ public final class GraphFiles {
    */
   public static Problem read(Path file, Reading reading) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      Loaded loaded = new GraphReader(in, file.toString(), reading.options).only();
+      Loaded loaded = GraphReader.of(in, file.toString(), reading.options).only();
       if (reading.customers != null) {
         try (InputStream points = Files.newInputStream(reading.customers)) {
           loaded = Customers.join(loaded, points, reading.customers.toString(), reading.options);
@@ -76,8 +76,8 @@ public final class GraphFiles {
   }
 
   /**
-   * Returns the problem with what each target is worth under a budget, from a table of names and
-   * values.
+   * Returns the problem with what each target is worth under a budget or a share, from a table of
+   * names and values.
    *
    * @throws IOException naming the file, the line and the cause, if it is no such table
    */

@@ -4,6 +4,7 @@ import domset.race.proof.Standings;
 import domset.solve.Measure;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The two bounds just after one of them improved. */
 public final class Improvement {
@@ -38,12 +39,12 @@ public final class Improvement {
 
   /** Returns the cost of the best set. */
   public BigDecimal cost() {
-    return measure.cost(measure.hasBudget() ? event.size() : event.upper());
+    return measure.cost(measure.isOfCost() ? event.upper() : event.size());
   }
 
   /** Returns a cost that no set is below. */
   public BigDecimal costBound() {
-    return measure.cost(measure.hasBudget() ? 0 : event.lower());
+    return measure.cost(measure.isOfCost() ? event.lower() : 0);
   }
 
   /** Returns, under a budget, the value of the targets that the best set covers. */
@@ -54,6 +55,16 @@ public final class Improvement {
   /** Returns, under a budget, a value that no set within it covers more than. */
   public Optional<BigDecimal> coveredBound() {
     return measure.hasBudget() ? Optional.of(measure.covered(event.lower())) : Optional.empty();
+  }
+
+  /** Returns, where the radius is sought, that of the best set. */
+  public OptionalDouble radius() {
+    return measure.radius(event.upper());
+  }
+
+  /** Returns, where the radius is sought, one that no set of so many centres is below. */
+  public OptionalDouble radiusBound() {
+    return measure.radius(event.lower());
   }
 
   /** Returns the worker that made the improvement, or {@code presolve}. */

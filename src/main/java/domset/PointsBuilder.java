@@ -2,6 +2,7 @@ package domset;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.graph.Attributes;
 import domset.graph.Graph;
 import domset.graph.Points;
 import domset.graph.Reach;
@@ -47,9 +48,18 @@ public final class PointsBuilder {
 
   /** Returns the graph that joins the points at most this far apart. */
   public Graph buildWithin(double radius) {
+    return build(Reach.within(radius).radius());
+  }
+
+  /** Returns the graph with no edges, whose distances serve {@link Problem#withCentres}. */
+  public Graph buildWithDistances() {
+    return build(Attributes.SOUGHT);
+  }
+
+  private Graph build(double radius) {
     return new Points(xs.toArray(), ys.toArray(), onGlobe)
         .within(
-            Reach.within(radius).radius(),
+            radius,
             List.copyOf(names)::get,
             false,
             new Cores(Runtime.getRuntime().availableProcessors()));

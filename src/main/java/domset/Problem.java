@@ -1,7 +1,5 @@
 package domset;
 
-import domset.cover.ModelBuilder;
-import domset.cover.constrained.FirstCover;
 import domset.graph.Amounts;
 import domset.graph.Combinations;
 import domset.graph.Domination;
@@ -144,7 +142,27 @@ public final class Problem {
     return withBudget(BigDecimal.valueOf(budget));
   }
 
-  /** Under a budget, gives what covering each vertex is worth, in their order. */
+  /**
+   * Asks for the fewest or cheapest vertices that cover at least this part of the targets, from 0
+   * to 1.
+   */
+  public Problem withShare(BigDecimal share) {
+    if (share.signum() < 0 || share.compareTo(BigDecimal.ONE) > 0) {
+      throw new IllegalArgumentException("the share must be from 0 to 1, not " + share);
+    }
+    return with(question.withShare(share));
+  }
+
+  /**
+   * Asks for at most k vertices with the least distance to the farthest target. That is measured
+   * between the points or over the lengths of a graph that was built or read with distances, and
+   * otherwise in steps.
+   */
+  public Problem withCentres(int k) {
+    return with(question.withCentres(positive(k)));
+  }
+
+  /** Under a budget or a share, gives what covering each vertex is worth, in their order. */
   public Problem withValues(BigDecimal... values) {
     return with(question.withValues(amounts(values, "value")));
   }
@@ -180,16 +198,15 @@ public final class Problem {
   public Verdict check(int... vertices) {
     int[] set = setOf(vertices).stream().toArray();
     Combinations.check(question);
-    return new Verdict(
-        question, set, FirstCover.redundant(ModelBuilder.ofJust(question, set), set));
+    return new Verdict(question, set);
   }
 
   /**
    * Returns for each of these vertices the targets that it would dominate in the graph, ascending.
+   * Where the radius is sought, it is that of all these together.
    */
   public int[][] dominatedBy(int... vertices) {
-    setOf(vertices);
-    return Domination.reaches(question, vertices);
+    return Domination.reaches(question.asAnsweredBy(setOf(vertices).stream().toArray()), vertices);
   }
 
   private BitSet setOf(int[] vertices) {

@@ -67,6 +67,11 @@ public final class Reading {
     return with(options.with(options.reach().withRadius(radius)));
   }
 
+  /** Keeps the points or the lengths, if the file has any, for {@link Problem#withCentres}. */
+  public Reading withDistances() {
+    return with(options.with(options.reach().withRadiusSought(true)));
+  }
+
   /** Keeps only the edges of at least this value. */
   public Reading withMinScore(double score) {
     return with(options.with(options.reach().withMinScore(score)));

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** A dominating set that was checked against the graph, and what is proven about it. Immutable. */
@@ -39,7 +40,8 @@ public final class Result {
    * does.
    */
   public int[] dominators() {
-    return Domination.nearestDominators(outcome.question(), outcome.vertices());
+    return Domination.nearestDominators(
+        outcome.question().asAnsweredBy(outcome.vertices()), outcome.vertices());
   }
 
   /** Returns whether a list of solutions was asked for. */
@@ -85,16 +87,28 @@ public final class Result {
   }
 
   /**
-   * Returns, under a budget, the value of the targets that are covered; without values, their
-   * number.
+   * Returns, under a budget or a share, the value of the targets that are covered; without values,
+   * their number.
    */
   public Optional<BigDecimal> covered() {
-    return last().covered();
+    return outcome.question().share() != null
+        ? Optional.of(Domination.covered(outcome.question(), outcome.vertices()))
+        : last().covered();
   }
 
   /** Returns, under a budget, a value that no set within it covers more than. */
   public Optional<BigDecimal> coveredBound() {
     return last().coveredBound();
+  }
+
+  /** Returns, where the radius is sought, the distance from the farthest target to the set. */
+  public OptionalDouble radius() {
+    return last().radius();
+  }
+
+  /** Returns, where the radius is sought, one that no set of so many centres is below. */
+  public OptionalDouble radiusBound() {
+    return last().radiusBound();
   }
 
   /** Returns the role of each vertex, or nothing if roles were not asked for. */
@@ -122,7 +136,8 @@ public final class Result {
   }
 
   /**
-   * Returns whether the set is proven best: smallest, cheapest, or covering most within its budget.
+   * Returns whether the set is proven best: smallest, cheapest, covering most within its budget, or
+   * of the least radius.
    */
   public boolean isOptimal() {
     return outcome.isOptimal();

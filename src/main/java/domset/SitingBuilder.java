@@ -44,6 +44,15 @@ public final class SitingBuilder {
 
   /** Returns the graph with an arc from each site to its customers within the radius. */
   public Graph buildWithin(double radius) {
+    return build(Reach.within(radius));
+  }
+
+  /** Returns the graph of all pairs, whose distances serve {@link Problem#withCentres}. */
+  public Graph buildWithDistances() {
+    return build(Reach.EDGES.withRadiusSought(true));
+  }
+
+  private Graph build(Reach reach) {
     Sides sides = new Sides();
     ValuedEdges edges = new ValuedEdges();
     for (int i = 0; i < ends.size(); i += 2) {
@@ -51,7 +60,6 @@ public final class SitingBuilder {
       sides.customer(ends.get(i + 1));
       edges.add(ends.get(i), ends.get(i + 1), distances.get(i / 2));
     }
-    return sides.build(
-        edges, numbers.size(), List.copyOf(numbers.keySet())::get, Reach.within(radius), Cores.ONE);
+    return sides.build(edges, numbers.size(), List.copyOf(numbers.keySet())::get, reach, Cores.ONE);
   }
 }

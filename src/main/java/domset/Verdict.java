@@ -1,10 +1,14 @@
 package domset;
 
+import domset.cover.ModelBuilder;
+import domset.cover.constrained.FirstCover;
 import domset.graph.Domination;
 import domset.graph.Question;
+import domset.inverse.Quota;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link Problem#check} found. */
@@ -16,16 +20,30 @@ public final class Verdict {
   private final BigDecimal cost;
   private final @Nullable BigDecimal covered;
 
-  Verdict(Question question, int[] set, int[] redundant) {
-    this.redundant = redundant;
-    undominated = Domination.undominated(question, set);
+  private final OptionalDouble radius;
+
+  Verdict(Question question, int[] set) {
+    Question fixed = question.asAnsweredBy(set);
+    radius =
+        question.centres() == 0
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(question.metric().radiusOf(question, set));
+    BigDecimal share = question.share();
+    redundant =
+        share == null
+            ? FirstCover.redundant(ModelBuilder.ofJust(fixed, set), set)
+            : Quota.redundant(ModelBuilder.ofJust(Quota.budgeted(question), set), share, set);
+    undominated = Domination.undominated(fixed, set);
     misplaced = Domination.misplaced(question, set);
     violations = List.copyOf(Domination.violations(question, set));
     cost = Domination.cost(question, set);
-    covered = question.budget() == null ? null : Domination.covered(question, set);
+    covered = !question.isPartial() ? null : Domination.covered(question, set);
   }
 
-  /** Returns whether the set is a solution. Under a budget, it need not dominate everything. */
+  /**
+   * Returns whether the set is a solution. Under a budget or a share, it need not dominate
+   * everything.
+   */
   public boolean isValid() {
     return (undominated.length == 0 || covered != null)
         && misplaced.length == 0
@@ -43,7 +61,8 @@ public final class Verdict {
   }
 
   /**
-   * Returns in words that it is not connected, not independent or over budget, where that matters.
+   * Returns in words that it is not connected, not independent, over budget, too large or short of
+   * its share, where that matters.
    */
   public List<String> violations() {
     return violations;
@@ -59,7 +78,15 @@ public final class Verdict {
     return cost;
   }
 
-  /** Returns, under a budget, the value of the targets that it covers. */
+  /**
+   * Returns, where the radius is sought, that of the set. It is infinite if a target is out of
+   * reach.
+   */
+  public OptionalDouble radius() {
+    return radius;
+  }
+
+  /** Returns, under a budget or a share, the value of the targets that it covers. */
   public Optional<BigDecimal> covered() {
     return Optional.ofNullable(covered);
   }

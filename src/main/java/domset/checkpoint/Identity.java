@@ -95,6 +95,11 @@ record Identity(byte[] graph, byte[] question) {
       putDecimal(amounts == null ? null : amounts.unit(), out);
       out.putLongs(amounts == null ? new long[0] : amounts.units());
     }
+    // Only where they are asked, as version 1 had neither.
+    if (question.centres() > 0 || question.share() != null) {
+      out.putInts(new int[] {question.centres()});
+      putDecimal(question.share(), out);
+    }
     return Digests.sha256().digest(out.bytes());
   }
 

@@ -6,9 +6,11 @@ import domset.cover.SetCover;
 import domset.cover.bounds.CheapBounds;
 import domset.graph.Amounts;
 import domset.graph.Question;
+import domset.inverse.Centres;
 import domset.race.proof.Standings;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Measure {
   private final @Nullable Amounts costs;
   private final boolean isSketch;
+  private final boolean hasRadius;
   private final long boundOfSketch;
   private final long dearest;
   private final int leastSize;
@@ -26,12 +29,13 @@ public final class Measure {
 
   Measure(Question question, Modelling modelling) {
     Model stated = modelling.model();
-    boundOfSketch = modelling.boundOfSketch();
+    boundOfSketch = modelling.firstBound();
     isSketch = modelling.isSketch();
     SetCover model = stated.cover();
     MaximumCoverage budget = stated.coverage();
     totalValue = budget == null ? -1 : Arrays.stream(budget.values()).sum();
     values = question.values();
+    hasRadius = question.centres() > 0;
     costs = budget == null ? question.costs() : null;
     dearest =
         model.isUnicost()
@@ -39,7 +43,9 @@ public final class Measure {
             : Math.max(
                 1, IntStream.range(0, model.setCount()).mapToLong(model::cost).max().orElse(1));
     leastSize =
-        model.isUnicost() || isSketch ? 0 : (int) CheapBounds.efficiency(model.withoutCosts());
+        model.isUnicost() || isSketch || !stated.coversAll()
+            ? 0
+            : (int) CheapBounds.efficiency(model.withoutCosts());
   }
 
   /** The race on a sketch has bounds that do not hold for the question. */
@@ -61,7 +67,17 @@ public final class Measure {
 
   /** A size that no solution is below, given a cost that none is. */
   public int sizeBound(long lower) {
-    return hasBudget() ? 0 : Math.max(leastSize, (int) ((lower + dearest - 1) / dearest));
+    return !isOfCost() ? 0 : Math.max(leastSize, (int) ((lower + dearest - 1) / dearest));
+  }
+
+  /** Whether the race's bounds are on the cost. */
+  public boolean isOfCost() {
+    return !hasBudget() && !hasRadius;
+  }
+
+  /** Where the radius is sought, the one that a bound of the race stands for. */
+  public OptionalDouble radius(long bound) {
+    return hasRadius ? OptionalDouble.of(Centres.radius(bound)) : OptionalDouble.empty();
   }
 
   /** Whether the race's bounds are on the value that stays uncovered, and not on the cost. */

@@ -1,5 +1,6 @@
 package domset.solve;
 
+import domset.cover.Goal;
 import domset.cover.Model;
 import domset.cover.ModelBuilder;
 import domset.cover.Watching;
@@ -7,6 +8,9 @@ import domset.cover.constrained.FirstCover;
 import domset.cover.constrained.WatchedCover;
 import domset.graph.Domination;
 import domset.graph.Question;
+import domset.inverse.Centres;
+import domset.inverse.Quota;
+import java.math.BigDecimal;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +29,34 @@ record Modelling(Model model, boolean isSketch, int[] hint) {
     this(model, isSketch, new int[0]);
   }
 
-  /** The one lower bound that a sketch has: under a budget, the value that nothing covers. */
-  long boundOfSketch() {
-    return hint.length > 0 && model.coverage() != null ? model.value(hint) : 0;
+  /** A bound that holds even of a sketch. Under a budget, it is the value that nothing covers. */
+  long firstBound() {
+    if (model.objective() instanceof Goal goal) {
+      return goal.leastValue();
+    }
+    if (model.coverage() != null) {
+      return hint.length > 0 ? model.value(hint) : 0;
+    }
+    return model.cover().isUnicost() && !isSketch ? Math.min(1, model.cover().elementCount()) : 0;
   }
 
   /** Throws an {@link IllegalArgumentException} if all pairs are needed and do not fit. */
   static Modelling of(Question question, int[] start, Stage stage) {
+    if (question.centres() > 0) {
+      return new Modelling(Centres.model(question), false);
+    }
+    BigDecimal share = question.share();
+    if (share != null) {
+      Question budgeted = Quota.budgeted(question);
+      Modelling listed = of(budgeted, start, stage);
+      // Only a sketch that covers all it can tells whether the share can be met.
+      Modelling full =
+          listed.isSketch && listed.hint.length == 0
+              ? sampled(
+                  Watching.of(budgeted), WatchedCover.of(Watching.of(budgeted).model(), start))
+              : listed;
+      return new Modelling(Quota.model(full.model, share), full.isSketch, full.hint);
+    }
     Watching watching = Watching.of(question);
     String obstacle = obstacle(watching, stage.settings());
     if (obstacle == null && watching.pays()) {
@@ -41,8 +66,7 @@ record Modelling(Model model, boolean isSketch, int[] hint) {
       int[] cover = WatchedCover.of(watching.model(), start);
       if (!watching.fitsListed()
           || Domination.cost(question, cover).compareTo(question.budget()) <= 0) {
-        return new Modelling(
-            ModelBuilder.sketch(question, watching.withSample(cover)), true, cover);
+        return sampled(watching, cover);
       }
     }
     if (obstacle != null) {
@@ -61,6 +85,11 @@ record Modelling(Model model, boolean isSketch, int[] hint) {
               && FirstCover.of(sketch, new int[0]) != null;
       return new Modelling(usable ? sketch : ModelBuilder.of(question), usable);
     }
+  }
+
+  private static Modelling sampled(Watching watching, int[] cover) {
+    return new Modelling(
+        ModelBuilder.sketch(watching.question(), watching.withSample(cover)), true, cover);
   }
 
   private static @Nullable String obstacle(Watching watching, Settings settings) {

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.Model;
 import domset.cover.ModelBuilder;
+import domset.cover.SetCover;
+import domset.cover.Watching;
+import domset.cover.constrained.WatchedCover;
 import domset.graph.Attributes;
 import domset.graph.Constraint;
 import domset.graph.Domination;
@@ -12,7 +15,9 @@ import domset.graph.Lengths;
 import domset.graph.Parts;
 import domset.graph.Points;
 import domset.graph.Question;
+import domset.inverse.Centres;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -47,11 +52,19 @@ public final class NoSet extends RuntimeException {
    */
   static void ruleOut(Question question, Model model) {
     int[] stranded = ModelBuilder.stranded(question, model);
+    if (model.objective() instanceof Centres centres
+        && centres.leastValue() == Centres.OUT_OF_REACH) {
+      Model widest = Watching.of(question.metric().within(question, Double.MAX_VALUE)).model();
+      stranded =
+          requireNonNull(widest.reachRows())
+              .withWatch(watch -> watch.holes(WatchedCover.of(widest, new int[0])));
+      Arrays.sort(stranded);
+    }
     if (stranded.length > 0) {
       throw stranded(question, stranded);
     }
     List<String> faults =
-        question.connected() || question.included().isEmpty()
+        question.connected() || question.share() != null || question.included().isEmpty()
             ? List.of()
             : Domination.violations(question, question.included().stream().toArray());
     if (!faults.isEmpty()) {
@@ -74,11 +87,38 @@ public final class NoSet extends RuntimeException {
             + " parts, and no connected set reaches them all");
   }
 
-  static NoSet independent(boolean proven) {
+  /** For a share, given the sets of its model. */
+  static NoSet shortOf(Question question, SetCover sets) {
+    int[] all = IntStream.range(0, sets.setCount()).filter(set -> sets.size(set) > 0).toArray();
+    BigDecimal most = Domination.covered(question, all);
+    BigDecimal total = Domination.total(question);
+    return because(
+        Domination.percent(requireNonNull(question.share()))
+            + " cannot be covered; the most is "
+            + most.toPlainString()
+            + " of "
+            + total.toPlainString()
+            + " ("
+            + Domination.percent(most.divide(total, 4, RoundingMode.DOWN))
+            + ")");
+  }
+
+  /** For a question that may have no solution, when the race has found none. */
+  static NoSet afterRace(Question question, boolean proven) {
+    String set =
+        question.independent()
+            ? "independent set"
+            : "set of " + question.centres() + (question.centres() == 1 ? " centre" : " centres");
+    String does =
+        question.independent()
+            ? " meets the demands"
+            : " reaches every target"
+                + (question.tuple() > 1 ? " often enough" : "")
+                + ", at any radius";
     return proven
-        ? because("it is proven that no independent set meets the demands")
+        ? because("it is proven that no " + set + does)
         : new NoSet(
-            "no independent set that meets the demands was found in time; one may still exist",
+            "no " + set + " that" + does + " was found in time; one may still exist",
             false,
             new int[0],
             Double.NaN);

@@ -15,6 +15,7 @@ import domset.graph.ClassicalBounds;
 import domset.graph.Combinations;
 import domset.graph.Domination;
 import domset.graph.Question;
+import domset.inverse.Centres;
 import domset.race.proof.Standings;
 import domset.search.Bounds;
 import domset.search.listing.Listing;
@@ -23,6 +24,7 @@ import domset.util.MemoryBudget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -91,7 +93,10 @@ public final class Solve {
     pipeline =
         new Pipeline(
             model,
-            firstBounds(modelling.hint().length > 0 ? modelling.hint() : start, saved),
+            firstBounds(
+                modelling.firstBound(),
+                modelling.hint().length > 0 ? modelling.hint() : start,
+                saved),
             start.length > 0,
             stage);
     if (saved != null) {
@@ -112,8 +117,11 @@ public final class Solve {
     Combinations.refuse(
         settings.solutions > 0 && !question.constraints().isEmpty(),
         "--solutions",
-        "--connected, --independent, --k-tuple, --k-dominating or --budget");
+        "--connected, --independent, --k-tuple, --k-dominating, --budget, --share or --centres");
+    boolean turned = question.share() != null || question.centres() > 0;
     Combinations.refuse(settings.roles && question.budget() != null, "--roles", "--budget");
+    Combinations.refuse(settings.roles && turned, "--roles", "--share or --centres");
+    Combinations.refuse(settings.baseline && turned, "the baseline", "--share or --centres");
     Combinations.refuse(
         settings.roles
             && shaped
@@ -123,7 +131,7 @@ public final class Solve {
         "costs of zero under --connected or --independent");
   }
 
-  private Bounds firstBounds(int[] start, @Nullable Saved saved) {
+  private Bounds firstBounds(long lower, int[] start, @Nullable Saved saved) {
     int[] cover =
         model.isPlain() ? Greedy.quickCover(model.cover()) : FirstCover.of(model, new int[0]);
     int[] repaired =
@@ -138,17 +146,16 @@ public final class Solve {
               ? other
               : cover;
     }
+    if (cover == null && question.share() != null) {
+      throw NoSet.shortOf(question, model.cover());
+    }
     if (cover == null && !question.independent()) {
       throw model.reachRows() != null
           ? NoSet.stranded(
               question, Domination.undominated(question, WatchedCover.of(model, new int[0])))
           : NoSet.inPieces(question);
     }
-    boolean counts = model.cover().isUnicost() && question.budget() == null && !sketched;
-    return Bounds.of(
-        model,
-        counts ? Math.min(1, model.cover().elementCount()) : 0,
-        cover == null ? new int[0] : cover);
+    return Bounds.of(model, lower, cover == null ? new int[0] : cover);
   }
 
   /** Throws {@link NoSet} if there is no solution, or none was found. */
@@ -159,7 +166,7 @@ public final class Solve {
     try {
       Ending ending = sketched && stage.isOver() ? stage.ending() : race(watcher);
       if (!hasSet()) {
-        throw NoSet.independent(standings.closed() && !sketched);
+        throw NoSet.afterRace(question, standings.closed() && !sketched);
       }
       Outcome outcome = outcome(ending);
       Listing listing = stage.settings().solutions == 0 ? null : list(outcome);
@@ -202,8 +209,13 @@ public final class Solve {
 
   /** False only while a question that may have no solution has none so far. */
   private boolean hasSet() {
-    return !question.independent()
-        || standings.view().latest().upper() <= model.cover().totalCost();
+    return isSet(standings.latest());
+  }
+
+  private boolean isSet(Standings.Event event) {
+    return question.centres() > 0
+        ? event.upper() < Centres.OUT_OF_REACH
+        : !question.independent() || event.upper() <= model.cover().totalCost();
   }
 
   /** Tells the watcher if it is time. It never says that the race has run enough. */
@@ -249,7 +261,11 @@ public final class Solve {
     } catch (IllegalStateException e) {
       throw failure(e);
     }
-    return outcome(set, standings.view().latest().lower(), reason, standings.timeline());
+    return outcome(
+        set,
+        standings.view().latest().lower(),
+        reason,
+        standings.timeline().stream().filter(this::isSet).toList());
   }
 
   private Outcome outcome(int[] set, long lower, Ending reason, List<Standings.Event> timeline) {
@@ -275,7 +291,10 @@ public final class Solve {
   private int[] verifiedSet() {
     int[] set = FirstCover.purify(model, standings.cover());
     Arrays.sort(set);
-    int[] missed = question.budget() == null ? Domination.undominated(question, set) : new int[0];
+    OptionalDouble radius = measure.radius(model.value(set));
+    Question fixed =
+        radius.isPresent() ? question.metric().within(question, radius.getAsDouble()) : question;
+    int[] missed = question.isPartial() ? new int[0] : Domination.undominated(fixed, set);
     List<String> faults = new ArrayList<>(Domination.violations(question, set));
     IntStream.concat(Arrays.stream(missed), Arrays.stream(Domination.misplaced(question, set)))
         .limit(1)

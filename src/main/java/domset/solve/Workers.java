@@ -2,6 +2,7 @@ package domset.solve;
 
 import domset.cover.Model;
 import domset.cover.presolve.Rule;
+import domset.inverse.Inverse;
 import domset.search.Algorithm;
 import domset.search.bds.Bds;
 import domset.search.dbs.Dbs;
@@ -56,7 +57,9 @@ final class Workers {
     List<Algorithm> own =
         model.reachRows() != null
             ? List.of(new WatchingLs(), new WatchingRelax(), new Watcher(reductions))
-            : List.of();
+            : model.objective() instanceof Inverse inverse
+                ? inverse.workers(reductions)
+                : List.of();
     List<String> names = chosen.stream().map(Algorithm::name).toList();
     return Stream.concat(
             chosen.stream(),

@@ -74,7 +74,7 @@ class WatchedSolveTest {
     return random.nextBoolean() ? question : question.withCosts(Amounts.of(costs, "cost"));
   }
 
-  private static BitSet few(SplittableRandom random, int n, IntPredicate fit) {
+  static BitSet few(SplittableRandom random, int n, IntPredicate fit) {
     BitSet few = new BitSet();
     random.ints(Math.max(0, random.nextInt(-3, 4)), 0, n).filter(fit).forEach(few::set);
     return few;
