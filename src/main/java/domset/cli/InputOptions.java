@@ -1,5 +1,7 @@
 package domset.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
 import domset.cli.syntax.Syntax;
@@ -64,7 +66,7 @@ final class InputOptions {
           "--customers", "FILE", "The points to cover; those of the input are then the sites.");
   private static final Option TRANSPOSE =
       Option.flag("--transpose", "A matrix has a column per site, and a row per customer.");
-  private static final Option RADIUS =
+  static final Option RADIUS =
       new Option(
           "--radius",
           "R",
@@ -154,6 +156,9 @@ final class InputOptions {
     reach = given.text(CUSTOMERS) == null ? reach : reach.withTwoFiles();
     reach = given.flag(DIRECT) ? reach.withDirect() : reach;
     reach = radius == null ? reach : reach.withRadius(radius);
+    reach =
+        reach.withRadiusSought(
+            given.text(QuestionOptions.CENTRES) != null && !given.flag(QuestionOptions.STEPS));
     return score == null ? reach : reach.withMinScore(new BigDecimal(Numeral.standard(score)));
   }
 
@@ -201,20 +206,31 @@ final class InputOptions {
                 + (graph.vertexCount() - attributes.sites())
                 + " customers, "
             : graph.vertexCount() + " vertices, ");
-    line.append(
+    if (attributes.radius() == Attributes.SOUGHT && attributes.lengths() == null) {
+      line.append(requireNonNull(attributes.points()).onGlobe() ? "on the globe" : "in the plane");
+    } else {
+      line.append(pairsOf(graph));
+    }
+    if (!loaded.parts().isEmpty()) {
+      line.append(" (").append(String.join(", ", loaded.parts())).append(')');
+    }
+    return line.toString();
+  }
+
+  private static String pairsOf(Graph graph) {
+    Attributes attributes = Attributes.of(graph);
+    return new StringBuilder()
+        .append(
             Attributes.isUnlisted(graph)
                 ? "about "
                     + new BigDecimal(Attributes.roughPairs(graph), new MathContext(2))
                         .toPlainString()
                 : graph.edgeCount())
         .append(
-            attributes.hasRadius()
+            attributes.hasFixedRadius()
                 ? " pairs within the radius"
-                : attributes.hasSides() ? " pairs" : graph.isDirected() ? " arcs" : " edges");
-    if (!loaded.parts().isEmpty()) {
-      line.append(" (").append(String.join(", ", loaded.parts())).append(')');
-    }
-    return line.toString();
+                : attributes.hasSides() ? " pairs" : graph.isDirected() ? " arcs" : " edges")
+        .toString();
   }
 
   /** Those that shape the question, for its record. */

@@ -11,6 +11,8 @@ import domset.cli.syntax.Syntax;
 import domset.cli.terminal.Console;
 import domset.cli.terminal.Text;
 import domset.graph.Attributes;
+import domset.graph.Combinations;
+import domset.graph.Domination;
 import domset.graph.Graph;
 import domset.io.Costs;
 import domset.io.ListFile;
@@ -26,7 +28,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +64,19 @@ final class QuestionOptions {
       new Option("--k-dominating", "K", "Every unchosen vertex needs K chosen neighbours.");
   private static final Option BUDGET =
       new Option("--budget", "B", "Cover the most with B vertices, or with costs at cost B.");
+  private static final Option SHARE =
+      new Option(
+          "--share", "P", "The fewest or cheapest that cover P of the targets, as 95% or 0.95.");
   private static final Option VALUES =
-      new Option("--values", "FILE", "Under a budget, what each target is worth.");
+      new Option("--values", "FILE", "With either of those, what each target is worth.");
+  static final Option CENTRES =
+      new Option(
+          "--centres",
+          "K",
+          "At most K sites, with the least distance to the farthest target. Also --centers.",
+          "--centers");
+  static final Option STEPS =
+      Option.flag("--steps", "Count that distance in steps, even if edges have lengths.");
 
   static final Syntax.Group PRICING =
       new Syntax.Group("Give costs", COSTS, COST_ATTRIBUTE, DEFAULT_COST);
@@ -77,7 +93,8 @@ final class QuestionOptions {
           K_TUPLE,
           K_DOMINATING);
   static final Syntax.Group COVERAGE =
-      new Syntax.Group("Cover the most within a budget", BUDGET, VALUES);
+      new Syntax.Group("Leave some targets out", BUDGET, SHARE, VALUES);
+  static final Syntax.Group RADIUS = new Syntax.Group("Find the smallest radius", CENTRES, STEPS);
 
   private final Arguments given;
   private final InputOptions input;
@@ -102,10 +119,39 @@ final class QuestionOptions {
         && given.text(COST_ATTRIBUTE) == null) {
       throw new IllegalArgumentException("--default-cost needs --costs or --cost-attribute");
     }
-    if (amount(BUDGET) == null && given.text(VALUES) != null) {
-      throw new IllegalArgumentException(
-          "--values needs --budget; without one, every target is covered");
+    boolean partial = Stream.of(amount(BUDGET), share()).anyMatch(Objects::nonNull);
+    if (!partial && given.text(VALUES) != null) {
+      throw new IllegalArgumentException(Combinations.VALUES_ALONE);
     }
+    if (given.integer(CENTRES, 1) < 1) {
+      throw new IllegalArgumentException(
+          "--centres must be at least 1, not " + given.text(CENTRES));
+    }
+    if (given.flag(STEPS) && given.text(CENTRES) == null) {
+      throw new IllegalArgumentException(
+          "--steps needs --centres; --distance asks for a number of steps");
+    }
+    Combinations.refuse(
+        given.text(CENTRES) != null && given.text(InputOptions.RADIUS) != null,
+        "--centres",
+        "--radius, which it is to find");
+  }
+
+  private @Nullable BigDecimal share() {
+    String text = given.text(SHARE);
+    if (text == null) {
+      return null;
+    }
+    Matcher parts = Pattern.compile("(\\d{1,3}(?:\\.\\d{0,18})?|\\.\\d{1,18}) ?(%?)").matcher(text);
+    BigDecimal share =
+        parts.matches()
+            ? new BigDecimal(parts.group(1)).movePointLeft(2 * parts.group(2).length())
+            : null;
+    if (share == null || share.compareTo(BigDecimal.ONE) > 0) {
+      throw new IllegalArgumentException(
+          "--share must be from 0 to 1, or from 0% to 100% with its sign, not '" + text + "'");
+    }
+    return share;
   }
 
   private Variant variant() {
@@ -173,7 +219,7 @@ final class QuestionOptions {
 
   private Problem constrain(Problem plain, Map<String, Object> terms) {
     BigDecimal budget = amount(BUDGET);
-    Stream.of(CONNECTED, INDEPENDENT)
+    Stream.of(CONNECTED, INDEPENDENT, STEPS)
         .filter(given::flag)
         .forEach(option -> terms.put(option.term(), true));
     Stream.of(K_TUPLE, K_DOMINATING)
@@ -183,6 +229,15 @@ final class QuestionOptions {
         plain.withKTuple(given.integer(K_TUPLE, 1)).withKDominating(given.integer(K_DOMINATING, 1));
     problem = given.flag(CONNECTED) ? problem.withConnected() : problem;
     problem = given.flag(INDEPENDENT) ? problem.withIndependent() : problem;
+    if (given.text(CENTRES) != null) {
+      problem = problem.withCentres(given.integer(CENTRES, 1));
+      terms.put(CENTRES.term(), given.integer(CENTRES, 1));
+    }
+    BigDecimal share = share();
+    if (share != null) {
+      problem = problem.withShare(share);
+      terms.put(SHARE.term(), Domination.percent(share));
+    }
     if (budget != null) {
       terms.put(BUDGET.term(), budget.stripTrailingZeros().toPlainString());
     }

@@ -70,7 +70,7 @@ final class SolveCommand implements Command {
         Examples:
           portfolio graph.txt --time-limit 60 --report run.html
           portfolio towns.csv --radius 5km --costs prices.csv
-          portfolio depots.csv --sites-to-customers --radius 6 --budget 2
+          portfolio depots.csv --sites-to-customers --centres 2
 
         Finds a minimum dominating set, or the best set and a bound in the time given.
         Other commands, each with its own --help: verify, generate, bench, join""",
@@ -85,6 +85,7 @@ final class SolveCommand implements Command {
             QuestionOptions.PRICING,
             QuestionOptions.VARIANTS,
             QuestionOptions.COVERAGE,
+            QuestionOptions.RADIUS,
             new Syntax.Group("Look at all minimum sets", SOLUTIONS, ROLES),
             ResumeOptions.ALL,
             MachineOptions.ALL));
@@ -144,7 +145,7 @@ final class SolveCommand implements Command {
 
       // Never closed: a batch's reader may still be waiting on it.
       InputStream in = InputOptions.open(file);
-      GraphReader reader = new GraphReader(in, InputOptions.nameOf(file), reading);
+      GraphReader reader = GraphReader.of(in, InputOptions.nameOf(file), reading);
       Loaded first = input.withCustomers(reader.first(), reading);
       Loaded second = reader.next();
       if (!common.quiet) {

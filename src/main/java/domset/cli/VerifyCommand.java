@@ -3,6 +3,7 @@ package domset.cli;
 import domset.Verdict;
 import domset.cli.result.Asked;
 import domset.cli.result.QuestionRecord;
+import domset.cli.result.Score;
 import domset.cli.result.SetFile;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Command;
@@ -45,7 +46,8 @@ final class VerifyCommand implements Command {
             InputOptions.DISTANCES,
             QuestionOptions.PRICING,
             QuestionOptions.VARIANTS,
-            QuestionOptions.COVERAGE));
+            QuestionOptions.COVERAGE,
+            QuestionOptions.RADIUS));
   }
 
   @Override
@@ -60,7 +62,7 @@ final class VerifyCommand implements Command {
     try (InputStream in = InputOptions.open(graphFile)) {
       loaded =
           input.withCustomers(
-              new GraphReader(in, InputOptions.nameOf(graphFile), reading).only(), reading);
+              GraphReader.of(in, InputOptions.nameOf(graphFile), reading).only(), reading);
     }
     Graph graph = loaded.graph();
     SetFile set = SetFile.read(input.list(setFile).entries(), InputOptions.nameOf(setFile), graph);
@@ -85,17 +87,31 @@ final class VerifyCommand implements Command {
             + (asked.question().terms().containsKey("costs")
                 ? " and cost " + verdict.cost().toPlainString()
                 : "");
-    String text = subject + (verdict.isValid() ? praise(verdict, graph) : blame(verdict, graph));
+    String text =
+        subject
+            + (verdict.isValid()
+                ? " " + achievement(verdict, asked) + minimality(verdict, graph)
+                : blame(verdict, graph));
     Destination.of(null).write(out -> out.append(text));
     return verdict.isValid() ? Exit.OK : Exit.FAILURE;
   }
 
-  private static String praise(Verdict verdict, Graph graph) {
+  private static String achievement(Verdict verdict, Asked asked) {
+    if (verdict.radius().isPresent()) {
+      return "has a radius of "
+          + Score.decimal(verdict.radius().orElseThrow()).toPlainString()
+          + Score.unitOfRadius(asked.problem().graph());
+    }
+    String meets =
+        asked.question().terms().containsKey("share") ? "meets the share" : "is within the budget";
     return verdict
-            .covered()
-            .map(value -> " is within the budget, covers " + value.toPlainString())
-            .orElse(" dominates the graph")
-        + (verdict.redundant().length == 0 ? " and is minimal.\n" : ", but is not minimal.\n")
+        .covered()
+        .map(value -> meets + ", covers " + value.toPlainString())
+        .orElse("dominates the graph");
+  }
+
+  private static String minimality(Verdict verdict, Graph graph) {
+    return (verdict.redundant().length == 0 ? " and is minimal.\n" : ", but is not minimal.\n")
         + list("Each of these could be dropped", verdict.redundant(), graph);
   }
 

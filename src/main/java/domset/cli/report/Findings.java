@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  *
  * @param covers for each chosen vertex in their order, the targets that it dominates
  * @param coverers for each vertex, how many of those lists it is in
- * @param missed the targets that are left out, as they may be under a budget
+ * @param missed the targets that are left out, as they may be under a budget or a share
  */
 public record Findings(Asked asked, Answer answer, int[][] covers, int[] coverers, int[] missed) {
   public static Findings of(Asked asked, Result result, double offset) {
@@ -57,7 +57,9 @@ public record Findings(Asked asked, Answer answer, int[][] covers, int[] coverer
 
   /** The chosen that are the only ones in reach of some target, where each must be covered. */
   int[] irreplaceable() {
-    if (result().covered().isPresent() || !term("distance").equals(Optional.of(1))) {
+    if (result().covered().isPresent()
+        || result().radius().isPresent()
+        || !term("distance").equals(Optional.of(1))) {
       return new int[0];
     }
     Graph graph = graph();

@@ -123,6 +123,9 @@ public final class Report {
     Score score = Score.of(result.last());
     return "<dl>"
         + fact(score.word(), Html.grouped(score.value()))
+        + (findings.term("share").isPresent()
+            ? fact("covered", Html.grouped(result.covered().orElseThrow()))
+            : "")
         + (result.covered().isPresent()
             ? fact("of", Html.grouped(words.total())) + fact("share", words.share())
             : "")
@@ -135,11 +138,13 @@ public final class Report {
                         + " ("
                         + Html.number(100 * score.gapShare(), 1)
                         + "%)"))
-        + (result.hasCosts() && result.covered().isPresent()
+        + (result.hasCosts() && result.coveredBound().isPresent()
             ? fact("cost", Html.grouped(result.cost()))
             : "")
         + fact(words.many(), Html.grouped(words.candidates()))
-        + fact("links", Html.grouped(Attributes.pairs(result.graph())))
+        + (result.radius().isPresent()
+            ? fact("centres", Html.grouped(result.size()))
+            : fact("links", Html.grouped(Attributes.pairs(result.graph()))))
         + fact("time", Text.seconds(findings.answer().offset() + result.seconds()))
         + "</dl>\n";
   }

@@ -58,7 +58,11 @@ final class Scene {
       }
       int by = dominators[v];
       boolean isLinked =
-          by >= 0 && by != v && (Attributes.isUnlisted(graph) || Subgraphs.hasEdge(graph, by, v));
+          by >= 0
+              && by != v
+              && (Attributes.isUnlisted(graph)
+                  || (Attributes.of(graph).hasRadius() && findings.result().radius().isPresent())
+                  || Subgraphs.hasEdge(graph, by, v));
       if (isLinked
           && !Subgraphs.hasEdge(spine, by, v)
           && (dominators[by] != v || by < v || graph.isDirected())) {
@@ -167,7 +171,12 @@ final class Scene {
     json.field(
         "y", Arrays.stream(places.y()).mapToObj(y -> Math.round((top - y) * scale)).toList());
     json.field(
-        "radius", hasCircles ? Math.min(10 * EXTENT, Attributes.of(graph).radius() * scale) : 0);
+        "radius",
+        hasCircles
+            ? Math.min(
+                10 * EXTENT,
+                findings.result().radius().orElse(Attributes.of(graph).radius()) * scale)
+            : 0);
     json.field(
         "stretch",
         Arrays.stream(excerpt.stretch())

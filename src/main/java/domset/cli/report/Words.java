@@ -55,39 +55,53 @@ final class Words {
   }
 
   String question() {
-    String goal =
-        findings
-            .term("budget")
-            .map(
-                budget ->
-                    (result.hasCosts()
-                            ? "Spend at most " + budget + " on " + many
-                            : "Choose at most " + budget + " of the " + many)
-                        + " so that as many "
-                        + targets()
-                        + " as possible"
-                        + (findings.term("values").isPresent()
-                            ? ", counted by " + findings.asked().valueName() + ","
-                            : "")
-                        + " are ")
-            .orElse(
-                "Choose "
-                    + (result.hasCosts()
-                        ? "the cheapest " + many
-                        : "as few " + many + " as possible")
-                    + " so that every "
-                    + target()
-                    + " is ");
+
     return Stream.concat(
             Stream.of(
                 (one.equals("vertex")
                         ? "The input is a network of dots, called vertices, and links between them. "
                         : "")
-                    + goal
-                    + covered()
+                    + goal()
                     + "."),
             conditions())
         .collect(Collectors.joining(" "));
+  }
+
+  private String goal() {
+    if (result.radius().isPresent()) {
+      return "Choose at most "
+          + findings.term("centres").orElseThrow()
+          + " of the "
+          + many
+          + " so that the farthest "
+          + target()
+          + " is as near as possible to "
+          + findings.term("k-tuple").map(k -> k + " chosen " + many).orElse("a chosen " + one);
+    }
+    String counted =
+        findings.term("values").isPresent()
+            ? ", counted by " + findings.asked().valueName() + ","
+            : "";
+    Optional<Object> budget = findings.term("budget");
+    if (budget.isPresent()) {
+      return (result.hasCosts()
+              ? "Spend at most " + budget.get() + " on " + many
+              : "Choose at most " + budget.get() + " of the " + many)
+          + " so that as many "
+          + targets()
+          + " as possible"
+          + counted
+          + " are "
+          + covered();
+    }
+    return "Choose "
+        + (result.hasCosts() ? "the cheapest " + many : "as few " + many + " as possible")
+        + " so that "
+        + findings
+            .term("share")
+            .map(share -> "at least " + share + " of the " + targets() + counted + " are ")
+            .orElse("every " + target() + " is ")
+        + covered();
   }
 
   private String covered() {
@@ -168,7 +182,7 @@ final class Words {
                 + ".");
   }
 
-  /** Under a budget, what all targets are worth. */
+  /** Under a budget or a share, what all targets are worth. */
   BigDecimal total() {
     return result.covered().orElseThrow().add(findings.worth(findings.missed()));
   }
@@ -192,7 +206,18 @@ final class Words {
     String chosen =
         Html.grouped(result.size()) + " of the " + Html.grouped(candidates()) + " " + many;
     boolean single = result.size() == 1;
-    if (result.covered().isPresent()) {
+    if (result.radius().isPresent()) {
+      String unit = Score.unitOfRadius(findings.graph());
+      return chosen
+          + (single ? " has" : " have")
+          + " a radius of "
+          + value
+          + unit
+          + (result.isOptimal()
+              ? ", and no choice has a smaller one."
+              : ". A smaller one may be possible, but none below " + bound + unit + ".");
+    }
+    if (result.coveredBound().isPresent()) {
       return chosen
           + (single ? " covers " : " cover ")
           + value
@@ -242,6 +267,11 @@ final class Words {
   }
 
   String presolve() {
+    if (result.radius().isPresent() || findings.term("share").isPresent()) {
+      return "Several methods raced on one "
+          + (result.radius().isPresent() ? "radius" : "budget")
+          + " after another, to find whether it is enough.";
+    }
     List<Integer> left = result.componentSizes();
     if (left.isEmpty()) {
       return result.isOptimal()

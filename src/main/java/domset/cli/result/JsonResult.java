@@ -24,7 +24,9 @@ public final class JsonResult {
     json.field("size", result.size());
     json.field("lower_bound", result.lowerBound());
     writeObjective(json, result.last());
-    if (result.hasCosts() && result.covered().isPresent()) {
+    if (result.coveredBound().isEmpty() && result.covered().isPresent()) {
+      json.field("covered", result.covered().orElseThrow());
+    } else if (result.hasCosts() && result.coveredBound().isPresent()) {
       json.field("cost", result.cost());
     }
     writeCounts(json, result.graph());
@@ -68,6 +70,10 @@ public final class JsonResult {
     if (step.hasCosts()) {
       json.field("cost", step.cost());
       json.field("cost_bound", step.costBound());
+    }
+    if (step.radius().isPresent()) {
+      json.field("radius", Score.of(step).value());
+      json.field("radius_bound", Score.of(step).bound());
     }
     if (step.covered().isPresent()) {
       json.field("covered", step.covered().orElseThrow());

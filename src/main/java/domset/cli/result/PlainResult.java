@@ -58,7 +58,14 @@ public final class PlainResult {
                     + " runs");
     Score score = Score.of(result.last());
     String value =
-        (score.word().equals("size") ? "" : "size " + result.size() + ", ") + score.valueInWords();
+        (score.word().equals("size") ? "" : "size " + result.size() + ", ")
+            + score.valueInWords()
+            + (result.radius().isPresent() ? Score.unitOfRadius(result.graph()) : "")
+            + result
+                .covered()
+                .filter(part -> result.coveredBound().isEmpty())
+                .map(part -> ", covered " + part.toPlainString())
+                .orElse("");
     if (result.isOptimal()) {
       return "optimal: "
           + value

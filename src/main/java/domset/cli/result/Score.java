@@ -1,6 +1,9 @@
 package domset.cli.result;
 
 import domset.Improvement;
+import domset.graph.Attributes;
+import domset.graph.Graph;
+import domset.graph.Points;
 import java.math.BigDecimal;
 
 /**
@@ -12,6 +15,13 @@ import java.math.BigDecimal;
  */
 public record Score(String word, BigDecimal value, String boundWord, BigDecimal bound) {
   public static Score of(Improvement step) {
+    if (step.radius().isPresent()) {
+      return new Score(
+          "radius",
+          decimal(step.radius().orElseThrow()),
+          "lower bound",
+          decimal(step.radiusBound().orElseThrow()));
+    }
     if (step.covered().isPresent()) {
       return new Score(
           "covered",
@@ -21,6 +31,24 @@ public record Score(String word, BigDecimal value, String boundWord, BigDecimal 
     }
     return new Score(
         step.hasCosts() ? "cost" : "size", step.cost(), "lower bound", step.costBound());
+  }
+
+  /**
+   * With all the digits that tell it from the next double, so that it can be given back as a
+   * radius.
+   */
+  public static BigDecimal decimal(double radius) {
+    BigDecimal brief = BigDecimal.valueOf(radius).stripTrailingZeros();
+    return brief.scale() < 0 ? brief.setScale(0) : brief;
+  }
+
+  /** What follows a radius that was found on this graph; nothing where the input alone knows. */
+  public static String unitOfRadius(Graph graph) {
+    Attributes attributes = Attributes.of(graph);
+    Points points = attributes.points();
+    return !attributes.hasRadius()
+        ? " in steps"
+        : attributes.lengths() == null && points != null && points.onGlobe() ? "m" : "";
   }
 
   public BigDecimal gap() {

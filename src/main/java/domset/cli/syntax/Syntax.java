@@ -36,7 +36,7 @@ public record Syntax(
     }
     for (Group group : groups) {
       for (Option option : group.options()) {
-        if (option.name().equals(word)) {
+        if (option.name().equals(word) || word.equals(option.spelling())) {
           return option;
         }
       }
