@@ -4,6 +4,7 @@ import domset.cover.Model;
 import domset.cover.presolve.Kernel;
 import domset.cover.presolve.Rule;
 import domset.graph.Constraint;
+import domset.search.Algorithm;
 import domset.search.Assignment;
 import domset.search.Bounds;
 import domset.search.OnCall;
@@ -65,15 +66,17 @@ abstract class Probe extends OnCall {
         value.isPresent() && value.getAsLong() >= bounds.lower()
             ? ladder.trial(model, value.getAsLong(), bounds, reductions, stop)
             : Trial.settled(bounds.lower());
-    assignment.reporter().standIn(new Offer(value, trial, bounds));
+    assignment.reporter().standIn(new Offer(value, trial, bounds, model.kinds()));
   }
 
   private final class Offer implements Terms {
     private final OptionalLong value;
     private final Trial trial;
     private final Bounds at;
+    private final Set<Constraint> kinds;
 
-    Offer(OptionalLong value, Trial trial, Bounds at) {
+    Offer(OptionalLong value, Trial trial, Bounds at, Set<Constraint> kinds) {
+      this.kinds = kinds;
       this.value = value;
       this.trial = trial;
       this.at = at;
@@ -82,6 +85,12 @@ abstract class Probe extends OnCall {
     @Override
     public Kernel kernel() {
       return trial.kernel();
+    }
+
+    /** One that races on the question itself would find the same bound again. */
+    @Override
+    public boolean admits(Algorithm worker) {
+      return !worker.soundFor().containsAll(kinds);
     }
 
     @Override

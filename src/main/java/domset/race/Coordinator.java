@@ -147,7 +147,10 @@ public final class Coordinator {
       narrow(search, narrowed.kernel());
     } else if (mail instanceof Protocol.Offered offered) {
       List<Algorithm> trusted =
-          algorithms.stream().filter(worker -> !standings.isDropped(worker.name())).toList();
+          algorithms.stream()
+              .filter(
+                  worker -> offered.terms().admits(worker) && !standings.isDropped(worker.name()))
+              .toList();
       StandIn standIn = new StandIn(search.worker, offered.terms(), nextStandInIndex, trusted);
       nextStandInIndex += standIn.parts.size();
       bounds.race(search, standIn);

@@ -14,6 +14,11 @@ public interface Terms {
 
   Kernel kernel();
 
+  /** Whether a worker is to race on it. */
+  default boolean admits(Algorithm worker) {
+    return true;
+  }
+
   /** A cover of the stand-in is a candidate if its value is below this. */
   long wanted(Bounds whole);
 
