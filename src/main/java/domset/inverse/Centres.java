@@ -44,8 +44,7 @@ public final class Centres implements Inverse, Ladder {
   private static final double GREEDY_SHRINKAGE = 0.75;
   private static final int GREEDY_VERTICES = 600_000;
   // With a narrower reach, most targets are hard ones, so a trial has them all.
-  private static final double LEAST_REACH_TO_WATCH =
-      Double.parseDouble(System.getProperty("lw", "40"));
+  private static final double LEAST_REACH_TO_WATCH = 40;
 
   private final Question question;
   private final Metric metric;

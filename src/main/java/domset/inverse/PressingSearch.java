@@ -17,8 +17,8 @@ final class PressingSearch implements SoloSearch {
   private static final double LONGEST_STRIDE = 0.25;
   private static final double SHORTEST_STRIDE = 5e-4;
   // Efforts are in times the work of changing the radius.
-  private static final double QUICK_EFFORT = Integer.getInteger("qe", 30);
-  private static final double STALLED_EFFORT = Integer.getInteger("se", 300);
+  private static final double QUICK_EFFORT = 10;
+  private static final double STALLED_EFFORT = 40;
 
   private final Centres centres;
   private final Assignment assignment;
@@ -89,10 +89,10 @@ final class PressingSearch implements SoloSearch {
     if (assignment.model().value(sites) < best.upper()) {
       best = Bounds.of(assignment.model(), best.lower(), sites);
     }
-    stride =
-        walk.effort() < QUICK_EFFORT
-            ? Math.min(LONGEST_STRIDE, Math.max(SHORTEST_STRIDE, 2 * stride))
-            : stride;
+    double growth = walk.effort() < QUICK_EFFORT ? 2 : Math.sqrt(2);
+    if (walk.effort() < STALLED_EFFORT) {
+      stride = Math.min(LONGEST_STRIDE, Math.max(SHORTEST_STRIDE, growth * stride));
+    }
     goOnFrom(sites);
   }
 }

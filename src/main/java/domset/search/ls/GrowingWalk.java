@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 final class GrowingWalk {
   // Steps for which a removed set stays out.
   private static final int TABU = 1;
+  // The sets of a longer row are much alike, so only a sample is tried against all chosen ones.
+  private static final int MOST_SWAPS = 40;
 
   /** An element, and the sets that hold it. */
   static final class Row {
@@ -176,7 +178,9 @@ final class GrowingWalk {
     boolean swaps = costs.isUnicost() && row.need == 1 && heap.size() > 1;
     int best = -1;
     double most = Double.NEGATIVE_INFINITY;
-    for (int set : row.sets) {
+    int stride = swaps ? 1 + row.sets.length / MOST_SWAPS : 1;
+    for (int i = dice.below(stride); i < row.sets.length; i += stride) {
+      int set = row.sets[i];
       if (!chosen[set]) {
         double worth =
             step - changedAt[set] <= TABU

@@ -11,6 +11,7 @@ import domset.cover.WatchedPart;
 import domset.util.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,13 +28,17 @@ public final class WatchingWalk {
   // The part is made afresh when the rows have grown by this much, or else after long.
   private static final double GROWTH = 1.1;
   // In either case only after so many times the work that it took.
-  private static final int LEAST_WORK_RATIO = 20;
+  private static final int LEAST_WORK_RATIO = 10;
   private static final int MOST_WORK_RATIO = 500;
-  // Of a wider reach it takes a sample of the sites, a new one each time. A coarser one descends
-  // sooner on evenly spread points, but misses the best sites among real places.
+  // A sample of the sites misses the few that matter where places are sparse. So it takes one, new
+  // each time, only if the rows exceed so many entries in all, and so many each.
+  private static final double MOST_ENTRIES = 1e7;
   private static final double MOST_HOLDERS = 1_000;
   // A row is forgotten if it has not been short for so many steps for each row.
   private static final int MEMORY = 30;
+
+  // With few sets, steps are so quick that it would forget all. So many rows for each set stay.
+  private static final int LEAST_ROWS_PER_SET = 15;
 
   private final Model model;
   private final ReachRows rows;
@@ -94,7 +99,15 @@ public final class WatchingWalk {
 
   private static List<GrowingWalk.Row> remembered(GrowingWalk walk) {
     long since = walk.step - (long) MEMORY * walk.rows.size();
-    return walk.rows.stream().filter(row -> row.element >= 0 && row.shortAt >= since).toList();
+    List<GrowingWalk.Row> rows =
+        walk.rows.stream()
+            .filter(row -> row.element >= 0)
+            .sorted(Comparator.comparingLong(row -> -row.shortAt))
+            .toList();
+    long recent = rows.stream().filter(row -> row.shortAt >= since).count();
+    return rows.stream()
+        .limit(Math.max(recent, (long) LEAST_ROWS_PER_SET * walk.sets().length))
+        .toList();
   }
 
   /** Tells it of a cheaper cover, from which it may also start over. */
@@ -178,7 +191,8 @@ public final class WatchingWalk {
   /** The best sets stay, and so do enough for each row, whatever the sample has. */
   private void renew(List<GrowingWalk.Row> kept, int[] sets, long step) {
     int[] elements = kept.stream().mapToInt(row -> row.element).toArray();
-    long odds = (long) (Math.min(1, MOST_HOLDERS / rows.meanReach()) * (1L << 32));
+    double holders = Math.max(MOST_HOLDERS, MOST_ENTRIES / (1 + elements.length));
+    long odds = (long) (Math.min(1, holders / rows.meanReach()) * (1L << 32));
     int salt = dice.next();
     IntStream enough =
         Arrays.stream(elements)
