@@ -72,6 +72,13 @@ class WideRadiusTest {
   }
 
   @Test
+  void aShareGetsAnAnswerAndNoBoundFromItsSample() {
+    Result result = SOLVER.solve(STRIP.withShare(new BigDecimal("0.7")), Options.defaults());
+    assertThat(result.size()).isEqualTo(2);
+    assertThat(result.isOptimal()).isFalse();
+  }
+
+  @Test
   void whatNeedsAllPairsIsRefusedByName() {
     assertThatThrownBy(() -> SOLVER.solve(STRIP.withConnected(), Options.defaults()))
         .hasMessageContaining("too large a model")

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -98,6 +99,24 @@ class MachinesIT {
     // If it came too late for the race, it is still waiting for one.
     late.process.destroy();
     assertThat(late.finish().exit()).isZero();
+  }
+
+  @Test
+  void aHelperRacesOnStandIns() throws Exception {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder points = new StringBuilder("id,x,y\n");
+    for (int i = 0; i < 700; i++) {
+      points.append(i + "," + random.nextInt(1000) + "," + random.nextInt(1000) + "\n");
+    }
+    Jar helper = helper();
+    Jar coordinator = coordinator("--centres", "12");
+    helper.awaitLog("joined");
+    coordinator.process.getOutputStream().write(points.toString().getBytes(StandardCharsets.UTF_8));
+    Jar.Outcome outcome = coordinator.finish();
+    assertThat(List.of(outcome.field("status"), outcome.field("nodes")))
+        .containsExactly("optimal", "2");
+    assertThat(outcome.err()).doesNotContain("dropped");
+    assertThat(helper.finish().err()).contains("starts on component");
   }
 
   private void makeKey(String name) throws Exception {

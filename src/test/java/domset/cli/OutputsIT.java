@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -64,6 +65,36 @@ class OutputsIT {
             folder, "verify", file("g", "a b\nb c\nc d\n"), file("set", names.replace(' ', '\n')));
     assertThat(outcome.out() + outcome.err()).contains(message);
     assertThat(outcome.exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void aRadiusThatWasFoundIsVerifiedAndCanBeGivenBack() throws Exception {
+    String towns =
+        file(
+            "towns",
+            "name,lat,lon\nA,50.1,8.7\nB,50.3,8.9\nC,52.5,13.4\nD,52.4,13.1\nE,52.9,13.3\n");
+    Jar.Outcome found = Jar.run(folder, towns, "--centers", "2", "--json");
+    String radius = found.field("radius");
+    assertThat(radius).isEqualTo(found.field("radius_bound")).startsWith("449");
+    String set = file("set", found.out());
+    assertThat(Jar.run(folder, "verify", towns, set, "--centres", "2").out())
+        .contains("has a radius of " + radius + "m");
+    assertThat(Jar.run(folder, "verify", towns, set, "--radius", radius + "m").exit()).isZero();
+    Jar.Outcome tooMany = Jar.run(folder, "verify", towns, set, "--centres", "1");
+    assertThat(tooMany.out()).contains("more than 1 centre");
+    assertThat(tooMany.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void aShareIsReportedOrRefusedWithTheMostThatCanBeCovered() throws Exception {
+    String graph = file("g", "a b\nb c\nc d\nd e\n");
+    Jar.Outcome most = Jar.run(folder, graph, "--share", "60%", "--json");
+    assertThat(Stream.of("size", "lower_bound", "covered").map(most::field))
+        .containsExactly("1", "1", "3");
+    Jar.Outcome none = Jar.run(folder, graph, "--share", "0.9", "--exclude", file("out", "a\nb\n"));
+    assertThat(none.err()).contains("the most is 4 of 5 (80%)");
+    assertThat(none.exit()).isEqualTo(4);
+    assertThat(Jar.run(folder, graph, "--share", "95").err()).contains("with its sign");
   }
 
   @Test
