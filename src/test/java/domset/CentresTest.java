@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import domset.generate.Generators;
 import domset.graph.Graph;
+import domset.io.GraphReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -74,6 +78,33 @@ class CentresTest {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(IOException.class)
         .hasMessageContaining("input:3");
+  }
+
+  @Test
+  void whatMayOrMayNotHaveLengthsIsNotGuessed() throws IOException {
+    assertThatThrownBy(() -> read("1 2 6;2 1 3;3 2 4;4 3 5;5 4 6;6 5 1"))
+        .hasMessageContaining("different graphs");
+    InputStream unnamed =
+        new ByteArrayInputStream("graph { a -- b [travel=7] }".getBytes(StandardCharsets.UTF_8));
+    assertThat(
+            GraphReader.of(unnamed, "g", Reading.defaults().withDistances().options)
+                .only()
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("counts steps", "'travel'");
+    for (String length : List.of("1e308", "1e-320")) {
+      Problem extreme = read("from,to,km;a,b," + length + ";b,c," + length).withCentres(1);
+      assertThatThrownBy(() -> SOLVER.solve(extreme, Options.defaults()))
+          .hasMessageContaining("every length must be");
+    }
+  }
+
+  @Test
+  void tooManyPartsAreRefusedAtOnce() {
+    assertThatThrownBy(() -> SOLVER.solve(read("a b;c d;e f").withCentres(2), Options.defaults()))
+        .isInstanceOf(NoSolutionException.class)
+        .hasMessageContaining("3 separate parts");
   }
 
   @Test

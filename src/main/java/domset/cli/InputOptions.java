@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import domset.cli.syntax.Arguments;
 import domset.cli.syntax.Option;
 import domset.cli.syntax.Syntax;
+import domset.cli.terminal.Console;
 import domset.graph.Attributes;
 import domset.graph.Graph;
 import domset.graph.Reach;
 import domset.io.Customers;
 import domset.io.Formats;
 import domset.io.ListFile;
+import domset.io.input.EdgeValues;
 import domset.io.input.Loaded;
 import domset.io.input.ReadOptions;
 import domset.io.input.Selection;
@@ -143,6 +145,14 @@ final class InputOptions {
     try (InputStream in = open(file)) {
       return Customers.join(sites, in, nameOf(file), reading);
     }
+  }
+
+  /** Whoever asks for steps knows that weights are ignored. */
+  void warnOf(Loaded loaded) {
+    loaded.warnings().stream()
+        .filter(
+            warning -> !(given.flag(QuestionOptions.STEPS) && warning.equals(EdgeValues.IGNORED)))
+        .forEach(warning -> Console.say("warning: " + warning));
   }
 
   private Reach reach() {

@@ -153,7 +153,7 @@ final class SolveCommand implements Command {
             InputOptions.describe(file, first)
                 + (second == null ? "" : ", the first of several graphs"));
       }
-      first.warnings().forEach(warning -> Console.say("warning: " + warning));
+      input.warnOf(first);
       if (second == null) {
         format.check(first.graph());
         if ((format == OutputFormat.JSON || page != null) && Attributes.isUnlisted(first.graph())) {

@@ -3,6 +3,7 @@ package domset.cli;
 import domset.Verdict;
 import domset.cli.result.Asked;
 import domset.cli.result.QuestionRecord;
+import domset.cli.result.RadiusUnit;
 import domset.cli.result.Score;
 import domset.cli.result.SetFile;
 import domset.cli.syntax.Arguments;
@@ -70,7 +71,7 @@ final class VerifyCommand implements Command {
       Console.say(InputOptions.describe(graphFile, loaded));
       Console.say("read " + InputOptions.nameOf(setFile) + " as " + set.kind());
     }
-    loaded.warnings().forEach(warning -> Console.say("warning: " + warning));
+    input.warnOf(loaded);
     Asked asked = questions.ask(graphFile, loaded);
     QuestionRecord answered = set.question();
     if (answered != null && !answered.differences(asked.question()).isEmpty()) {
@@ -100,7 +101,7 @@ final class VerifyCommand implements Command {
     if (verdict.radius().isPresent()) {
       return "has a radius of "
           + Score.decimal(verdict.radius().orElseThrow()).toPlainString()
-          + Score.unitOfRadius(asked.problem().graph());
+          + RadiusUnit.of(asked.problem().graph()).suffix;
     }
     String meets =
         asked.question().terms().containsKey("share") ? "meets the share" : "is within the budget";

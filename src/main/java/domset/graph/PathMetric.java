@@ -11,6 +11,9 @@ final class PathMetric extends Metric {
   // memory.
   private static final double SLACK = 1e-11;
 
+  // So that no sum overflows, and no slack underflows.
+  private static final double LONGEST = 1e150;
+
   private final Lengths lengths;
   private final boolean inSteps;
 
@@ -21,16 +24,21 @@ final class PathMetric extends Metric {
     Lengths given = graph.attributes.hasRadius() ? graph.attributes.lengths() : null;
     inSteps = given == null;
     lengths = given == null ? Lengths.ofSteps(graph) : given;
+    double[] positive =
+        Arrays.stream(lengths.lengths)
+            .filter(length -> length > 0 && Double.isFinite(length))
+            .toArray();
+    if (Arrays.stream(positive).anyMatch(length -> length < 1 / LONGEST || length > LONGEST)) {
+      throw new IllegalArgumentException(
+          "to find a radius, every length must be zero, or from 1e-150 to 1e150");
+    }
     scale =
         IntStream.rangeClosed(0, MOST_DECIMALS)
             .mapToDouble(decimals -> Math.pow(10, decimals))
             .filter(
                 power ->
-                    Arrays.stream(lengths.lengths)
-                        .allMatch(
-                            length ->
-                                !Double.isFinite(length)
-                                    || Math.rint(length * power) / power == length))
+                    Arrays.stream(positive)
+                        .allMatch(length -> Math.rint(length * power) / power == length))
             .findFirst()
             .orElse(Double.POSITIVE_INFINITY);
   }

@@ -56,7 +56,7 @@ public final class GraphReader {
       }
       Loaded steps = requireNonNull(plain.ahead);
       if (steps.warnings().contains(EdgeValues.IGNORED)) {
-        throw noLengths;
+        throw new InputException(noLengths, "; --steps does without lengths");
       }
       plain.ahead =
           missing

@@ -63,12 +63,38 @@ public final class NoSet extends RuntimeException {
     if (stranded.length > 0) {
       throw stranded(question, stranded);
     }
+    if (question.centres() > 0) {
+      ruleOutParts(question);
+    }
     List<String> faults =
         question.connected() || question.share() != null || question.included().isEmpty()
             ? List.of()
             : Domination.violations(question, question.included().stream().toArray());
     if (!faults.isEmpty()) {
       throw because("with just the included vertices, " + faults.get(0));
+    }
+  }
+
+  /** Each part of an undirected graph needs its own centres. Points have no parts. */
+  private static void ruleOutParts(Question question) {
+    Graph graph = question.graph();
+    Attributes attributes = Attributes.of(graph);
+    if (!graph.isDirected() && (attributes.lengths() != null || !attributes.hasRadius())) {
+      Parts parts = new Parts(graph, v -> true);
+      long count =
+          IntStream.range(0, graph.vertexCount())
+              .filter(question::needs)
+              .map(v -> parts.of[v])
+              .distinct()
+              .count();
+      if (count > 1 && count * question.tuple() > question.centres()) {
+        throw because(
+            "the targets lie in "
+                + count
+                + " separate parts, so at least "
+                + count * question.tuple()
+                + " centres are needed");
+      }
     }
   }
 

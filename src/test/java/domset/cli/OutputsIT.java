@@ -76,6 +76,7 @@ class OutputsIT {
     Jar.Outcome found = Jar.run(folder, towns, "--centers", "2", "--json");
     String radius = found.field("radius");
     assertThat(radius).isEqualTo(found.field("radius_bound")).startsWith("449");
+    assertThat(found.field("radius_unit")).isEqualTo("metres");
     String set = file("set", found.out());
     assertThat(Jar.run(folder, "verify", towns, set, "--centres", "2").out())
         .contains("has a radius of " + radius + "m");

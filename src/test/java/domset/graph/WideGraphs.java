@@ -57,7 +57,9 @@ public record WideGraphs(Graph listed, Graph unlisted) {
   public static Graph withDistances(int seed, int most) {
     Graph graph = random(seed, most).listed;
     Lengths lengths = graph.attributes.lengths();
-    return graph.attributes.withRadius(Attributes.SOUGHT, lengths).on(graph);
+    return lengths != null
+        ? lengths.within(Attributes.SOUGHT, EdgeBuffer.NUMBERS, Cores.ONE)
+        : graph.attributes.withRadius(Attributes.SOUGHT, null).on(graph);
   }
 
   /** From each vertex to each, by Floyd and Warshall where paths count. */

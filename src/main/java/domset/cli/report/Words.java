@@ -1,6 +1,7 @@
 package domset.cli.report;
 
 import domset.Result;
+import domset.cli.result.RadiusUnit;
 import domset.cli.result.Score;
 import domset.cli.terminal.Text;
 import domset.graph.Attributes;
@@ -207,7 +208,7 @@ final class Words {
         Html.grouped(result.size()) + " of the " + Html.grouped(candidates()) + " " + many;
     boolean single = result.size() == 1;
     if (result.radius().isPresent()) {
-      String unit = Score.unitOfRadius(findings.graph());
+      String unit = RadiusUnit.of(findings.graph()).suffix;
       return chosen
           + (single ? " has" : " have")
           + " a radius of "

@@ -8,6 +8,7 @@ import domset.graph.Graph;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** A result as one line of JSON. Fields may be added, and are never renamed. */
@@ -28,6 +29,9 @@ public final class JsonResult {
       json.field("covered", result.covered().orElseThrow());
     } else if (result.hasCosts() && result.coveredBound().isPresent()) {
       json.field("cost", result.cost());
+    }
+    if (result.radius().isPresent()) {
+      json.field("radius_unit", RadiusUnit.of(result.graph()).name().toLowerCase(Locale.ROOT));
     }
     writeCounts(json, result.graph());
     json.name("set");

@@ -60,7 +60,7 @@ public final class PlainResult {
     String value =
         (score.word().equals("size") ? "" : "size " + result.size() + ", ")
             + score.valueInWords()
-            + (result.radius().isPresent() ? Score.unitOfRadius(result.graph()) : "")
+            + (result.radius().isPresent() ? RadiusUnit.of(result.graph()).suffix : "")
             + result
                 .covered()
                 .filter(part -> result.coveredBound().isEmpty())

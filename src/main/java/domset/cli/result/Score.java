@@ -1,9 +1,6 @@
 package domset.cli.result;
 
 import domset.Improvement;
-import domset.graph.Attributes;
-import domset.graph.Graph;
-import domset.graph.Points;
 import java.math.BigDecimal;
 
 /**
@@ -40,15 +37,6 @@ public record Score(String word, BigDecimal value, String boundWord, BigDecimal 
   public static BigDecimal decimal(double radius) {
     BigDecimal brief = BigDecimal.valueOf(radius).stripTrailingZeros();
     return brief.scale() < 0 ? brief.setScale(0) : brief;
-  }
-
-  /** What follows a radius that was found on this graph; nothing where the input alone knows. */
-  public static String unitOfRadius(Graph graph) {
-    Attributes attributes = Attributes.of(graph);
-    Points points = attributes.points();
-    return !attributes.hasRadius()
-        ? " in steps"
-        : attributes.lengths() == null && points != null && points.onGlobe() ? "m" : "";
   }
 
   public BigDecimal gap() {

@@ -3,9 +3,11 @@ package domset.io.guess;
 import static java.util.Objects.requireNonNull;
 
 import domset.graph.Graph;
+import domset.graph.Reach;
 import domset.graph.Reaches;
 import domset.io.input.Input;
 import domset.io.input.Loaded;
+import domset.io.input.ReadOptions;
 import domset.io.table.TableFormat;
 import domset.io.table.TextTable;
 import domset.io.text.InputException;
@@ -33,7 +35,7 @@ final class TableGuesser {
     Rule.Finding<Readings, List<TableFormat>> found =
         requireNonNull(Rule.first(Readings.RULES, new Readings(table, hint)));
     List<TableFormat> readings = new ArrayList<>(found.value());
-    if (input.options().reach().needsValues() && readings.contains(TableFormat.EDGE_LIST)) {
+    if (promisesValues(input.options()) && readings.contains(TableFormat.EDGE_LIST)) {
       readings.removeAll(List.of(TableFormat.ADJACENCY_LIST, TableFormat.SIF));
     }
     if (readings.contains(hint)) {
@@ -61,6 +63,14 @@ final class TableGuesser {
     throw input
         .lines()
         .error(line, cause + "; choose " + String.join(" or ", sensible.keySet()) + fault);
+  }
+
+  /** A radius that is only sought may be one in steps. */
+  private static boolean promisesValues(ReadOptions options) {
+    Reach reach = options.reach();
+    return reach.sought()
+        ? reach.direct() || reach.sides() || !options.selection().columns().isEmpty()
+        : reach.needsValues();
   }
 
   private static boolean same(Loaded one, Loaded other) {

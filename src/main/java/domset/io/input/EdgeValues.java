@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,19 @@ public final class EdgeValues {
       List<String> names = List.copyOf(new TreeSet<>(fields.keySet()));
       int[] all = IntStream.range(0, names.size()).toArray();
       ValueChoice choice = ValueChoice.of(names, all, names.size(), !reach.hasMinScore());
+      Optional<String> numeric =
+          names.stream()
+              .filter(
+                  name ->
+                      !List.of("id", "key", "source", "target").contains(name)
+                          && Numbers.isNumber(fields.getOrDefault(name, "")))
+              .findFirst();
+      if (choice.equals().isEmpty() && reach.sought() && numeric.isPresent()) {
+        throw lines.error(
+            line,
+            "no attribute is named like a length; --columns picks one, such as "
+                + Lines.quote(numeric.get()));
+      }
       if (choice.equals().isEmpty() || !reach.needsValues()) {
         return choice.equals().isEmpty() ? null : names.get(choice.equals().get(0));
       }
