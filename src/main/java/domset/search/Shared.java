@@ -19,6 +19,9 @@ public final class Shared {
   /** The latest, once there is any. */
   public volatile @Nullable Guidance guidance;
 
+  /** Whether a narrow cut through the component has been found. */
+  public volatile boolean isMap;
+
   /** Left by a search that has ended, for whichever hears of a better cover. */
   public volatile @Nullable Narrower narrower;
 

@@ -8,24 +8,28 @@ import domset.cover.SetCover;
  * weight} on.
  *
  * @param usedSeconds its time on cores so far
- * @param gainedAtSeconds that time when it last improved a bound
+ * @param componentSeconds that of all workers on the component
+ * @param gainedAtSeconds its own when it last improved a bound
  * @param secondsLeft the core time in which it expects to close the component, or infinity
  * @param gain as in its latest {@link Outlook}
  * @param running the threads that it has now
  * @param proofIsNear some worker expects to close the component within {@link #NEAR_SECONDS}
  * @param overtaken another worker has given the lower bound
+ * @param isMap a search has found a narrow cut through the component
  */
 public record Situation(
     Model model,
     Shape shape,
     Bounds bounds,
     double usedSeconds,
+    double componentSeconds,
     double gainedAtSeconds,
     double secondsLeft,
     double gain,
     int running,
     boolean proofIsNear,
-    boolean overtaken) {
+    boolean overtaken,
+    boolean isMap) {
   /** A proof within this much core time is worth staking the run on. */
   public static final double NEAR_SECONDS = 150;
 

@@ -134,12 +134,14 @@ public final class WorkerState {
         component.shape(),
         component.bounds,
         usedNanos / 1e9,
+        component.usedNanos / 1e9,
         gainedAtNanos / 1e9,
         secondsLeft(),
         outlook.gain(),
         running,
         component.hasNearProof(),
-        !component.prover.equals(Standings.PRESOLVE) && !component.prover.equals(algorithm.name()));
+        !component.prover.equals(Standings.PRESOLVE) && !component.prover.equals(algorithm.name()),
+        component.shared.isMap);
   }
 
   RaceState.Work save() {

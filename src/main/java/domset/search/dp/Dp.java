@@ -34,6 +34,7 @@ public record Dp(long memory) implements Algorithm {
   private static final double MIDDLE_PLANNING_WEIGHT = 5;
   // Better orders often take this factor off a plan, so a far end may yet come near.
   private static final double PLANNING_GAIN = 10;
+  private static final double OUTDONE_WEIGHT = 10;
   // Exact windows improve a cover slowly.
   private static final double WINDOW_PATIENCE_SECONDS = 1;
 
@@ -107,7 +108,11 @@ public record Dp(long memory) implements Algorithm {
         left < Situation.FAR_SECONDS
             ? Weight.FAVOURITE / (1 + left / PLANNING_GAIN / Situation.NEAR_SECONDS)
             : Weight.NEUTRAL * situation.freshness(WINDOW_PATIENCE_SECONDS);
-    return Math.max(byForecast, Weight.CERTAIN / (1 + Math.pow(annealed(situation) / 2, 4)));
+    // On a map that is far too wide, the regions make better use of the time.
+    boolean outdone = situation.isMap() && situation.overtaken() && left > Situation.FAR_SECONDS;
+    return Math.max(
+        byForecast,
+        (outdone ? OUTDONE_WEIGHT : Weight.CERTAIN) / (1 + Math.pow(annealed(situation) / 2, 4)));
   }
 
   /**

@@ -110,7 +110,8 @@ public record Ilp(Mode mode) implements Algorithm {
     if (!problem.isUnicost() && (situation.isFormula() || (clauses && !situation.proofIsNear()))) {
       return Weight.FAVOURITE;
     }
-    if (!situation.isFormula() && (situation.overtaken() || situation.proofIsNear())) {
+    if (!situation.isFormula()
+        && (situation.isMap() || situation.overtaken() || situation.proofIsNear())) {
       return OVERTAKEN_WEIGHT;
     }
     return situation.hasWideGap() ? WIDE_GAP_WEIGHT : SPARSE_WEIGHT;

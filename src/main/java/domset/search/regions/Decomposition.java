@@ -13,30 +13,33 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
  * A lower bound by dual decomposition: the sum of the least costs of {@link Region}s. The component
  * is cut into small disjoint ones, at its narrow places. In each round, cost is shifted between
- * them while that pays, and then they grow: neighbours merge, and once neither helps, they overlap
- * where they still disagree. Growth never lowers the bound. Each round may take a little more time
- * for an element than the last, and takes time in proportion to the component. Many small
- * overlapping regions with smoothed message passing left several times the gap.
+ * them while that pays, and then they grow: neighbours merge. Growth never lowers the bound. Each
+ * round may take a little more time for an element than the last, and takes time in proportion to
+ * the component. Many small overlapping regions with smoothed message passing left several times
+ * the gap.
  *
  * <p>Source: Komodakis, Paragios and Tziritas, "MRF energy minimization and beyond via dual
  * decomposition".
  */
 final class Decomposition {
-  // A cut through a map of n sets has up to about 2 sqrt(n) of them. With far more, regions would
-  // not beat the linear relaxation.
+  // A cut through a map of n sets has up to about 2 sqrt(n) of them.
+  private static final double MAP_CUT_PER_ROOT = 2;
+  // With far more, regions would not beat the linear relaxation.
   private static final double MOST_CUT_PER_ROOT = 5;
+  private static final int FEW_ELEMENTS = 200;
   private static final int PRICE_ROUNDS = 200;
-  // Regions this many times the first size are made at once, of however many.
-  private static final int FIRST_GROWTH = 3;
+  // So many first regions are merged at once, where that is quick enough.
+  private static final int FIRST_GROWTH = 4;
+  // With fewer, they would be nearly as slow as the whole.
+  private static final int LEAST_FIRST_REGIONS = 4;
   // A first region has to be about as quick as the steps without a table.
-  private static final int WIDEST_FIRST = 26;
+  private static final int WIDEST_FIRST = 25;
   // Core time for solving a region, per element; it grows to this part of all the time so far.
   private static final double FIRST_SECONDS = 5e-5;
   private static final double SHARE_OF_PAST = 0.2;
@@ -45,13 +48,17 @@ final class Decomposition {
   // A region that has been accepted is given up for one step only if its shares make it this much
   // slower.
   private static final double PATIENCE = 8;
-  // Shifting stops once so many steps have gained less than this part of what the round has.
-  private static final int STEPS_PER_CHECK = 4;
-  private static final double LEAST_GAIN = 0.3;
-
-  // Overlap slows every later merge, so it waits for a round that closes less than this part of the
-  // gap.
-  private static final double STALLED_GAIN = 0.003;
+  // One that is missing spoils the bound, and the first are solved before the JIT has done its
+  // work.
+  private static final double LEAST_PATIENCE_SECONDS = 2;
+  // Shifting stops once a step closes less than this part of the gap.
+  private static final double LEAST_GAIN = 0.1;
+  // Steps are taken back and shortened when they lose as much, as they do far from the optimum.
+  private static final double FIRST_STEP = 0.2;
+  private static final double LEAST_STEP = 0.005;
+  private static final double SHORTENING = 0.25;
+  // A round that has nothing to merge makes the next one this much more patient.
+  private static final double STALLED_GROWTH = 1.5;
 
   private static final String NOTE = "regions and their shares";
 
@@ -59,31 +66,30 @@ final class Decomposition {
   final Incumbent incumbent;
   private final SetCover problem;
   private final Shares shares;
-  private final Subgradient subgradient;
   private final SplittableRandom random;
-  private final Map<String, byte[]> notes;
+  private final Shared shared;
   private final Part root;
   private double earlierSeconds;
   private final int firstSize;
   private final int mostSize;
   private List<Region> regions = List.of();
   private volatile boolean hopeless;
+  private volatile boolean young = true;
+  private double step = FIRST_STEP;
 
-  /** The greatest sum of least costs so far, and what it was when this round began. */
+  /** The greatest sum of least costs so far. */
   private volatile long best;
 
-  private long bestBefore;
-
   Decomposition(SetCover problem, int[] cover, Regions sizes, long seed, Shared shared) {
-    notes = shared.notes;
+    this.shared = shared;
     this.problem = problem;
-    firstSize = sizes.firstSize();
+    firstSize =
+        Math.max(1, Math.min(sizes.firstSize(), problem.elementCount() / LEAST_FIRST_REGIONS));
     mostSize = sizes.mostSize();
     incumbent = new Incumbent(problem, cover);
     shares = new Shares(problem);
-    subgradient = new Subgradient(problem);
     random = new SplittableRandom(seed);
-    byte[] note = notes.get(NOTE);
+    byte[] note = shared.notes.get(NOTE);
     if (note != null) {
       Packer in = new Packer(ByteBuffer.wrap(note));
       earlierSeconds = in.in().getDouble();
@@ -147,9 +153,12 @@ final class Decomposition {
   private void divideHalves(Part part, int cut, SplittableRandom dice) {
     if (part == root
         && cut > MOST_CUT_PER_ROOT * Math.sqrt(problem.setCount())
-        && part.size() > firstSize) {
+        && part.size() > FEW_ELEMENTS) {
       hopeless = true;
       return;
+    }
+    if (part == root && cut <= MAP_CUT_PER_ROOT * Math.sqrt(problem.setCount())) {
+      shared.isMap = true;
     }
     for (Part half : part.halves) {
       SplittableRandom own = dice.split();
@@ -172,19 +181,31 @@ final class Decomposition {
       Region region = regions.get(i);
       if (region.least < 0 || !Arrays.equals(region.costs, costs[i])) {
         region.costs = costs[i];
-        tasks.add(new Solving(region, PATIENCE * seconds(region.part), random.split()));
+        tasks.add(
+            new Solving(
+                problem,
+                region,
+                Math.max(LEAST_PATIENCE_SECONDS, PATIENCE * seconds(region.part)),
+                random.split()));
       }
     }
     pool.begin(tasks, () -> sumUp(then));
   }
 
+  /** Of the least costs. One that was given up costs nothing at least. */
+  private long sum() {
+    return regions.stream().mapToLong(region -> Math.max(0, region.least)).sum();
+  }
+
+  /** Whether its first round has not ended yet. */
+  boolean isYoung() {
+    return young;
+  }
+
   /** Goes on unless the bounds have met. */
   private void sumUp(Runnable then) {
-    if (regions.stream().allMatch(region -> region.least >= 0)) {
-      incumbent.offerUnion(regions);
-    }
-    // One that was given up costs nothing at least.
-    best = Math.max(best, regions.stream().mapToLong(region -> Math.max(0, region.least)).sum());
+    incumbent.learn(regions);
+    best = Math.max(best, sum());
     if (bound() < incumbent.cost()) {
       then.run();
     }
@@ -194,20 +215,33 @@ final class Decomposition {
     Packer out = new Packer();
     out.room(8).putDouble(earlierSeconds + pool.seconds());
     root.pack(out);
-    notes.put(NOTE, out.bytes());
-    bestBefore = best;
-    shift(STEPS_PER_CHECK, best);
+    shared.notes.put(NOTE, out.bytes());
+    shift(sum());
   }
 
-  private void shift(int steps, long checked) {
-    if (steps > 0) {
-      subgradient.step(regions);
-      solve(() -> shift(steps - 1, checked));
-    } else if (best - checked > LEAST_GAIN * (best - bestBefore)) {
-      shift(STEPS_PER_CHECK, best);
-    } else {
-      incumbent.improve(regions, shares.factor, region -> seconds(region.part), pool, this::grow);
-    }
+  /** From shares at which the least costs have this sum. */
+  private void shift(long centreSum) {
+    long before = best;
+    List<double[]> centre = regions.stream().map(region -> region.shares.clone()).toList();
+    Balancing.step(problem, regions, step);
+    solve(
+        () -> {
+          double enough = LEAST_GAIN * (shares.factor * incumbent.cost() - before);
+          if (centreSum - sum() > enough
+              && step > LEAST_STEP
+              && regions.stream().allMatch(region -> region.least >= 0)) {
+            step *= SHORTENING;
+            for (int r = 0; r < regions.size(); r++) {
+              System.arraycopy(centre.get(r), 0, regions.get(r).shares, 0, centre.get(r).length);
+            }
+            shift(centreSum);
+          } else if (best - before > enough) {
+            shift(sum());
+          } else {
+            incumbent.improve(
+                regions, shares.factor, region -> seconds(region.part), pool, this::grow);
+          }
+        });
   }
 
   /**
@@ -217,13 +251,12 @@ final class Decomposition {
   private void grow() {
     List<Region> larger = new ArrayList<>();
     proposeMerges(root, larger);
-    if (larger.isEmpty()
-        && best - bestBefore < STALLED_GAIN * (shares.factor * incumbent.cost() - best)) {
-      regions.forEach(region -> proposeOverlap(region, larger));
+    if (larger.isEmpty()) {
+      earlierSeconds += (STALLED_GROWTH - 1) * (earlierSeconds + pool.seconds());
     }
     pool.begin(
         larger.stream()
-            .map(region -> new Solving(region, seconds(region.part), random.split()))
+            .map(region -> new Solving(problem, region, seconds(region.part), random.split()))
             .toList(),
         () -> {
           for (Region region : larger) {
@@ -234,6 +267,7 @@ final class Decomposition {
             }
           }
           regions = root.regions();
+          young = false;
           sumUp(this::beginRound);
         });
   }
@@ -244,30 +278,11 @@ final class Decomposition {
     }
     boolean ripe =
         part.halves.stream().allMatch(half -> half.region != null)
-            || (part.size() <= FIRST_GROWTH * firstSize && part.failedSeconds == 0);
+            || (young && part.regions().size() <= FIRST_GROWTH);
     if (ripe && part.size() <= mostSize && seconds(part) >= 2 * part.failedSeconds) {
-      larger.add(Region.union(problem, part, part.regions(), new int[0]));
+      larger.add(Region.union(problem, part, part.regions()));
     } else {
       part.halves.forEach(half -> proposeMerges(half, larger));
     }
-  }
-
-  private void proposeOverlap(Region region, List<Region> larger) {
-    int[] disputed = disputedBeyond(region);
-    if (disputed.length > 0) {
-      larger.add(Region.union(problem, region.part, List.of(region), disputed));
-    }
-  }
-
-  /** The elements that it lacks of the contested sets of its own part. */
-  private int[] disputedBeyond(Region region) {
-    return Arrays.stream(region.sets)
-        .filter(
-            set ->
-                subgradient.isContested(set)
-                    && problem.elementsOf(set).anyMatch(region.part::holds))
-        .flatMap(problem::elementsOf)
-        .filter(e -> Arrays.binarySearch(region.elements, e) < 0)
-        .toArray();
   }
 }

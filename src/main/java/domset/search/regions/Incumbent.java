@@ -11,7 +11,6 @@ import domset.search.dp.sparse.Grain;
 import domset.search.dp.sparse.SparseElimination;
 import domset.util.IntList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,7 +26,16 @@ final class Incumbent {
   private int[] cover;
   private long cost;
 
+  /**
+   * The cover that the moves start from. It takes over only the better places of others, so most
+   * moves stay. Only between phases.
+   */
+  private final boolean[] chosen;
+
   Incumbent(SetCover problem, int[] cover) {
+    chosen = new boolean[problem.setCount()];
+    // An empty set lies in no region, so no move would drop it.
+    Arrays.stream(cover).forEach(set -> chosen[set] = problem.size(set) > 0);
     this.problem = problem;
     this.cover = cover;
     cost = problem.cost(cover);
@@ -49,15 +57,30 @@ final class Incumbent {
     }
   }
 
-  /** The sets that any region took. Only when each has a cover. */
-  void offerUnion(List<Region> regions) {
-    BitSet union = new BitSet();
+  /**
+   * Makes the moves of the regions' covers that gain and leave nothing uncovered, and notes the
+   * others with their regions.
+   */
+  void learn(List<Region> regions) {
+    Move.between(problem, set -> set, chosen, cover()).forEach(this::makeIfBetter);
     for (Region region : regions) {
-      for (int set : region.cover) {
-        union.set(region.sets[set]);
+      if (region.least >= 0) {
+        List<Move> moves =
+            Move.between(region.instance, set -> region.sets[set], chosen, region.cover);
+        moves.forEach(this::makeIfBetter);
+        region.moves.addAll(moves);
       }
     }
-    offer(union.stream().toArray());
+    regions.forEach(
+        region -> region.moves.removeIf(move -> !move.suits(problem, chosen, region::holds)));
+    offer(IntStream.range(0, chosen.length).filter(set -> chosen[set]).toArray());
+  }
+
+  private void makeIfBetter(Move move) {
+    if (problem.cost(move.in()) < problem.cost(move.out())
+        && move.suits(problem, chosen, e -> true)) {
+      move.flip(chosen);
+    }
   }
 
   /** A phase that improves it. A set costs the regions {@code factor} times what it does here. */
@@ -67,12 +90,10 @@ final class Incumbent {
       ToDoubleFunction<Region> seconds,
       TaskPool pool,
       Runnable then) {
-    boolean[] chosen = new boolean[problem.setCount()];
-    Arrays.stream(cover()).forEach(set -> chosen[set] = true);
     List<Repair> repairs =
         regions.stream()
-            .filter(region -> region.least >= 0 && paid(region, chosen) >= region.least + factor)
-            .map(region -> new Repair(region, chosen, seconds.applyAsDouble(region)))
+            .filter(region -> region.least >= 0 && paid(region) >= region.least + factor)
+            .map(region -> new Repair(region, seconds.applyAsDouble(region)))
             .toList();
     pool.begin(
         repairs,
@@ -85,7 +106,7 @@ final class Incumbent {
         });
   }
 
-  private static long paid(Region region, boolean[] chosen) {
+  private long paid(Region region) {
     long paid = 0;
     for (int i = 0; i < region.sets.length; i++) {
       paid += chosen[region.sets[i]] ? region.costs[i] : 0;
@@ -95,16 +116,14 @@ final class Incumbent {
 
   private final class Repair implements TaskPool.Task {
     private final Region region;
-    private final boolean[] chosen;
     private final double seconds;
     private final IntList free = new IntList();
     private @Nullable SparseElimination elimination;
     int[] dropped = new int[0];
     int[] taken = new int[0];
 
-    Repair(Region region, boolean[] chosen, double seconds) {
+    Repair(Region region, double seconds) {
       this.region = region;
-      this.chosen = chosen;
       this.seconds = seconds;
     }
 
@@ -119,7 +138,8 @@ final class Incumbent {
         elimination = new SparseElimination(instance, tree, freeSets(), Grain.DEFAULT);
       }
       if (!elimination.work(slice)) {
-        return elimination.seconds() > seconds || elimination.bytes() > Solving.MOST_BYTES;
+        return elimination.seconds() > seconds
+            || elimination.bytes() > Solving.mostBytes(region, problem);
       }
       if (elimination.optimum() < problem.cost(free.toArray())) {
         dropped = free.toArray();

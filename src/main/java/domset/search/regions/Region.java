@@ -3,8 +3,9 @@ package domset.search.regions;
 import domset.cover.SetCover;
 import domset.search.dp.order.TreeDecomposition;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ final class Region {
   // So that a set whose elements have no price is split by their number.
   private static final double LEAST_PRICE = 0.02;
 
-  /** Whose elements it has, among others where it overlaps its neighbours. */
+  /** Whose elements it has. One from a checkpoint of version 1 may have others too. */
   final Part part;
 
   /** Both sorted, and numbered as in the component. */
@@ -38,6 +39,9 @@ final class Region {
 
   /** The last cheapest cover that was found. */
   int[] cover = new int[0];
+
+  /** Those of its cheapest covers so far, which still lead from the incumbent to a cover of it. */
+  final Set<Move> moves = new LinkedHashSet<>();
 
   /** Its order of elimination, once there is one. */
   @Nullable TreeDecomposition tree;
@@ -80,18 +84,13 @@ final class Region {
     }
   }
 
-  /**
-   * These regions and further elements as one, with all their shares. Its least cost is at least
-   * the sum of theirs.
-   */
-  static Region union(SetCover problem, Part part, List<Region> regions, int[] further) {
+  /** These regions as one, with all their shares. Its least cost is at least the sum of theirs. */
+  static Region union(SetCover problem, Part part, List<Region> regions) {
     int[] elements =
-        IntStream.concat(
-                Arrays.stream(further),
-                regions.stream().flatMapToInt(region -> Arrays.stream(region.elements)))
-            .toArray();
+        regions.stream().flatMapToInt(region -> Arrays.stream(region.elements)).toArray();
     Region union = new Region(problem, part, distinct(elements));
     for (Region region : regions) {
+      union.moves.addAll(region.moves);
       for (int i = 0; i < region.sets.length; i++) {
         int set = Arrays.binarySearch(union.sets, region.sets[i]);
         union.shares[set] += region.shares[i];
@@ -99,6 +98,10 @@ final class Region {
       }
     }
     return union;
+  }
+
+  boolean holds(int element) {
+    return Arrays.binarySearch(elements, element) >= 0;
   }
 
   private static int[] distinct(int[] items) {

@@ -20,7 +20,7 @@ import java.util.Set;
  */
 public record Regions(int firstSize, int mostSize) implements Algorithm {
   // Smaller ones have more border, and a step over them takes no less time.
-  private static final int FIRST_SIZE = 200;
+  private static final int FIRST_SIZE = 600;
   // The tables of a larger one would not fit in the memory that a region is allowed.
   private static final int MOST_SIZE = 100_000;
   // Beyond these an instance is no map: a region would be all border.
@@ -33,6 +33,15 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
   private static final double PATIENCE_SECONDS_PER_INCIDENCE = 3e-5;
   // Another worker's forecast may be wrong, and then this bound is what the user gets.
   private static final double BESIDE_A_PROOF_WEIGHT = 3;
+
+  // So its first rounds go before that worker, until the gap is this part of the cover.
+  private static final double FIRST_ROUNDS_WEIGHT = 60;
+  private static final double FAIR_GAP = 0.011;
+  private static final double FIRST_SECONDS = 3.5;
+  private static final double FIRST_SECONDS_PER_INCIDENCE = 6e-5;
+  private static final double DELAY_SECONDS = 1;
+  // The first cut, which shows whether it is a map, takes this part of that time.
+  private static final double FIRST_CUT_SHARE = 0.1;
 
   public Regions() {
     this(FIRST_SIZE, MOST_SIZE);
@@ -80,12 +89,33 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
     if (situation.isFormula()) {
       return Weight.OUTSIDER;
     }
+    if (needsFirstRounds(situation)) {
+      return FIRST_ROUNDS_WEIGHT;
+    }
+    boolean young = Double.isInfinite(situation.gain());
     double patience =
         PATIENCE_SECONDS + PATIENCE_SECONDS_PER_INCIDENCE * situation.problem().incidences();
-    double freshness = situation.freshness(patience);
+    double freshness = young && situation.isMap() ? 1 : situation.freshness(patience);
+    boolean leads = situation.isMap() && situation.gainedAtSeconds() > 0 && !situation.overtaken();
     // Where it has never beaten the linear relaxation, as on a grid, it soon gives way.
-    return (situation.proofIsNear() ? BESIDE_A_PROOF_WEIGHT : Weight.FAVOURITE)
+    return (situation.proofIsNear()
+            ? BESIDE_A_PROOF_WEIGHT
+            : leads ? Weight.CERTAIN : Weight.FAVOURITE)
         * (situation.gainedAtSeconds() > 0 ? freshness : Math.pow(freshness, 3));
+  }
+
+  /**
+   * Whether the gap is still wide, although an elimination that is quick would have ended by now.
+   */
+  private static boolean needsFirstRounds(Situation situation) {
+    double allowed =
+        (situation.isMap() ? 1 : FIRST_CUT_SHARE)
+            * (FIRST_SECONDS + FIRST_SECONDS_PER_INCIDENCE * situation.problem().incidences());
+    boolean promising = Double.isInfinite(situation.gain()) || situation.gainedAtSeconds() > 0;
+    return promising
+        && situation.gap() > FAIR_GAP * situation.bounds().size()
+        && situation.usedSeconds() < allowed
+        && (!situation.proofIsNear() || situation.componentSeconds() > DELAY_SECONDS);
   }
 
   @Override

@@ -60,7 +60,13 @@ final class RegionsSearch implements SoloSearch {
     // Read first, so that nothing is found after the last report.
     int tasks = decomposition.pool.size();
     report(decomposition.bound(), decomposition.incumbent.cover());
-    return tasks == 0 ? Outlook.FINISHED : new Outlook(false, Double.POSITIVE_INFINITY, tasks);
+    return tasks == 0
+        ? Outlook.FINISHED
+        : new Outlook(
+            false,
+            Double.POSITIVE_INFINITY,
+            tasks,
+            decomposition.isYoung() ? Double.POSITIVE_INFINITY : 0);
   }
 
   private void report(long bound, int[] best) {

@@ -24,21 +24,34 @@ final class Solving implements TaskPool.Task {
 
   // An order serves many steps, so it may take this many times what its wide tables are estimated
   // to.
-  private static final double PLANNING_FACTOR = 12;
+  private static final double PLANNING_FACTOR = 5;
   // And of the time allowed for one elimination.
   private static final double MOST_PLANNING_FACTOR = 3;
-  static final long MOST_BYTES = 32 << 20;
+  private static final long LEAST_BYTES = 32 << 20;
+  // The regions of a component may hold this part of the heap between them.
+  private static final int HEAP_DIVISOR = 4;
 
   private final Region region;
   private final SetCover instance;
   private final double seconds;
+  private final long mostBytes;
   private final SplittableRandom random;
   private @Nullable Planner planner;
   private double wideSeconds = Double.POSITIVE_INFINITY;
   private double plannedSeconds;
   private @Nullable SparseElimination elimination;
 
-  Solving(Region region, double seconds, SplittableRandom random) {
+  static long mostBytes(Region region, SetCover problem) {
+    return Math.max(
+        LEAST_BYTES,
+        Runtime.getRuntime().maxMemory()
+            / HEAP_DIVISOR
+            / problem.elementCount()
+            * region.part.size());
+  }
+
+  Solving(SetCover problem, Region region, double seconds, SplittableRandom random) {
+    mostBytes = mostBytes(region, problem);
     this.region = region;
     this.seconds = seconds;
     this.random = random;
@@ -61,7 +74,7 @@ final class Solving implements TaskPool.Task {
               instance, region.tree, new boolean[instance.elementCount()], Grain.DEFAULT);
     }
     if (!elimination.work(slice)) {
-      return elimination.seconds() > seconds || elimination.bytes() > MOST_BYTES;
+      return elimination.seconds() > seconds || elimination.bytes() > mostBytes;
     }
     // A table that slow would hold up every later step.
     region.least = elimination.seconds() > seconds ? -1 : elimination.optimum();

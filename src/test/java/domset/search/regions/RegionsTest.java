@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import domset.cover.Model;
 import domset.cover.SetCover;
+import domset.cover.bounds.Greedy;
 import domset.generate.Generators;
 import domset.search.Assignment;
 import domset.search.Bounds;
@@ -15,8 +16,10 @@ import domset.testing.Instances;
 import domset.testing.Rig;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -63,26 +66,56 @@ class RegionsTest {
   }
 
   @Test
-  void regionsThatMayNotMergeOverlapAndStaySound() {
-    int overlapping = 0;
-    for (int seed = 0; seed < 40; seed++) {
-      SetCover problem = Instances.vertexCover(Instances.gnp(12, 0.4, seed));
-      int optimum = BruteForce.optimum(problem);
+  void shiftingAloneRaisesTheBoundAndStaysSound() {
+    int raised = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      SetCover plain = SetCover.dominating(Instances.gnp(16, 0.2, seed));
+      SetCover problem = seed % 2 == 0 ? plain : Instances.withRandomCosts(plain, seed);
       Decomposition decomposition =
           new Decomposition(
-              problem, IntStream.range(0, 12).toArray(), new Regions(3, 3), seed, new Shared());
-      for (int task = 0; task < 3000 && decomposition.pool.size() > 0; task++) {
+              problem, IntStream.range(0, 16).toArray(), new Regions(4, 0), seed, new Shared());
+      SplittableRandom random = new SplittableRandom(seed);
+      while (decomposition.regions().isEmpty()) {
         decomposition.pool.work(() -> true);
       }
+      decomposition
+          .regions()
+          .forEach(region -> Arrays.setAll(region.shares, set -> random.nextDouble()));
+      for (int task = 0; task < 400 && decomposition.pool.size() > 0; task++) {
+        decomposition.pool.work(() -> true);
+      }
+      long optimum = BruteForce.leastCost(problem);
       assertThat(decomposition.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
       assertThat(problem.isCover(decomposition.incumbent.cover())).as("seed %d", seed).isTrue();
-      overlapping +=
-          decomposition.regions().stream()
-                  .anyMatch(region -> region.elements.length > region.part.size())
-              ? 1
-              : 0;
+      raised += decomposition.bound() >= 0.95 * optimum ? 1 : 0;
     }
-    assertThat(overlapping).isGreaterThan(10);
+    assertThat(raised).isGreaterThan(45);
+  }
+
+  @Test
+  void theMovesBetweenTwoCoversCanBeMadeInAnyCombination() {
+    int several = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      SetCover problem = SetCover.dominating(Instances.gnp(40, 0.04, seed));
+      SplittableRandom random = new SplittableRandom(seed);
+      int[] from = Greedy.complete(problem, random.ints(9, 0, 40).distinct().toArray());
+      int[] to = Greedy.complete(problem, random.ints(9, 0, 40).distinct().toArray());
+      boolean[] chosen = new boolean[40];
+      Arrays.stream(from).forEach(set -> chosen[set] = true);
+      List<Move> moves = new ArrayList<>(Move.between(problem, set -> set, chosen, to));
+      Collections.shuffle(moves, new Random(seed));
+      for (Move move : moves) {
+        assertThat(move.suits(problem, chosen, e -> true)).as("seed %d", seed).isTrue();
+        move.flip(chosen);
+        assertThat(problem.isCover(IntStream.range(0, 40).filter(set -> chosen[set]).toArray()))
+            .isTrue();
+        assertThat(move.suits(problem, chosen, e -> true)).isFalse();
+      }
+      assertThat(IntStream.range(0, 40).filter(set -> chosen[set]).toArray())
+          .containsExactlyInAnyOrder(to);
+      several += moves.size() > 1 ? 1 : 0;
+    }
+    assertThat(several).isGreaterThan(100);
   }
 
   @Test
@@ -126,7 +159,7 @@ class RegionsTest {
           assertThat(dealt[region.sets[i]])
               .isLessThanOrEqualTo(shares.factor * problem.cost(region.sets[i]));
         }
-        assertThat(new Solving(region, 1e3, random).run(() -> false)).isTrue();
+        assertThat(new Solving(problem, region, 1e3, random).run(() -> false)).isTrue();
         assertThat(region.least)
             .as("seed %d", seed)
             .isEqualTo(BruteForce.leastCost(region.instance.withCosts(costs[r])));
