@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import domset.cover.SetCover;
 import domset.search.Reporter;
 import domset.search.dp.order.Pace;
+import domset.search.dp.order.Sweeps;
 import domset.search.dp.order.TreeDecomposition;
 import domset.search.dp.sparse.CostLevels;
 import domset.search.dp.sparse.Grain;
@@ -12,7 +13,11 @@ import domset.search.dp.sparse.SparseElimination;
 import domset.search.dp.sparse.SparsePace;
 import domset.util.IntList;
 import domset.util.MemoryBudget;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -48,12 +53,16 @@ final class SparseTeam {
   // the same estimate seldom has.
   private static final double BAD_LUCK = 3;
   private static final double LEAST_BAD_LUCK_SECONDS = 3;
+  private static final double LEAST_SECONDS_TO_SWEEP = 0.05;
+  // A sweep that is wider still has more rows, however straight it is.
+  private static final int WIDER_SWEEP = 3;
 
   private final SetCover problem;
   private final long mostBytes;
   private final MemoryBudget memory;
   private final Grain grain;
   private final int widest;
+  private @Nullable List<TreeDecomposition> sweeps;
   private @Nullable TreeDecomposition best;
   private double bestSeconds = Double.POSITIVE_INFINITY;
   private double plannedSeconds;
@@ -63,6 +72,10 @@ final class SparseTeam {
   private @Nullable SparseElimination elimination;
   private @Nullable TreeDecomposition running;
   private double estimate;
+
+  /** The same, as it compares with other orders. */
+  private double rating;
+
   private boolean unlucky;
   private int setbacks;
   private double earlierSeconds;
@@ -111,9 +124,31 @@ final class SparseTeam {
     return best;
   }
 
+  /** The straight sweeps compete with it, at a correction: their estimates are far too high. */
   void offer(TreeDecomposition tree) {
+    List<TreeDecomposition> orders = new ArrayList<>(List.of(tree));
+    if (PACE.seconds(tree) > LEAST_SECONDS_TO_SWEEP) {
+      sweeps(tree).stream()
+          .filter(sweep -> sweep.width <= tree.width + WIDER_SWEEP)
+          .forEach(orders::add);
+    }
+    TreeDecomposition quickest = Collections.min(orders, Comparator.comparingDouble(PACE::seconds));
+    offer(tree, 1);
+    orders.stream().skip(1).forEach(sweep -> offer(sweep, SparsePace.against(sweep, quickest)));
+  }
+
+  private synchronized List<TreeDecomposition> sweeps(TreeDecomposition first) {
+    if (sweeps == null) {
+      sweeps = new Sweeps(first.problem).straight(Math.min(widest, first.width + WIDER_SWEEP));
+    }
+    return sweeps;
+  }
+
+  private void offer(TreeDecomposition tree, double correction) {
     double seconds =
-        PACE.seconds(tree) * Math.pow(TOO_WIDE_FACTOR, Math.max(0, tree.width - widest));
+        correction
+            * PACE.seconds(tree)
+            * Math.pow(TOO_WIDE_FACTOR, Math.max(0, tree.width - widest));
     synchronized (this) {
       if (seconds < bestSeconds) {
         best = tree;
@@ -186,7 +221,7 @@ final class SparseTeam {
     // Half of a surprise is put down to the order, and half to the instance.
     if (elimination == null
         || (best != running
-            && bestSeconds < GAIN * estimate * (unlucky ? BAD_LUCK : 1)
+            && bestSeconds < GAIN * rating * (unlucky ? BAD_LUCK : 1)
             && bestSeconds * Math.sqrt(slowness(elimination)) < GAIN * left)) {
       begin(best);
     }
@@ -200,6 +235,7 @@ final class SparseTeam {
     elimination = new SparseElimination(problem, tree, covered, grain);
     running = tree;
     estimate = PACE.seconds(tree);
+    rating = Math.min(estimate, bestSeconds);
     if (estimate > PRIOR_SECONDS) {
       LOG.debug(
           "dp: after {} ms of planning, sparse tables of width {}, for about {} ms",

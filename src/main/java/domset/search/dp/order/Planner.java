@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import domset.cover.SetCover;
 import domset.search.Slice;
-import domset.util.IntList;
-import domset.util.Marks;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Planner {
   private static final int WIDEST_START = 110;
   private static final int SWEEP = 0;
-  private static final int SETS_PER_STAGE = 8;
+
   private static final int FIRST_SWEEPS = 250;
   private static final int MOST_SWEEPS = 1 << 15;
 
@@ -114,55 +112,10 @@ public final class Planner {
     }
   }
 
-  /**
-   * From one end to the other. A long strip needs one front, where a tree of separators needs two.
-   */
   private @Nullable MinFill sweep() {
-    int[][] neighbors = MinFill.neighbors(problem);
-    int[] line = breadthFirst(neighbors, random.nextInt(neighbors.length));
-    line = breadthFirst(neighbors, line[line.length - 1]);
     // On a map it is far wider than the best, and would take long to show it.
-    if (widestFront(neighbors, line) > 2 * (best == null ? WIDEST_START : best.width)) {
-      return null;
-    }
-    int[] stages = new int[neighbors.length];
-    for (int i = 0; i < line.length; i++) {
-      stages[line[i]] =
-          (int)
-              ((long) i
-                  * MinFill.LAST_STAGE
-                  / Math.max(line.length, MinFill.LAST_STAGE * SETS_PER_STAGE));
-    }
-    return new MinFill(neighbors, stages, WIDEST_START, random);
-  }
-
-  private static int widestFront(int[][] neighbors, int[] line) {
-    Marks reached = new Marks(neighbors.length);
-    int front = 0;
-    int widest = 0;
-    for (int set : line) {
-      front -= reached.add(set) ? 0 : 1;
-      for (int next : neighbors[set]) {
-        front += reached.add(next) ? 1 : 0;
-      }
-      widest = Math.max(widest, front);
-    }
-    return widest;
-  }
-
-  private static int[] breadthFirst(int[][] neighbors, int root) {
-    Marks seen = new Marks(neighbors.length);
-    IntList queue = new IntList();
-    seen.add(root);
-    queue.add(root);
-    for (int head = 0; head < queue.size(); head++) {
-      for (int next : neighbors[queue.get(head)]) {
-        if (seen.add(next)) {
-          queue.add(next);
-        }
-      }
-    }
-    return queue.toArray();
+    int widestFront = 2 * (best == null ? WIDEST_START : best.width);
+    return new Sweeps(problem).breadthFirst(widestFront, WIDEST_START, random);
   }
 
   private boolean startFrom(TreeDecomposition tree) {
