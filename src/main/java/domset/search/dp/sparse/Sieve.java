@@ -1,11 +1,12 @@
 package domset.search.dp.sparse;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -21,19 +22,31 @@ import java.util.stream.IntStream;
 final class Sieve {
   private static final int SAMPLE = 31;
 
-  private final Executor jobs;
+  private final Blocks blocks;
   private final Grain grain;
-
   private final Chunks chunks;
   private final Product product;
   private final long[][] kept;
 
-  Sieve(PartialCovers left, PartialCovers right, Chunks chunks, Executor jobs, Grain grain) {
-    this.jobs = jobs;
-    this.grain = grain;
+  private Sieve(Product product, Chunks chunks, Blocks blocks, Grain grain) {
+    this.product = product;
     this.chunks = chunks;
-    product = new Product(chunks.pack(left), chunks.pack(right), chunks.scale);
+    this.blocks = blocks;
+    this.grain = grain;
     kept = new long[product.levels()][];
+  }
+
+  /** For many rows, in jobs. */
+  static CompletableFuture<PartialCovers> sift(
+      PartialCovers left, PartialCovers right, Chunks chunks, Executor jobs, Grain grain) {
+    Blocks blocks = new Blocks(jobs, grain.range());
+    return blocks
+        .map(left, chunks::pack)
+        .thenCombine(
+            blocks.map(right, chunks::pack),
+            (some, others) -> new Product(some, others, chunks.scale))
+        .thenCompose(product -> new Sieve(product, chunks, blocks, grain).start())
+        .thenCompose(rows -> blocks.map(rows, chunks::unpack));
   }
 
   /** For few rows. */
@@ -62,32 +75,54 @@ final class Sieve {
     return PartialCovers.trimmed(product.least(), kept);
   }
 
-  CompletableFuture<PartialCovers> start() {
-    return from(0).thenApply(done -> chunks.unpack(PartialCovers.trimmed(product.least(), done)));
+  private CompletableFuture<PartialCovers> start() {
+    if (product.right().count() > 1) {
+      return from(0, level -> candidates(level, 0, product.pairs(level)));
+    }
+    // A single table fits in memory twice, so all its levels are sorted side by side.
+    return Blocks.all(
+            IntStream.range(0, kept.length)
+                .mapToObj(
+                    level ->
+                        blocks.later(
+                            () ->
+                                inRanges(
+                                    product.unions(level, 0, product.pairs(level)),
+                                    CompletableFuture::completedFuture)))
+                .toList())
+        .thenCompose(
+            sorted ->
+                from(
+                    0,
+                    level -> blocks.flatMap(sorted.get(level), rows -> againstLower(rows, level))));
   }
 
-  private CompletableFuture<long[][]> from(int level) {
+  /** The candidates of a level are sorted, and have stood up to the lower levels. */
+  private CompletableFuture<PartialCovers> from(
+      int level, IntFunction<CompletableFuture<long[]>> candidates) {
     if (level == kept.length) {
-      return CompletableFuture.completedFuture(kept);
+      return CompletableFuture.completedFuture(PartialCovers.trimmed(product.least(), kept));
     }
-    return candidates(level, 0, product.pairs(level))
-        .thenCompose(all -> inRanges(all, rows -> survivors(rows, all, 0)))
+    return candidates
+        .apply(level)
+        .thenCompose(all -> blocks.flatMap(all, rows -> survivors(rows, all, 0)))
         .thenCompose(
             rows -> {
               kept[level] = rows;
-              return from(level + 1);
+              return from(level + 1, candidates);
             });
   }
 
   /** Halves a large product, so that only few of its pairs are in memory at once. */
   private CompletableFuture<long[]> candidates(int level, long from, long to) {
-    if (to - from <= grain.batch() || product.right().count() == 1) {
+    if (to - from <= grain.batch()) {
       return inRanges(product.unions(level, from, to), rows -> againstLower(rows, level));
     }
     long middle = (from + to) / 2;
-    return later(() -> candidates(level, from, middle))
+    return blocks
+        .later(() -> candidates(level, from, middle))
         .thenCombine(
-            later(() -> candidates(level, middle, to)),
+            blocks.later(() -> candidates(level, middle, to)),
             (some, others) -> distinct(both(some, others), chunks.scale));
   }
 
@@ -95,8 +130,7 @@ final class Sieve {
    * The less slack, the quicker the test and the more it strikes out. A product has many rows that
    * fall to their neighbours.
    */
-  private CompletableFuture<long[]> againstLower(long[] candidates, int level) {
-    long[] sorted = distinct(candidates, chunks.scale);
+  private CompletableFuture<long[]> againstLower(long[] sorted, int level) {
     CompletableFuture<long[]> left =
         survivors(sorted, product.right().count() > 1 ? sorted : PartialCovers.NONE, 0);
     for (int lower = level - 1; lower >= 0; lower--) {
@@ -126,7 +160,7 @@ final class Sieve {
     }
     return CompletableFuture.allOf(
             IntStream.iterate(0, from -> from < others.length, from -> from + share)
-                .mapToObj(from -> CompletableFuture.runAsync(() -> job.accept(from), jobs))
+                .mapToObj(from -> CompletableFuture.runAsync(() -> job.accept(from), blocks.jobs()))
                 .toArray(CompletableFuture<?>[]::new))
         .thenApply(done -> trie.survivors());
   }
@@ -140,10 +174,11 @@ final class Sieve {
     long[][] halves =
         rows.length > grain.range() ? halves(rows) : new long[][] {PartialCovers.NONE, rows};
     if (halves[0].length == 0) {
-      return later(() -> work.apply(rows));
+      return blocks.later(() -> work.apply(distinct(rows, chunks.scale)));
     }
-    return later(() -> inRanges(halves[0], work))
-        .thenCombine(later(() -> inRanges(halves[1], work)), Sieve::both);
+    return blocks
+        .later(() -> inRanges(halves[0], work))
+        .thenCombine(blocks.later(() -> inRanges(halves[1], work)), Sieve::both);
   }
 
   /** Those below the median of a sample, and the others, each in their order. */
@@ -163,14 +198,8 @@ final class Sieve {
     return new long[][] {Arrays.copyOf(low, lows), Arrays.copyOf(high, rows.length - lows)};
   }
 
-  private CompletableFuture<long[]> later(Supplier<CompletableFuture<long[]>> work) {
-    return CompletableFuture.completedFuture(work).thenComposeAsync(Supplier::get, jobs);
-  }
-
   private static long[] both(long[] some, long[] others) {
-    long[] both = Arrays.copyOf(some, some.length + others.length);
-    System.arraycopy(others, 0, both, some.length, others.length);
-    return both;
+    return Blocks.concat(List.of(some, others));
   }
 
   /** Sorts them, and keeps the cheapest of each bonus. */

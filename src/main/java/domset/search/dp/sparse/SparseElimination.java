@@ -50,6 +50,7 @@ public final class SparseElimination {
   private final Slots slots;
   private final Grain grain;
   private final TaskPool jobs = new TaskPool();
+  private final Blocks blocks;
   private final @Nullable SparseTable[] tables;
   private final AtomicIntegerArray childrenLeft;
   private final AtomicLong pairsInHand = new AtomicLong();
@@ -76,6 +77,7 @@ public final class SparseElimination {
     this.problem = problem;
     this.tree = tree;
     this.grain = grain;
+    blocks = new Blocks(jobs, grain.range());
     scale = CostLevels.of(problem);
     if (tree.width > scale.widest()) {
       throw new IllegalArgumentException("a scope of " + tree.width + " does not fit in a row");
@@ -190,7 +192,14 @@ public final class SparseElimination {
     if (slots.bit(step) == 0) {
       return CompletableFuture.completedFuture(input);
     }
-    PartialCovers rows = input.rows().cover(slots.bit(step), slots.choices(step), scale);
+    Choices choices = slots.choices(step);
+    return blocks
+        .map(input.rows(), rows -> rows.cover(slots.bit(step), choices, scale))
+        .thenCompose(rows -> siftIfGrown(rows, input, step));
+  }
+
+  private CompletableFuture<SparseTable> siftIfGrown(
+      PartialCovers rows, SparseTable input, int step) {
     SparseTable table = new SparseTable(rows, input.sifted, step, input, null);
     retire(input);
     int parent = tree.parent(step);
@@ -208,13 +217,8 @@ public final class SparseElimination {
       return CompletableFuture.completedFuture(
           Sieve.sift(new Product(left, right, scale), repairs));
     }
-    return new Sieve(
-            left,
-            right,
-            new Chunks(repairs, scale, pairs, new SplittableRandom(pairs)),
-            jobs,
-            grain)
-        .start();
+    Chunks chunks = new Chunks(repairs, scale, pairs, new SplittableRandom(pairs));
+    return Sieve.sift(left, right, chunks, jobs, grain);
   }
 
   private synchronized void retire(SparseTable table) {

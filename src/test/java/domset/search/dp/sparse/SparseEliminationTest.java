@@ -165,13 +165,12 @@ class SparseEliminationTest {
       Repairs repairs = new Repairs(scope, singles);
       PartialCovers rows = new PartialCovers(5, levels);
       PartialCovers sifted =
-          new Sieve(
+          Sieve.sift(
                   rows,
                   PartialCovers.START,
                   new Chunks(repairs, scale, 200L * seed, random),
                   Runnable::run,
                   new Grain(0, 50, 99, 2_000))
-              .start()
               .join();
       PartialCovers plain = Sieve.sift(new Product(rows, PartialCovers.START, scale), repairs);
       for (int size = 5; size < 9; size++) {
