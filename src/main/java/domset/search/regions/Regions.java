@@ -33,6 +33,8 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
   private static final double PATIENCE_SECONDS_PER_INCIDENCE = 3e-5;
   // Another worker's forecast may be wrong, and then this bound is what the user gets.
   private static final double BESIDE_A_PROOF_WEIGHT = 3;
+  // Regions never close such a part of the cover, as on a mesh, so the walks keep their share.
+  private static final double HOPELESS_GAP = 0.04;
 
   // So its first rounds go before that worker, until the gap is this part of the cover.
   private static final double FIRST_ROUNDS_WEIGHT = 60;
@@ -96,7 +98,11 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
     double patience =
         PATIENCE_SECONDS + PATIENCE_SECONDS_PER_INCIDENCE * situation.problem().incidences();
     double freshness = young && situation.isMap() ? 1 : situation.freshness(patience);
-    boolean leads = situation.isMap() && situation.gainedAtSeconds() > 0 && !situation.overtaken();
+    boolean leads =
+        situation.isMap()
+            && situation.gainedAtSeconds() > 0
+            && !situation.overtaken()
+            && situation.gap() < HOPELESS_GAP * situation.bounds().size();
     // Where it has never beaten the linear relaxation, as on a grid, it soon gives way.
     return (situation.proofIsNear()
             ? BESIDE_A_PROOF_WEIGHT
