@@ -12,6 +12,7 @@ import domset.cli.terminal.Console;
 import domset.cli.terminal.Destination;
 import domset.cli.terminal.Exit;
 import domset.io.text.InputException;
+import domset.util.AtomicFile;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.Arrays;
@@ -81,9 +82,9 @@ public final class Main {
     } catch (InputException | IllegalArgumentException e) {
       return fail(Exit.USAGE, e.getMessage());
     } catch (FileSystemException e) {
-      return fail(Exit.USAGE, e.getFile() + ": " + Destination.reason(e));
+      return fail(Exit.USAGE, e.getFile() + ": " + AtomicFile.reason(e));
     } catch (IOException e) {
-      return Console.isReaderGone(e) ? Exit.FAILURE : fail(Exit.FAILURE, Destination.reason(e));
+      return Console.isReaderGone(e) ? Exit.FAILURE : fail(Exit.FAILURE, AtomicFile.reason(e));
     } catch (OutOfMemoryError e) {
       return fail(
           Exit.USAGE,

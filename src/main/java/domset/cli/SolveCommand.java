@@ -25,6 +25,7 @@ import domset.graph.Attributes;
 import domset.io.GraphReader;
 import domset.io.input.Loaded;
 import domset.io.input.ReadOptions;
+import domset.util.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -268,7 +269,7 @@ final class SolveCommand implements Command {
         }
         return written;
       } catch (IOException e) {
-        Console.say("error: cannot write " + report + ": " + Destination.reason(e));
+        Console.say("error: cannot write " + report + ": " + AtomicFile.reason(e));
         return false;
       }
     }

@@ -5,6 +5,7 @@ import domset.ProgressListener;
 import domset.Result;
 import domset.cli.terminal.Console;
 import domset.cli.terminal.Destination;
+import domset.util.AtomicFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.function.Function;
@@ -39,7 +40,7 @@ public final class OutputRefresher implements ProgressListener {
     try {
       destination.write(format.apply(best));
     } catch (IOException e) {
-      Console.say("warning: cannot refresh the output file: " + Destination.reason(e));
+      Console.say("warning: cannot refresh the output file: " + AtomicFile.reason(e));
     }
     nextSeconds =
         progress.seconds()
