@@ -21,11 +21,17 @@ public final class Lagrangian {
   /** The numbers here count units of two to the minus this. */
   private final int shift;
 
+  private final double perCost;
   private final long[] reduced;
   private final long bound;
 
   /** Takes the multipliers block by block. One that is negative or no number counts as zero. */
   public Lagrangian(Program program, double[][] multipliers) {
+    this(program, multipliers, FINEST);
+  }
+
+  /** The same with at most so many binary places, for numbers that are to be written out. */
+  public Lagrangian(Program program, double[][] multipliers, int places) {
     double size = 1;
     for (int b = 0; b < multipliers.length; b++) {
       Rows rows = program.blocks().get(b);
@@ -34,7 +40,8 @@ public final class Lagrangian {
             usable(multipliers[b][row]) * ((double) Math.abs(rows.need(row)) + rows.magnitude(row));
       }
     }
-    shift = Math.min(FINEST, BITS - 1 - Math.getExponent(size));
+    shift = Math.min(places, BITS - 1 - Math.getExponent(size));
+    perCost = Math.scalb(1.0, shift);
     reduced = new long[program.variables()];
     Arrays.setAll(reduced, v -> scaled(program.cost(v)));
     long sum = 0;
@@ -62,10 +69,10 @@ public final class Lagrangian {
   private long charge(Rows rows, double[] multipliers) {
     int[] start = rows.pattern.elementStart();
     int[] variables = rows.pattern.elementSets();
-    double unit = Math.scalb(1.0, shift);
+
     long sum = 0;
     for (int row = 0; row < multipliers.length; row++) {
-      long multiplier = (long) (usable(multipliers[row]) * unit);
+      long multiplier = units(multipliers[row]);
       sum += multiplier * rows.need(row);
       for (int i = start[row], end = multiplier == 0 ? i : start[row + 1]; i < end; i++) {
         reduced[variables[i]] -= multiplier * rows.factorInRow(i);
@@ -81,6 +88,16 @@ public final class Lagrangian {
     return shift >= 0
         ? ((units - 1) >> shift) + 1
         : Math.min(units, Long.MAX_VALUE >> Math.min(63, -shift)) << Math.min(63, -shift);
+  }
+
+  /** How many of its units make one of cost; zero if they are coarser than that. */
+  public long unitsPerCost() {
+    return (long) perCost;
+  }
+
+  /** A multiplier as it is counted. */
+  public long units(double multiplier) {
+    return (long) (usable(multiplier) * perCost);
   }
 
   /** No solution costs less. */
