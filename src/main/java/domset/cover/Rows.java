@@ -218,6 +218,36 @@ public final class Rows {
     return new Rows(part, uniform, kept, need);
   }
 
+  /** These variables in these rows, both ascending, with new needs and the factors as they are. */
+  public Rows part(int[] variables, int[] rows, IntToLongFunction needOf) {
+    int[] place = new int[pattern.setCount() < 8L * variables.length ? pattern.setCount() : 0];
+    Arrays.fill(place, -1);
+    for (int v = 0; v < variables.length && place.length > 0; v++) {
+      place[variables[v]] = v;
+    }
+    IntList entries = new IntList();
+    LongList factors = new LongList(0);
+    int[] start = new int[rows.length + 1];
+    for (int r = 0; r < rows.length; r++) {
+      for (int i = pattern.elementStart()[rows[r]]; i < pattern.elementStart()[rows[r] + 1]; i++) {
+        int whole = pattern.elementSets()[i];
+        int variable = place.length > 0 ? place[whole] : Arrays.binarySearch(variables, whole);
+        if (variable >= 0) {
+          entries.add(variable);
+          if (byRow != null) {
+            factors.add(byRow[i]);
+          }
+        }
+      }
+      start[r + 1] = entries.size();
+    }
+    return new Rows(
+        SetCover.ofRows(variables.length, start, entries.toArray()).transposed(),
+        uniform,
+        byRow == null ? null : factors.toArray(),
+        Arrays.stream(rows).mapToLong(needOf).toArray());
+  }
+
   private long[] cappedAt(long[] need, SetCover part) {
     long[] factors = new long[part.incidences()];
     for (int row = 0; row < need.length; row++) {
