@@ -61,10 +61,11 @@ class ArchitectureTest {
       race           | cover cover.presolve search race.proof race.protocol race.schedule
       race.actor     | cover cover.presolve search race race.proof race.protocol
       race.cluster   | cover search race race.proof race.protocol race.actor
+      certificate    | graph cover cover.bounds cover.constrained
       checkpoint     | graph cover cover.presolve race.proof
       settings       |
-      solve          | checkpoint settings graph cover cover.* inverse search search.* race race.proof race.actor
-      .              | graph io io.input cover cover.constrained inverse search.ilp search.listing race race.* checkpoint settings solve
+      solve          | certificate checkpoint settings graph cover cover.* inverse search search.* race race.proof race.actor
+      .              | graph io io.input cover cover.constrained inverse search.ilp search.listing race race.* certificate checkpoint settings solve
       cli.terminal   |
       cli.syntax     |
       cli.live       | . cli.terminal cli.result
