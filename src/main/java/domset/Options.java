@@ -69,6 +69,19 @@ public final class Options {
     return Optional.ofNullable(settings.checkpoint);
   }
 
+  /**
+   * After the race and within the same time limit, writes a certificate in the format VIPR 1.0 to
+   * this file; gzipped if its name ends in {@code .gz}.
+   */
+  public Options withCertificate(Path file) {
+    return withSetting("certificate.file", file.toAbsolutePath().toString());
+  }
+
+  /** Returns the certificate's file, if there is one. */
+  public Optional<Path> certificate() {
+    return Optional.ofNullable(settings.certificate);
+  }
+
   /** Seeds every random choice. */
   public Options withSeed(long seed) {
     return withSetting("seed", Long.toString(seed));

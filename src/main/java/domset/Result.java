@@ -1,5 +1,6 @@
 package domset;
 
+import domset.certificate.Certificate;
 import domset.graph.Domination;
 import domset.graph.Graph;
 import domset.search.listing.Listing;
@@ -141,6 +142,18 @@ public final class Result {
    */
   public boolean isOptimal() {
     return outcome.isOptimal();
+  }
+
+  /** Returns the cost that the certificate proves no set to be below, if one was written. */
+  public Optional<BigDecimal> certifiedBound() {
+    return Optional.ofNullable(outcome.certificate())
+        .map(written -> outcome.measure().cost(written.bound()));
+  }
+
+  /** Returns whether a certificate was written that has a row for every target. */
+  public boolean certifiesAllTargets() {
+    Certificate written = outcome.certificate();
+    return written != null && written.isWhole();
   }
 
   /** Returns why the solve ended. */

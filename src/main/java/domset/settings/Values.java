@@ -21,6 +21,9 @@ public final class Values {
   private static final Map<String, Double> NANOS_PER_UNIT =
       Map.of("", 1e9, "ns", 1.0, "ms", 1e6, "s", 1e9, "m", 6e10, "h", 3.6e12);
 
+  // The units of the defaults, which are read without loading the HOCON parser.
+  private static final Map<String, Integer> BYTES_PER_UNIT = Map.of("MiB", 1 << 20, "GiB", 1 << 30);
+
   private final Map<String, Value> values;
 
   Values(Map<String, Value> values) {
@@ -96,9 +99,10 @@ public final class Values {
   public long bytes(String key) {
     String text = text(key).trim();
     int unit = unitAt(text);
+    Integer bytes = BYTES_PER_UNIT.get(text.substring(unit));
     try {
-      return text.substring(unit).equals("MiB") && !text.startsWith("-")
-          ? (long) (Double.parseDouble(text.substring(0, unit)) * (1 << 20))
+      return bytes != null && !text.startsWith("-")
+          ? (long) (Double.parseDouble(text.substring(0, unit)) * bytes)
           : Hocon.bytes(text);
     } catch (IllegalArgumentException e) {
       throw complaint(key, "a size such as 64MiB");

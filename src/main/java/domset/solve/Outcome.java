@@ -1,5 +1,6 @@
 package domset.solve;
 
+import domset.certificate.Certificate;
 import domset.graph.Question;
 import domset.race.proof.Standings;
 import domset.search.listing.Listing;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param last the bounds that go with the set
  * @param startUpSeconds the part of {@code seconds} spent waiting for machinery to start
  * @param listing the minimum sets, if a list was asked for
+ * @param certificate if one was asked for, and could be written
  */
 public record Outcome(
     Question question,
@@ -25,7 +27,8 @@ public record Outcome(
     Standings.View view,
     List<Standings.Event> timeline,
     @Nullable Listing listing,
-    @Nullable Roles roles) {
+    @Nullable Roles roles,
+    @Nullable Certificate certificate) {
   /** The runs that a checkpoint has brought in, and their time together. */
   public record Earlier(int runs, double seconds) {}
 
@@ -41,7 +44,11 @@ public record Outcome(
     return last.lower() == last.upper();
   }
 
-  Outcome with(@Nullable Listing listed, @Nullable Roles found, double after) {
+  Outcome with(
+      @Nullable Listing listed,
+      @Nullable Roles found,
+      @Nullable Certificate written,
+      double after) {
     return new Outcome(
         question,
         vertices,
@@ -54,6 +61,7 @@ public record Outcome(
         view,
         timeline,
         listed,
-        found);
+        found,
+        written);
   }
 }

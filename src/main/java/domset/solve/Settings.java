@@ -26,6 +26,8 @@ public final class Settings {
   public final Duration remoteSlice;
   public final @Nullable Path checkpoint;
   final Duration checkpointEvery;
+  public final @Nullable Path certificate;
+  final long certificateBytes;
   final boolean presolve;
   final boolean baseline;
 
@@ -48,6 +50,9 @@ public final class Settings {
     remoteSlice = values.duration("cluster.slice");
     checkpoint = values.is("checkpoint", "none") ? null : Path.of(values.text("checkpoint"));
     checkpointEvery = values.duration("checkpoint-every");
+    certificate =
+        values.is("certificate.file", "none") ? null : Path.of(values.text("certificate.file"));
+    certificateBytes = values.bytes("certificate.max-size");
     presolve = values.flag("presolve");
     for (String name :
         values.choices(

@@ -2,6 +2,7 @@ package domset.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import domset.certificate.Certificate;
 import domset.checkpoint.CheckpointFile;
 import domset.checkpoint.Saved;
 import domset.checkpoint.Saver;
@@ -21,6 +22,7 @@ import domset.search.Bounds;
 import domset.search.listing.Listing;
 import domset.solve.Outcome.Ending;
 import domset.util.MemoryBudget;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,6 +62,7 @@ public final class Solve {
   private final Pipeline pipeline;
   private final Standings standings;
   private final @Nullable CheckpointFile checkpoint;
+  private final @Nullable Certification certification;
   private final int runs;
   private final double earlierSeconds;
   private double nextReport;
@@ -81,6 +84,8 @@ public final class Solve {
     this.question = question;
     this.stage = stage;
     refuseOptions();
+    Path certificate = stage.settings().certificate;
+    certification = certificate == null ? null : new Certification(question, certificate, stage);
     Modelling modelling = modeller.get();
     model = modelling.model();
     NoSet.ruleOut(question, model);
@@ -170,8 +175,13 @@ public final class Solve {
       }
       Outcome outcome = outcome(ending);
       Listing listing = stage.settings().solutions == 0 ? null : list(outcome);
-      return outcome.with(
-          listing, stage.settings().roles ? roles(outcome, watcher) : null, stage.seconds());
+      Roles roles = stage.settings().roles ? roles(outcome, watcher) : null;
+      Certificate certificate =
+          certification == null
+              ? null
+              : certification.run(model, outcome.vertices(), !sketched, () -> report(watcher));
+      return (certificate == null ? outcome : adopt(certificate, outcome))
+          .with(listing, roles, certificate, stage.seconds());
     } catch (ExecutionException e) {
       throw failure(requireNonNull(e.getCause()));
     } finally {
@@ -254,6 +264,21 @@ public final class Solve {
     return search.roles;
   }
 
+  /** Its search may have found a better set or bound. One that contradicts the race is a bug. */
+  private Outcome adopt(Certificate certificate, Outcome outcome) {
+    if (sketched) {
+      return outcome;
+    }
+    int[] set = verified(certificate.set());
+    try {
+      standings.wholeCover(set, model.value(set), Certification.NAME);
+      standings.wholeLowerBound(certificate.bound(), Certification.NAME);
+    } catch (IllegalStateException e) {
+      throw failure(e);
+    }
+    return outcome(set, outcome.ending());
+  }
+
   private Outcome outcome(Ending reason) {
     int[] set = verifiedSet();
     try {
@@ -261,6 +286,10 @@ public final class Solve {
     } catch (IllegalStateException e) {
       throw failure(e);
     }
+    return outcome(set, reason);
+  }
+
+  private Outcome outcome(int[] set, Ending reason) {
     return outcome(
         set,
         standings.view().latest().lower(),
@@ -285,12 +314,17 @@ public final class Solve {
         view,
         timeline,
         null,
+        null,
         null);
   }
 
   private int[] verifiedSet() {
     int[] set = FirstCover.purify(model, standings.cover());
     Arrays.sort(set);
+    return verified(set);
+  }
+
+  private int[] verified(int[] set) {
     OptionalDouble radius = measure.radius(model.value(set));
     Question fixed =
         radius.isPresent() ? question.metric().within(question, radius.getAsDouble()) : question;

@@ -23,17 +23,28 @@ public record Stage(
     this(settings, race, actors, background, cancelled, System.nanoTime());
   }
 
+  // A certificate that the race leaves no more than the rest gets the root's bound, which is quick.
+  private static final double SEARCH_SHARE = 0.75;
+
   double seconds() {
     return (System.nanoTime() - startNanos) / 1e9;
   }
 
-  private boolean isCancelled() {
+  /** In seconds; infinite for none. */
+  double limit() {
+    return settings.timeLimit == null
+        ? Double.POSITIVE_INFINITY
+        : settings.timeLimit.toNanos() / 1e9;
+  }
+
+  boolean isCancelled() {
     return cancelled.getAsBoolean() || Thread.currentThread().isInterrupted();
   }
 
+  /** Whether the search is to end. It leaves a certificate a share of the time. */
   boolean isOver() {
     return isCancelled()
-        || (settings.timeLimit != null && seconds() >= settings.timeLimit.toNanos() / 1e9);
+        || seconds() >= limit() * (settings.certificate == null ? 1 : SEARCH_SHARE);
   }
 
   /** Why it is over. */

@@ -101,16 +101,24 @@ public final class Standings {
 
   /** Takes a bound on the whole instance that no component owns. */
   public synchronized void wholeLowerBound(long bound) {
-    requireConsistent(origin, bound, latest.upper());
-    record(bound, latest.upper(), latest.size(), origin);
+    wholeLowerBound(bound, origin);
+  }
+
+  public synchronized void wholeLowerBound(long bound, String by) {
+    requireConsistent(by, bound, latest.upper());
+    record(bound, latest.upper(), latest.size(), by);
   }
 
   /** Takes a checked cover of the whole instance. */
   public synchronized void wholeCover(int[] cover, long cost) {
+    wholeCover(cover, cost, foundBy);
+  }
+
+  public synchronized void wholeCover(int[] cover, long cost, String by) {
     requireConsistent(provedBy, latest.lower(), cost);
     if (cost <= whole.upper()) {
       whole = new Bounds(whole.lower(), cover, cost);
-      record(latest.lower(), cost, cover.length, foundBy);
+      record(latest.lower(), cost, cover.length, by);
     }
   }
 
