@@ -33,10 +33,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The main command: read a graph, race on it, print the set. */
@@ -60,6 +58,8 @@ final class SolveCommand implements Command {
       new Option("--output", "FILE", "Write the result there, and refresh it as the set improves.");
   private static final Option REPORT =
       new Option("--report", "FILE", "Write an HTML page with the answer, a drawing and the race.");
+  private static final Option CERTIFICATE =
+      new Option("--certificate", "FILE", "Write a proof of the bound that viprchk can check.");
   private static final Option REQUIRE_OPTIMAL =
       Option.flag("--require-optimal", "Exit 3 when the set is not proven minimum.");
 
@@ -80,7 +80,13 @@ final class SolveCommand implements Command {
         List.of(
             CommonOptions.ALL.and(SEED, NO_PRESOLVE),
             new Syntax.Group(
-                "Write the result", JSON, OUTPUT_FORMAT, OUTPUT, REPORT, REQUIRE_OPTIMAL),
+                "Write the result",
+                JSON,
+                OUTPUT_FORMAT,
+                OUTPUT,
+                REPORT,
+                CERTIFICATE,
+                REQUIRE_OPTIMAL),
             InputOptions.READING,
             InputOptions.DISTANCES,
             QuestionOptions.PRICING,
@@ -164,9 +170,12 @@ final class SolveCommand implements Command {
         boolean written = solveOne(solver, questions.ask(file, first), budget, destination, page);
         return exitCode(written ? Exit.OK : Exit.FAILURE, proved);
       }
-      if (page != null || format.isTable() || resume.isForOneGraph(options)) {
+      if (page != null
+          || format.isTable()
+          || resume.isForOneGraph(options)
+          || options.certificate().isPresent()) {
         throw new IllegalArgumentException(
-            "--report, --start, --checkpoint, CSV and GeoJSON output take one graph, and "
+            "--report, --start, --checkpoint, --certificate, CSV and GeoJSON output take one graph, and "
                 + InputOptions.nameOf(file)
                 + " has several");
       }
@@ -179,6 +188,11 @@ final class SolveCommand implements Command {
       Options options = common.set(common.set(machine.withKeys(common.resolve()), SEED), SOLUTIONS);
       options =
           resume.withCheckpoint(given.flag(ROLES) ? options.withRoles(true) : options, common);
+      Path certificate = given.path(CERTIFICATE);
+      if (certificate != null && certificate.toString().equals("-")) {
+        throw new IllegalArgumentException("--certificate needs a file, not standard output");
+      }
+      options = certificate == null ? options : options.withCertificate(certificate);
       return given.flag(NO_PRESOLVE) ? options.withSetting("presolve", "false") : options;
     }
 
@@ -192,15 +206,10 @@ final class SolveCommand implements Command {
     }
 
     private void refuseClashes(String file, Options options) throws IOException {
-      Optional<Path> checkpoint =
-          options.checkpoint().map(path -> path.toAbsolutePath().normalize());
-      if (Stream.of(output, report)
-          .anyMatch(
-              path ->
-                  path != null
-                      && checkpoint.equals(Optional.of(path.toAbsolutePath().normalize())))) {
-        throw new IllegalArgumentException("--checkpoint needs a file of its own");
-      }
+      Path checkpoint = options.checkpoint().orElse(null);
+      Path certificate = options.certificate().orElse(null);
+      requireOwn("--checkpoint", checkpoint, output, report);
+      requireOwn("--certificate", certificate, output, report, checkpoint);
       if (given.flag(JSON) && format != OutputFormat.JSON) {
         throw new IllegalArgumentException("--json contradicts --output-format");
       }
@@ -211,12 +220,22 @@ final class SolveCommand implements Command {
       if (output != null && output.equals(report)) {
         throw new IllegalArgumentException("--output and --report name the same file");
       }
-      for (Path target : Arrays.asList(output, report)) {
+      for (Path target : Arrays.asList(output, report, certificate)) {
         if (target != null
             && Files.isRegularFile(target)
             && Files.exists(Path.of(file))
             && Files.isSameFile(target, Path.of(file))) {
           throw new IllegalArgumentException(target + ": writing there would destroy the graph");
+        }
+      }
+    }
+
+    private static void requireOwn(String option, @Nullable Path file, @Nullable Path... others) {
+      for (Path other : others) {
+        if (file != null
+            && other != null
+            && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+          throw new IllegalArgumentException(option + " needs a file of its own");
         }
       }
     }
@@ -233,12 +252,13 @@ final class SolveCommand implements Command {
       Function<Result, Destination.Content> content = best -> format.of(asked.answer(best, offset));
       Display display = common.quiet ? progress -> {} : LiveView.orLines(offset, budget.limit());
       OutputRefresher refresher = new OutputRefresher(destination, content);
+      Options options = budget.remaining();
       Result result;
       try {
         result =
             solver.solve(
                 problem,
-                budget.remaining(),
+                options,
                 progress -> {
                   signals.setExists();
                   display.onProgress(progress);
@@ -252,7 +272,9 @@ final class SolveCommand implements Command {
         Console.panel(List.of());
       }
       proved = result.isOptimal();
-      boolean written = destination.writeOrRescue(content.apply(result));
+      boolean written =
+          destination.writeOrRescue(content.apply(result))
+              && options.certificate().isPresent() == result.certifiedBound().isPresent();
       display.end(result);
       if (!common.quiet) {
         Console.say(PlainResult.summary(result, offset));
@@ -262,6 +284,7 @@ final class SolveCommand implements Command {
       }
       if (!common.quiet || format == OutputFormat.PLAIN) {
         PlainResult.roleSummary(result).ifPresent(Console::say);
+        PlainResult.certificateSummary(result).ifPresent(Console::say);
       }
       try {
         if (page != null) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import domset.Result;
 import domset.cli.result.HowRead;
+import domset.cli.result.PlainResult;
 import domset.cli.result.Score;
 import domset.cli.terminal.Text;
 import domset.graph.Attributes;
@@ -65,6 +66,9 @@ public final class Report {
             + " "
             + Html.escape(words.answer())
             + "</p>\n"
+            + PlainResult.certificateSummary(result)
+                .map(text -> Html.text("p", "note", text))
+                .orElse("")
             + facts(findings, words));
 
     if (result.graph().vertexCount() > 0) {

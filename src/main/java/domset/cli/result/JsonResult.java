@@ -33,6 +33,10 @@ public final class JsonResult {
     if (result.radius().isPresent()) {
       json.field("radius_unit", RadiusUnit.of(result.graph()).name().toLowerCase(Locale.ROOT));
     }
+    if (result.certifiedBound().isPresent()) {
+      json.field("certified_bound", result.certifiedBound().orElseThrow());
+      json.field("certified_all_targets", result.certifiesAllTargets());
+    }
     writeCounts(json, result.graph());
     json.name("set");
     writeNames(json, result.graph(), result.vertices());

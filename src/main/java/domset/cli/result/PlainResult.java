@@ -4,6 +4,7 @@ import domset.Result;
 import domset.cli.terminal.Text;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -43,6 +44,23 @@ public final class PlainResult {
                     .map(role -> role.getValue().length + " " + role.getKey())
                     .collect(
                         Collectors.joining(", ", "roles: ", "; JSON and CSV output name them")));
+  }
+
+  public static Optional<String> certificateSummary(Result result) {
+    return result.certifiedBound().map(bound -> certified(result, bound));
+  }
+
+  private static String certified(Result result, BigDecimal bound) {
+    return "certified: lower bound "
+        + bound.toPlainString()
+        + (bound.compareTo(result.cost()) == 0
+            ? ", which is the optimum"
+            : result.isOptimal()
+                ? ", below the optimum of " + result.cost().toPlainString()
+                : ", not shown to be the optimum")
+        + (result.certifiesAllTargets()
+            ? ""
+            : "; only some targets are stated, so check the set with verify");
   }
 
   /** The closing line for standard error. */
