@@ -34,6 +34,7 @@ final class Tree {
   private final int cutoff;
   private final long leafBytes;
   private final Node root;
+  private final boolean hasRoot;
   private final Queue<Waiting> bestFirst =
       new PriorityQueue<>(Comparator.comparingDouble(Waiting::value));
   private final Deque<Waiting> depthFirst = new ArrayDeque<>();
@@ -54,7 +55,8 @@ final class Tree {
         2 * Derivations.LINE_BYTES
             + Terms.MOST_BYTES * (2L * part.costs.length + part.rows.count());
     root = new Node(null, new int[0], false, leafBytes);
-    if (target > 0 && lines.reserve(part.ownBytes()) && frontier.enter(leafBytes)) {
+    hasRoot = target > 0 && lines.reserve(part.ownBytes()) && frontier.enter(leafBytes);
+    if (hasRoot) {
       bestFirst.add(new Waiting(root, 0));
     }
   }
@@ -278,9 +280,10 @@ final class Tree {
     return bound;
   }
 
+  /** Even at a bound of zero, as the leaves that have been written refer to it. */
   private String cutoffLine() {
     return Derivations.assumption(
-        'L', bound - 1, bound > 0 ? Terms.of(part.objective()) : new Terms());
+        'L', bound - 1, hasRoot ? Terms.of(part.objective()) : new Terms());
   }
 
   /**
