@@ -44,7 +44,7 @@ public final class Certifier {
   }
 
   /**
-   * @param model of the question, for its conflicts and the targets that were watched
+   * @param model of the question, for the targets that were watched
    * @param set the best known
    * @param mayImprove whether a better one that turns up is to take its place
    * @param secondsLeft until the file is to be there
@@ -58,7 +58,6 @@ public final class Certifier {
         new Statement(
             question,
             generated == null ? null : generated.watched(),
-            model.conflicts(),
             mostBytes,
             () -> secondsLeft.getAsDouble() < kept);
     long room = mostBytes - statement.bytes();

@@ -54,15 +54,10 @@ final class Statement {
 
   /**
    * @param watched the targets whose rows it is to have, or null for all
-   * @param conflicts among the vertices, for an independent set
    * @param stop ends the listing of a wide reach early, as does a lack of room
    */
-  Statement(
-      Question question,
-      int @Nullable [] watched,
-      Graph conflicts,
-      long mostBytes,
-      BooleanSupplier stop) {
+  Statement(Question question, int @Nullable [] watched, long mostBytes, BooleanSupplier stop) {
+
     this.question = question;
     int n = question.graph().vertexCount();
     vertices = IntStream.range(0, n).filter(question::allows).toArray();
@@ -87,7 +82,11 @@ final class Statement {
       }
     }
     question.included().stream().forEach(v -> addRow("include_" + name(v), 1, v));
-    IntList ends = Subgraphs.edges(conflicts);
+    IntList ends =
+        question.independent()
+            ? Subgraphs.edges(
+                Subgraphs.induced(question.graph(), n, vertices, v -> question.allows(v) ? v : -1))
+            : new IntList();
     for (int i = 0; i < ends.size(); i += 2) {
       addRow("apart_" + (i / 2 + 1), -1, ends.get(i), ends.get(i + 1));
     }
