@@ -29,6 +29,7 @@ import domset.testing.BruteForce;
 import domset.testing.Fake;
 import domset.testing.Instances;
 import domset.testing.Rig;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -44,6 +45,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -161,6 +163,23 @@ class FaultyWorkersTest {
     Result result = race(Options.defaults(), 1, fault, honest);
     assertThat(List.of(result.size(), result.lowerBound())).containsOnly(OPTIMUM);
     assertThat(result.workers()).extracting(WorkerStats::dropped).containsExactly(true, false);
+  }
+
+  @Test
+  void aCertificateExposesAFalseProof(@TempDir Path folder) {
+    Fake hasty =
+        new Fake(
+            "hasty",
+            (job, heard, slice) -> {
+              job.reporter().lowerBound(OPTIMUM + 1);
+              return Outlook.FINISHED;
+            });
+    assertThat(race(Options.defaults(), 1, hasty).lowerBound()).isEqualTo(OPTIMUM + 1);
+    Options certifying = Options.defaults().withCertificate(folder.resolve("proof.vipr"));
+    assertThatThrownBy(() -> race(certifying, 1, hasty))
+        .isInstanceOf(SolveFailure.class)
+        .hasMessageContainingAll(
+            "hasty claims a lower bound of", "above a verified cover of " + OPTIMUM);
   }
 
   @Test
