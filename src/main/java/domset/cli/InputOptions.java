@@ -229,18 +229,15 @@ final class InputOptions {
 
   private static String pairsOf(Graph graph) {
     Attributes attributes = Attributes.of(graph);
-    return new StringBuilder()
-        .append(
-            Attributes.isUnlisted(graph)
-                ? "about "
-                    + new BigDecimal(Attributes.roughPairs(graph), new MathContext(2))
-                        .toPlainString()
-                : graph.edgeCount())
-        .append(
-            attributes.hasFixedRadius()
-                ? " pairs within the radius"
-                : attributes.hasSides() ? " pairs" : graph.isDirected() ? " arcs" : " edges")
-        .toString();
+    String count =
+        Attributes.isUnlisted(graph)
+            ? "about "
+                + new BigDecimal(Attributes.roughPairs(graph), new MathContext(2)).toPlainString()
+            : Integer.toString(graph.edgeCount());
+    return count
+        + (attributes.hasFixedRadius()
+            ? " pairs within the radius"
+            : attributes.hasSides() ? " pairs" : graph.isDirected() ? " arcs" : " edges");
   }
 
   /** Those that shape the question, for its record. */
