@@ -44,6 +44,8 @@ public final class Certifier {
   }
 
   /**
+   * Derives a bound and replaces the file.
+   *
    * @param model of the question, for the targets that were watched
    * @param set the best known
    * @param mayImprove whether a better one that turns up is to take its place
