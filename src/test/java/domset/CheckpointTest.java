@@ -3,6 +3,7 @@ package domset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import domset.cli.result.Score;
 import domset.cover.SetCover;
 import domset.generate.Generators;
 import domset.graph.Graph;
@@ -234,9 +235,7 @@ class CheckpointTest {
         assertThat(result.earlierRuns()).isOne();
         assertThat(result.isOptimal()).as("%s", file).isTrue();
         Result fresh = SOLVER.solve(problem, Options.defaults());
-        assertThat(result.covered().orElse(result.cost()))
-            .as("%s", file)
-            .isEqualTo(fresh.covered().orElse(fresh.cost()));
+        assertThat(Score.of(result.last())).as("%s", file).isEqualTo(Score.of(fresh.last()));
       }
     }
   }
@@ -245,6 +244,9 @@ class CheckpointTest {
   private static Problem asking(Problem problem, String word) {
     return switch (word) {
       case "total" -> problem.withVariant(Variant.TOTAL);
+      case "wide" -> problem.withDistance(10);
+      case "share" -> problem.withShare(new BigDecimal("0.9"));
+      case "centres" -> problem.withCentres(7);
       case "connected" -> problem.withConnected();
       case "independent" -> problem.withIndependent();
       case "2tuple" -> problem.withKTuple(2);
