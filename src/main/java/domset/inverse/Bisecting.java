@@ -41,8 +41,9 @@ final class Bisecting extends Probe {
   OptionalLong choose(Bounds bounds, @Nullable Ended ended) {
     long top = ladder.below(bounds.upper());
     if (ended != null && ended.value() >= bounds.lower() && ended.value() < top) {
-      used += ended.seconds() + FIRST_SECONDS / 20;
-      if (used < seconds) {
+      double sum = used + ended.seconds() + FIRST_SECONDS / 20;
+      if (sum < seconds) {
+        used = sum;
         return OptionalLong.of(ended.value());
       }
       tooHard = ended.value();
