@@ -61,7 +61,7 @@ class ArchitectureTest {
       race           | cover cover.presolve search race.proof race.protocol race.schedule
       race.actor     | cover cover.presolve search race race.proof race.protocol
       race.cluster   | cover search race race.proof race.protocol race.actor
-      certificate    | graph cover cover.bounds cover.constrained
+      certificate    | graph cover cover.bounds search search.dp.order
       checkpoint     | graph cover cover.presolve race.proof
       settings       |
       solve          | certificate checkpoint settings graph cover cover.* inverse search search.* race race.proof race.actor
