@@ -42,6 +42,8 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
   private static final double FIRST_SECONDS = 3.5;
   private static final double FIRST_SECONDS_PER_INCIDENCE = 6e-5;
   private static final double DELAY_SECONDS = 1;
+  // Most components of so few elements are eliminated sooner than they are cut.
+  private static final int SMALL_COMPONENT = 3 * FIRST_SIZE;
   // The first cut, which shows whether it is a map, takes this part of that time.
   private static final double FIRST_CUT_SHARE = 0.1;
 
@@ -117,11 +119,13 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
     double allowed =
         (situation.isMap() ? 1 : FIRST_CUT_SHARE)
             * (FIRST_SECONDS + FIRST_SECONDS_PER_INCIDENCE * situation.problem().incidences());
+    boolean mayEndSoon =
+        situation.proofIsNear() || situation.problem().elementCount() <= SMALL_COMPONENT;
     boolean promising = Double.isInfinite(situation.gain()) || situation.gainedAtSeconds() > 0;
     return promising
         && situation.gap() > FAIR_GAP * situation.bounds().size()
         && situation.usedSeconds() < allowed
-        && (!situation.proofIsNear() || situation.componentSeconds() > DELAY_SECONDS);
+        && (!mayEndSoon || situation.componentSeconds() > DELAY_SECONDS);
   }
 
   @Override
