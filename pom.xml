@@ -345,7 +345,6 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Lambdas start faster as class files. This must follow the shading. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
