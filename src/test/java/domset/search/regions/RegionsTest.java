@@ -9,7 +9,9 @@ import domset.cover.bounds.Greedy;
 import domset.generate.Generators;
 import domset.search.Assignment;
 import domset.search.Bounds;
+import domset.search.Shape;
 import domset.search.Shared;
+import domset.search.Situation;
 import domset.search.SoloSearch;
 import domset.testing.BruteForce;
 import domset.testing.Instances;
@@ -251,5 +253,32 @@ class RegionsTest {
             rig.run((SoloSearch) new Regions(20, 1000).start(assignment), 20, Integer.MAX_VALUE)
                 .lower())
         .isEqualTo(21);
+  }
+
+  @Test
+  void aSmallComponentIsLeftToEliminationAtFirst() {
+    assertThat(weight(20, 0)).isLessThan(weight(20, 5)).isLessThan(weight(60, 0));
+  }
+
+  /** On a grid with a wide gap, before any worker has a forecast. */
+  private static double weight(int side, double componentSeconds) {
+    Model model = Model.of(SetCover.dominating(Generators.grid(side, side)));
+    Bounds bounds = Bounds.of(model, 1, Greedy.quickCover(model.cover()));
+    double unknown = Double.POSITIVE_INFINITY;
+    return new Regions()
+        .weight(
+            new Situation(
+                model,
+                Shape.SPARSE,
+                bounds,
+                0,
+                componentSeconds,
+                0,
+                unknown,
+                unknown,
+                0,
+                false,
+                false,
+                false));
   }
 }
