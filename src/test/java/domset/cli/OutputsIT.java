@@ -3,11 +3,13 @@ package domset.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import domset.testing.Jar;
+import domset.testing.Vipr;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -202,5 +204,34 @@ class OutputsIT {
         .isZero();
     assertThat(Jar.run(folder, ("sites.csv" + options + 2).split(" ", -1)).err())
         .contains("'r'; the smallest radius that works is 3");
+  }
+
+  @Test
+  void aCertificateIsNamedInTheSummaryTheJsonAndTheReport() throws Exception {
+    Files.writeString(folder.resolve("ring.txt"), "a b\nb c\nc d\nd a\n");
+    Jar.Outcome outcome =
+        Jar.run(
+            folder, "ring.txt", "--json", "--certificate", "ring.vipr.gz", "--report", "ring.html");
+    assertThat(outcome.exit()).as(outcome.err()).isZero();
+    assertThat(outcome.field("certified_bound")).isEqualTo("2");
+    assertThat(List.of(outcome.err(), Files.readString(folder.resolve("ring.html"))))
+        .allMatch(text -> text.contains("certified: lower bound 2, which is the optimum"));
+    assertThat(Vipr.check(folder.resolve("ring.vipr.gz")).variables())
+        .containsExactly("x_a", "x_b", "x_c", "x_d");
+    assertThat(Jar.run(folder, "ring.txt", "--certificate", "ring.txt").exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aSignalStillLeavesATrueCertificate() throws Exception {
+    Files.writeString(
+        folder.resolve("random.gr"), Jar.run(folder, "generate", "gnm", "400", "3000").out());
+    Jar running =
+        Jar.start(folder, "random.gr", "--json", "--certificate", "random.vipr")
+            .awaitLog("lower bound");
+    running.signal("TERM");
+    Jar.Outcome outcome = running.finish();
+    assertThat(Vipr.check(folder.resolve("random.vipr")).lower())
+        .hasToString(outcome.field("certified_bound"));
+    assertThat(outcome.err()).contains("not shown to be the optimum");
   }
 }
