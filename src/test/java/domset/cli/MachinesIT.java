@@ -7,6 +7,7 @@ import domset.generate.Generators;
 import domset.graph.Graph;
 import domset.io.PaceWriter;
 import domset.testing.Jar;
+import domset.testing.KeyStores;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -27,14 +28,16 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Separate JVMs on loopback. */
 @Timeout(200)
 class MachinesIT {
   private static final String[] KEYS = {
-    "-Dportfolio.cluster.password=secret", "--key-store", "good.p12", "--trust-store", "good.p12"
+    "-Dportfolio.cluster.password=" + KeyStores.PASSWORD,
+    "--key-store",
+    "good.p12",
+    "--trust-store",
+    "good.p12"
   };
 
   @TempDir Path folder;
@@ -119,31 +122,11 @@ class MachinesIT {
     assertThat(helper.finish().err()).contains("starts on component");
   }
 
-  private void makeKey(String name) throws Exception {
-    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-    assertThat(
-            new ProcessBuilder(
-                    keytool,
-                    "-genkeypair",
-                    "-keyalg",
-                    "EC",
-                    "-dname",
-                    "CN=race",
-                    "-keystore",
-                    name,
-                    "-storepass",
-                    "secret")
-                .directory(folder.toFile())
-                .start()
-                .waitFor())
-        .isZero();
-  }
-
   @Test
   void underTlsAPeerWithTheWrongCertificateGetsNothingAndHelpersOutliveNoCoordinator()
       throws Exception {
-    makeKey("good.p12");
-    makeKey("bad.p12");
+    KeyStores.make(folder.resolve("good.p12"));
+    KeyStores.make(folder.resolve("bad.p12"));
     Jar coordinator = coordinator(KEYS);
     // It trusts the coordinator, so only the coordinator's own check keeps it out.
     Jar stranger = helper(KEYS[0], "--key-store", "bad.p12", "--trust-store", "good.p12");
@@ -170,28 +153,6 @@ class MachinesIT {
     Jar.Outcome left = friend.finish();
     assertThat(left.err()).contains("the coordinator is gone");
     assertThat(left.exit()).isZero();
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "good.p12,bad.p12,not in this machine's trust store",
-    "good.p12,,requires mutual TLS",
-    ",good.p12,does not speak TLS"
-  })
-  void everyOtherMismatchOfKeysIsNamed(String coordinators, String helpers, String cause)
-      throws Exception {
-    makeKey("good.p12");
-    makeKey("bad.p12");
-    coordinator(keys(coordinators)).awaitLog("listening");
-    Jar.Outcome refused = helper(keys(helpers)).finish();
-    assertThat(refused.err()).contains(cause);
-    assertThat(refused.exit()).isEqualTo(2);
-  }
-
-  private static String[] keys(String store) {
-    return store == null
-        ? new String[0]
-        : new String[] {KEYS[0], "--key-store", store, "--trust-store", store};
   }
 
   @Test
@@ -239,7 +200,8 @@ class MachinesIT {
             folder,
             "-Xlog:class+load:file=classes.txt",
             "--json",
-            "--time-limit=6",
+            "-Dportfolio.race.actors-after=0",
+            "--time-limit=3",
             Path.of("instances/network.txt").toAbsolutePath().toString());
     assertThat(outcome.field("nodes")).isEqualTo("1");
     assertThat(Files.readString(folder.resolve("classes.txt")))

@@ -6,10 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.security.cert.CertificateException;
+import java.security.cert.X509Certificate;
 import java.util.Collections;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
 
 /**
  * The PKCS12 files for mutual TLS, or two empty paths for none. A helper's lower bounds are
@@ -60,19 +64,43 @@ public record Keys(String keyStore, String trustStore, String password) {
     }
   }
 
-  /** TLS with these keys, or the JDK's default without any. */
-  SSLContext context() throws IOException, GeneralSecurityException {
-    if (!given()) {
-      return SSLContext.getDefault();
-    }
+  /**
+   * TLS with these keys, or the JDK's trust without any. It runs {@code onCertificate} when a
+   * server shows one.
+   */
+  SSLContext context(Runnable onCertificate) throws IOException, GeneralSecurityException {
     KeyManagerFactory own = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-    own.init(load(keyStore), password.toCharArray());
+    own.init(given() ? load(keyStore) : null, password.toCharArray());
     TrustManagerFactory trust =
         TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-    trust.init(load(trustStore));
+    trust.init(given() ? load(trustStore) : null);
+    TrustManager[] watched = {
+      new Watched((X509TrustManager) trust.getTrustManagers()[0], onCertificate)
+    };
     SSLContext context = SSLContext.getInstance("TLSv1.3");
-    context.init(own.getKeyManagers(), trust.getTrustManagers(), null);
+    context.init(own.getKeyManagers(), watched, null);
     return context;
+  }
+
+  private record Watched(X509TrustManager trust, Runnable onCertificate)
+      implements X509TrustManager {
+    @Override
+    public void checkServerTrusted(X509Certificate[] chain, String type)
+        throws CertificateException {
+      onCertificate.run();
+      trust.checkServerTrusted(chain, type);
+    }
+
+    @Override
+    public void checkClientTrusted(X509Certificate[] chain, String type)
+        throws CertificateException {
+      trust.checkClientTrusted(chain, type);
+    }
+
+    @Override
+    public X509Certificate[] getAcceptedIssuers() {
+      return trust.getAcceptedIssuers();
+    }
   }
 
   @Override

@@ -7,7 +7,9 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.security.GeneralSecurityException;
 import java.security.cert.CertificateException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.net.ssl.SSLSocket;
+import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +41,7 @@ enum Probe {
     try (Socket socket = new Socket()) {
       socket.connect(new InetSocketAddress(coordinator.host(), coordinator.port()), TIMEOUT_MILLIS);
       socket.setSoTimeout(TIMEOUT_MILLIS);
-      return handshake(
-          (SSLSocket)
-              keys.context()
-                  .getSocketFactory()
-                  .createSocket(socket, null, coordinator.port(), true),
-          keys);
+      return handshake(socket, keys);
     } catch (ConnectException e) {
       return ABSENT;
     } catch (IOException | GeneralSecurityException e) {
@@ -52,11 +49,14 @@ enum Probe {
     }
   }
 
-  private static Probe handshake(SSLSocket tls, Keys keys) {
-    boolean shaken = false;
+  private static Probe handshake(Socket socket, Keys keys)
+      throws IOException, GeneralSecurityException {
+    // A refusal may cut our own half of the handshake short, so its end is no sign of TLS.
+    AtomicBoolean speaksTls = new AtomicBoolean();
+    SSLSocketFactory factory = keys.context(() -> speaksTls.set(true)).getSocketFactory();
+    SSLSocket tls = (SSLSocket) factory.createSocket(socket, null, socket.getPort(), true);
     try {
       tls.startHandshake();
-      shaken = true;
       // In TLS 1.3 a client hears the verdict on its own key only by reading. Silence is consent.
       tls.getInputStream().read();
     } catch (SocketTimeoutException e) {
@@ -66,7 +66,7 @@ enum Probe {
         return keys.given() ? UNTRUSTED : WANTS_KEYS;
       }
     }
-    if (shaken) {
+    if (speaksTls.get()) {
       return keys.given() ? REFUSES_OUR_KEY : WANTS_KEYS;
     }
     return keys.given() ? HAS_NO_KEYS : UNCLEAR;
