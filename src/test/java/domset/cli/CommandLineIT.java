@@ -72,7 +72,8 @@ class CommandLineIT {
   @ParameterizedTest
   @CsvSource({"TERM,0,ilp: component", "INT,130,ilp: component", "TERM,0,presolve took"})
   void aSignalPrintsTheBestSet(String signal, int exit, String moment) throws Exception {
-    String graph = write("grid.gr", Generators.geometric(3000, 20_000, 1));
+    // CP-SAT has its first bound for this one early, and no proof.
+    String graph = write("sparse.gr", Generators.gnm(600, 1800, 1));
     Jar jar =
         Jar.start(
                 folder,
@@ -82,7 +83,7 @@ class CommandLineIT {
                 "--workers",
                 "ilp",
                 "--time-limit",
-                "20",
+                "60",
                 graph)
             .awaitLog(moment);
     jar.signal(signal);
