@@ -97,6 +97,11 @@ public final class Watch {
     return deepestFirst(IntStream.range(0, lack.length).filter(e -> lack[e] > 0).toArray(), sets);
   }
 
+  /** The elements that no set reaches, found without a search from each. */
+  public int[] outOfReach() {
+    return reaches.beyond(rows.sets.stream().toArray(), rows.elements::get);
+  }
+
   /** Whether an element is short just when no set reaches it. */
   private boolean isOnce() {
     return rows.need() == 1 && !question.total();

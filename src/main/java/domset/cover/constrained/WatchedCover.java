@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A first solution of a model with {@link ReachRows}, in time that is linear in the reach of its
@@ -26,6 +27,9 @@ public final class WatchedCover {
   private final BitSet chosen = new BitSet();
   private final IntList order = new IntList();
   private final SplittableRandom random = new SplittableRandom(1);
+
+  /** Sought only once an element is found that cannot be met, as most questions have none. */
+  private @Nullable BitSet outOfReach;
 
   private WatchedCover(Model model, Watch watch, int[] sets) {
     this.model = model;
@@ -58,9 +62,13 @@ public final class WatchedCover {
   }
 
   private void meet(int element) {
-    while (lack[element] > 0) {
+    while (lack[element] > 0 && (outOfReach == null || !outOfReach.get(element))) {
       int[] open = Arrays.stream(watch.holders(element)).filter(set -> !chosen.get(set)).toArray();
       if (open.length == 0) {
+        if (outOfReach == null) {
+          outOfReach = new BitSet();
+          Arrays.stream(watch.outOfReach()).forEach(outOfReach::set);
+        }
         return;
       }
       int best = open[0];
