@@ -2,6 +2,7 @@ package domset.testing;
 
 import domset.cover.SetCover;
 import domset.graph.Graph;
+import java.util.BitSet;
 
 /** Optima by plain enumeration, sharing nothing with the product's searches. */
 public final class BruteForce {
@@ -12,13 +13,14 @@ public final class BruteForce {
    */
   public static int optimum(SetCover problem) {
     int size = 0;
-    while (!coverable(problem, new int[problem.elementCount()], 0, size)) {
+    while (!coverable(problem, new int[problem.elementCount()], new BitSet(), 0, size)) {
       size++;
     }
     return size;
   }
 
-  private static boolean coverable(SetCover problem, int[] covers, int from, int budget) {
+  private static boolean coverable(
+      SetCover problem, int[] covers, BitSet barred, int from, int budget) {
     int e = from;
     while (e < covers.length && covers[e] > 0) {
       e++;
@@ -26,13 +28,18 @@ public final class BruteForce {
     if (e == covers.length || budget == 0) {
       return e == covers.length;
     }
+    // Every cover with a set has been tried once its branch is done.
+    BitSet tried = (BitSet) barred.clone();
     for (int i = problem.elementStart()[e]; i < problem.elementStart()[e + 1]; i++) {
       int set = problem.elementSets()[i];
-      count(problem, covers, set, 1);
-      boolean found = coverable(problem, covers, e, budget - 1);
-      count(problem, covers, set, -1);
-      if (found) {
-        return true;
+      if (!tried.get(set)) {
+        count(problem, covers, set, 1);
+        boolean found = coverable(problem, covers, tried, e, budget - 1);
+        count(problem, covers, set, -1);
+        if (found) {
+          return true;
+        }
+        tried.set(set);
       }
     }
     return false;
