@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,6 +17,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A file that a release read right is read right for ever. */
 class CorpusTest {
+  /** The cases that an earlier release has had checked already. */
+  private static final BitSet CHECKED = new BitSet();
+
   static List<Path> releases() throws IOException {
     try (Stream<Path> all = Files.list(Path.of("src/test/resources/releases"))) {
       return all.sorted().toList();
@@ -30,10 +34,13 @@ class CorpusTest {
     String right = String.join("", record.subList(1, record.size()));
     assertThat(right).hasSize(Corpus.SIZE).contains("1");
     for (int seed = right.indexOf('1'); seed >= 0; seed = right.indexOf('1', seed + 1)) {
-      Corpus.Case sample = Corpus.of(seed);
-      assertThat(facts(sample))
-          .as("%s%n%s", sample.asked(), sample.text())
-          .isEqualTo(sample.facts());
+      if (!CHECKED.get(seed)) {
+        Corpus.Case sample = Corpus.of(seed);
+        assertThat(facts(sample))
+            .as("%s%n%s", sample.asked(), sample.text())
+            .isEqualTo(sample.facts());
+        CHECKED.set(seed);
+      }
     }
   }
 
