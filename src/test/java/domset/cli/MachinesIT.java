@@ -80,7 +80,7 @@ class MachinesIT {
 
   @Test
   void theAnswerIsTheSameWhenHelpersComeLateDieAndFreeze() throws Exception {
-    Graph graph = Generators.pendant(330, 13_500, 1, 1);
+    Graph graph = Generators.pendant(350, 16_500, 1, 1);
     Jar early = helper().awaitLog("waiting for");
     Jar coordinator = coordinator();
     Jar doomed = helper();

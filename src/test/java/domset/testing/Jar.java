@@ -42,6 +42,8 @@ public final class Jar {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                // These runs are too short to gain from the second compiler, which takes a core.
+                "-XX:TieredStopAtLevel=1",
                 "-Djava.io.tmpdir=" + temporary,
                 "-Dsun.misc.unsafe.memory.access=allow"));
     Predicate<String> forJava = word -> word.startsWith("-D") || word.startsWith("-X");
