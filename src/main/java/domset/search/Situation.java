@@ -13,7 +13,7 @@ import domset.cover.SetCover;
  * @param secondsLeft the core time in which it expects to close the component, or infinity
  * @param gain as in its latest {@link Outlook}
  * @param running the threads that it has now
- * @param proofIsNear some worker expects to close the component within {@link #NEAR_SECONDS}
+ * @param leastSecondsLeft the least that any worker expects
  * @param overtaken another worker has given the lower bound
  * @param isMap a search has found a narrow cut through the component
  */
@@ -27,7 +27,7 @@ public record Situation(
     double secondsLeft,
     double gain,
     int running,
-    boolean proofIsNear,
+    double leastSecondsLeft,
     boolean overtaken,
     boolean isMap) {
   /** A proof within this much core time is worth staking the run on. */
@@ -52,6 +52,11 @@ public record Situation(
 
   public SetCover problem() {
     return model.cover();
+  }
+
+  /** Whether some worker expects to close the component within {@link #NEAR_SECONDS}. */
+  public boolean proofIsNear() {
+    return leastSecondsLeft < NEAR_SECONDS;
   }
 
   /** In sets of the mean cost. */

@@ -114,13 +114,16 @@ public final class ComponentState implements Comparable<ComponentState> {
     return key != other.key ? Double.compare(key, other.key) : Integer.compare(index, other.index);
   }
 
-  boolean hasNearProof() {
+  double leastSecondsLeft() {
+    double least = Double.POSITIVE_INFINITY;
     for (WorkerState worker : workers) {
-      if (!worker.ended && worker.secondsLeft() < Situation.NEAR_SECONDS) {
-        return true;
-      }
+      least = worker.ended ? least : Math.min(least, worker.secondsLeft());
     }
-    return false;
+    return least;
+  }
+
+  boolean hasNearProof() {
+    return leastSecondsLeft() < Situation.NEAR_SECONDS;
   }
 
   /** Whether some worker has done more of a proof than is left. */

@@ -139,7 +139,7 @@ public final class WorkerState {
         secondsLeft(),
         outlook.gain(),
         running,
-        component.hasNearProof(),
+        component.leastSecondsLeft(),
         !component.prover.equals(Standings.PRESOLVE) && !component.prover.equals(algorithm.name()),
         component.shared.isMap);
   }

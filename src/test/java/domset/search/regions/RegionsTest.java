@@ -277,7 +277,7 @@ class RegionsTest {
                 unknown,
                 unknown,
                 0,
-                false,
+                unknown,
                 false,
                 false));
   }
