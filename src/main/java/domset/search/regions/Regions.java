@@ -41,11 +41,15 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
   private static final double FAIR_GAP = 0.011;
   private static final double FIRST_SECONDS = 3.5;
   private static final double FIRST_SECONDS_PER_INCIDENCE = 6e-5;
-  private static final double DELAY_SECONDS = 1;
-  // Most components of so few elements are eliminated sooner than they are cut.
-  private static final int SMALL_COMPONENT = 3 * FIRST_SIZE;
+
   // The first cut, which shows whether it is a map, takes this part of that time.
   private static final double FIRST_CUT_SHARE = 0.1;
+  // Most components of so few elements are eliminated in this time, sooner than they are cut.
+  private static final int SMALL_COMPONENT = 3 * FIRST_SIZE;
+  private static final double SMALL_DELAY_SECONDS = 1;
+  // A proof this near beats the first rounds. Early forecasts are hopeful, so it gets longer.
+  private static final double QUICK_PROOF_SECONDS = 3;
+  private static final double QUICK_PROOF_DELAY_SECONDS = 10;
 
   public Regions() {
     this(FIRST_SIZE, MOST_SIZE);
@@ -119,13 +123,19 @@ public record Regions(int firstSize, int mostSize) implements Algorithm {
     double allowed =
         (situation.isMap() ? 1 : FIRST_CUT_SHARE)
             * (FIRST_SECONDS + FIRST_SECONDS_PER_INCIDENCE * situation.problem().incidences());
-    boolean mayEndSoon =
-        situation.proofIsNear() || situation.problem().elementCount() <= SMALL_COMPONENT;
+
     boolean promising = Double.isInfinite(situation.gain()) || situation.gainedAtSeconds() > 0;
     return promising
         && situation.gap() > FAIR_GAP * situation.bounds().size()
         && situation.usedSeconds() < allowed
-        && (!mayEndSoon || situation.componentSeconds() > DELAY_SECONDS);
+        && situation.componentSeconds() >= delay(situation);
+  }
+
+  private static double delay(Situation situation) {
+    if (situation.leastSecondsLeft() < QUICK_PROOF_SECONDS) {
+      return QUICK_PROOF_DELAY_SECONDS;
+    }
+    return situation.problem().elementCount() <= SMALL_COMPONENT ? SMALL_DELAY_SECONDS : 0;
   }
 
   @Override

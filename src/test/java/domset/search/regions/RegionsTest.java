@@ -29,6 +29,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RegionsTest {
+  private static final double UNKNOWN = Double.POSITIVE_INFINITY;
+
   /**
    * Checks every bound and cover on the way, and returns how many bounds were short of the optimum.
    */
@@ -257,14 +259,21 @@ class RegionsTest {
 
   @Test
   void aSmallComponentIsLeftToEliminationAtFirst() {
-    assertThat(weight(20, 0)).isLessThan(weight(20, 5)).isLessThan(weight(60, 0));
+    assertThat(weight(20, 0, UNKNOWN))
+        .isLessThan(weight(20, 5, UNKNOWN))
+        .isLessThan(weight(60, 0, UNKNOWN));
   }
 
-  /** On a grid with a wide gap, before any worker has a forecast. */
-  private static double weight(int side, double componentSeconds) {
+  @Test
+  void aQuickProofGoesFirstUntilItIsOverdue() {
+    assertThat(weight(60, 5, 1)).isLessThan(weight(60, 5, 20)).isLessThan(weight(60, 20, 1));
+  }
+
+  /** On a grid with a wide gap. */
+  private static double weight(int side, double componentSeconds, double leastSecondsLeft) {
     Model model = Model.of(SetCover.dominating(Generators.grid(side, side)));
     Bounds bounds = Bounds.of(model, 1, Greedy.quickCover(model.cover()));
-    double unknown = Double.POSITIVE_INFINITY;
+
     return new Regions()
         .weight(
             new Situation(
@@ -274,10 +283,10 @@ class RegionsTest {
                 0,
                 componentSeconds,
                 0,
-                unknown,
-                unknown,
+                UNKNOWN,
+                UNKNOWN,
                 0,
-                unknown,
+                leastSecondsLeft,
                 false,
                 false));
   }
