@@ -11,37 +11,39 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
 
 /** A file that a release read right is read right for ever. */
 class CorpusTest {
-  /** The cases that an earlier release has had checked already. */
-  private static final BitSet CHECKED = new BitSet();
-
-  static List<Path> releases() throws IOException {
-    try (Stream<Path> all = Files.list(Path.of("src/test/resources/releases"))) {
-      return all.sorted().toList();
+  @Test
+  void noRightReadingChanges() throws IOException {
+    BitSet right = new BitSet();
+    try (Stream<Path> releases = Files.list(Path.of("src/test/resources/releases"))) {
+      for (Path release : releases.toList()) {
+        right.or(readRightBy(release));
+      }
+    }
+    assertThat(right.cardinality()).isPositive();
+    for (int seed : right.stream().toArray()) {
+      Corpus.Case sample = Corpus.of(seed);
+      assertThat(facts(sample))
+          .as("%s%n%s", sample.asked(), sample.text())
+          .isEqualTo(sample.facts());
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("releases")
-  void noRightReadingChanges(Path release) throws IOException {
+  private static BitSet readRightBy(Path release) throws IOException {
     List<String> record = Files.readAllLines(release.resolve("readings.txt"));
-    assertThat(Corpus.checksum()).as("the corpus is the recorded one").isEqualTo(record.get(0));
+    assertThat(Corpus.checksum())
+        .as("the corpus is the one that %s recorded", release)
+        .isEqualTo(record.get(0));
     String right = String.join("", record.subList(1, record.size()));
-    assertThat(right).hasSize(Corpus.SIZE).contains("1");
-    for (int seed = right.indexOf('1'); seed >= 0; seed = right.indexOf('1', seed + 1)) {
-      if (!CHECKED.get(seed)) {
-        Corpus.Case sample = Corpus.of(seed);
-        assertThat(facts(sample))
-            .as("%s%n%s", sample.asked(), sample.text())
-            .isEqualTo(sample.facts());
-        CHECKED.set(seed);
-      }
-    }
+    assertThat(right).as("%s", release).hasSize(Corpus.SIZE).contains("1");
+    BitSet seeds = new BitSet();
+    IntStream.range(0, Corpus.SIZE).filter(seed -> right.charAt(seed) == '1').forEach(seeds::set);
+    return seeds;
   }
 
   private static Set<String> facts(Corpus.Case sample) {
